@@ -1,0 +1,16 @@
+export function list<T>(length: number, item: (index: number) => T): T[] {
+  const items: T[] = [];
+  for (let index = 0; index < length; index++) items.push(item(index));
+  return items;
+}
+
+/** 0, 1, ..., length − 1. */
+export function range(length: number): number[] {
+  return list(length, (index) => index);
+}
+
+export function sum(terms: Iterable<number>): number {
+  let total = 0;
+  for (const term of terms) total += term;
+  return total;
+}

@@ -1,0 +1,26 @@
+import { defineConfig } from "vitest/config";
+
+const shared = {
+  setupFiles: ["test/support/seed.ts"],
+  // Generous, because no test is about speed and shared machines stall.
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+  // Unbundled, mathjs takes seconds to load in every test file.
+  deps: { optimizer: { ssr: { enabled: true, include: ["mathjs"] } } },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: "unit", include: ["packages/*/test/**/*.test.ts"] } },
+      {
+        test: {
+          ...shared,
+          name: "whole",
+          include: ["test/**/*.test.ts"],
+          globalSetup: ["test/support/build.ts"],
+        },
+      },
+    ],
+  },
+});
