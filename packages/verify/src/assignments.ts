@@ -1,0 +1,108 @@
+import { show } from "./errors.ts";
+import { type Bounds, findAssignment, type Obstruction } from "./hall.ts";
+import type { Claim, Failure, Verdict } from "./verdict.ts";
+
+/** An agent whose preferences count. */
+export interface Judge {
+  accepts(group: number): boolean;
+  complaint(group: number): Failure;
+}
+
+export interface Roster {
+  readonly names: readonly string[];
+  /** Undefined for the birthday agent, who is content wherever she chooses to be. */
+  readonly judges: readonly (Judge | undefined)[];
+  readonly groups: number;
+  readonly sizes: Claim["sizes"];
+}
+
+type Assignments = Pick<Verdict, "assignment" | "birthdayAssignments">;
+
+/** Checks the assignments that are given, and finds the ones that are left out. */
+export function settleAssignments(
+  roster: Roster,
+  given: Assignments,
+): Assignments & { failures: Failure[] } {
+  const { names, judges, groups, sizes } = roster;
+  const birthday = judges.indexOf(undefined);
+  const failures: Failure[] = [];
+  const bounds = sizeBounds(roster);
+  const seats = sizes?.reduce((a, b) => a + b) ?? names.length;
+  if (seats !== names.length) {
+    const message = `the claimed sizes sum to ${seats}, but there are ${names.length} agents`;
+    return { ...given, failures: [{ rule: "sizes", message }] };
+  }
+
+  const everyGroup = Array.from({ length: groups }, (_, g) => g);
+  let choices: (number[] | undefined)[] | undefined;
+  const settle = (assignment: number[] | null, pick = -1) => {
+    const when = pick < 0 ? "" : `if ${show(names[birthday])} picks group ${pick}, `;
+    const fail = (failure: Failure) =>
+      failures.push({ ...failure, message: when + failure.message });
+    if (assignment) {
+      if (pick >= 0 && assignment[birthday] !== pick) {
+        fail({ rule: "birthday", message: `she is put in group ${assignment[birthday]}` });
+      }
+      for (const failure of checkAssignment(assignment, judges, bounds)) fail(failure);
+      return assignment;
+    }
+    choices ??= judges.map((judge) => judge && everyGroup.filter((g) => judge.accepts(g)));
+    const found = findAssignment(
+      choices.map((own) => own ?? [pick]),
+      bounds,
+    );
+    if (Array.isArray(found)) return found;
+    fail(hallFailure(found, names));
+    return null;
+  };
+
+  const assignment = birthday < 0 || given.assignment ? settle(given.assignment) : null;
+  if (birthday < 0) return { assignment, birthdayAssignments: null, failures };
+  const birthdayAssignments = everyGroup.map((pick) => {
+    const listed = given.birthdayAssignments?.[pick] ?? null;
+    if (listed || !given.birthdayAssignments) return settle(listed, pick);
+    const message = `the case in which ${show(names[birthday])} picks group ${pick} is missing`;
+    failures.push({ rule: "birthday", message, groups: [pick] });
+    return null;
+  });
+  return { assignment, birthdayAssignments, failures };
+}
+
+function sizeBounds({ names, groups, sizes }: Roster): Bounds {
+  const even = (round: (x: number) => number) =>
+    new Array(groups).fill(round(names.length / groups));
+  return { least: sizes ?? even(Math.floor), most: sizes ?? even(Math.ceil) };
+}
+
+function* checkAssignment(
+  assignment: number[],
+  judges: Roster["judges"],
+  { least, most }: Bounds,
+): Iterable<Failure> {
+  const sizes = least.map(() => 0);
+  for (const group of assignment) sizes[group]++;
+  for (const [g, size] of sizes.entries()) {
+    if (size >= least[g] && size <= most[g]) continue;
+    const due = least[g] === most[g] ? least[g] : `${least[g]} or ${most[g]}`;
+    yield { rule: "sizes", message: `group ${g} has size ${size}, not ${due}`, groups: [g] };
+  }
+  for (let i = 0; i < judges.length; i++) {
+    const judge = judges[i];
+    if (judge && !judge.accepts(assignment[i])) yield judge.complaint(assignment[i]);
+  }
+}
+
+function hallFailure(
+  { kind, agents, groups, seats }: Obstruction,
+  names: readonly string[],
+): Failure {
+  const people = agents.map((i) => names[i]);
+  const rest = people.length > 8 ? `, and ${people.length - 8} more` : "";
+  const who = `{${people.slice(0, 8).map(show).join(", ")}${rest}}`;
+  const where = `groups {${groups.join(", ")}}`;
+  const cause =
+    kind === "crowded"
+      ? `agents ${who} accept only ${where}, which hold at most ${seats}`
+      : `${where} must hold at least ${seats}, but only agents ${who} accept any of them`;
+  return { rule: "hall", message: `no fair assignment exists: ${cause}`, agents: people, groups };
+}

@@ -1,0 +1,78 @@
+import type { Fraction } from "mathjs";
+import type { Appraisal } from "./appraise.ts";
+import type { Judge } from "./assignments.ts";
+import { show } from "./errors.ts";
+import { exact, fraction, rounded } from "./numbers.ts";
+import type { AgentReport, Claim, Failure } from "./verdict.ts";
+
+/** An agent's view of one division under a notion of fairness. */
+export class Standing implements Judge {
+  readonly name: string;
+  readonly #appraisal: Appraisal;
+  readonly #fairness: Claim["fairness"];
+  readonly #epsilon: Fraction;
+  readonly #best: number;
+
+  constructor(name: string, appraisal: Appraisal, fairness: Claim["fairness"], epsilon: Fraction) {
+    this.name = name;
+    this.#appraisal = appraisal;
+    this.#fairness = fairness;
+    this.#epsilon = epsilon;
+    this.#best = bestGroup(appraisal.worth);
+  }
+
+  accepts(group: number): boolean {
+    const [gap, scale] = this.#gap(group, this.#best);
+    return gap >= 0n || -gap * this.#epsilon.d <= this.#epsilon.n * scale;
+  }
+
+  complaint(group: number): Failure {
+    const amount = this.shortfall(group);
+    const by = `by ${rounded(amount)} of her scale`;
+    const who = `${show(this.name)} in group ${group}`;
+    const facts = { rule: this.#fairness, agents: [this.name], amount: exact(amount) };
+    return this.#fairness === "envy-free"
+      ? {
+          ...facts,
+          groups: [group, this.#best],
+          message: `${who} envies group ${this.#best} ${by}`,
+        }
+      : { ...facts, groups: [group], message: `${who} misses her proportional share ${by}` };
+  }
+
+  /** The least epsilon at which she accepts the group. */
+  shortfall(group: number): Fraction {
+    const [gap, scale] = this.#gap(group, this.#best);
+    return gap >= 0n ? NOTHING : fraction(-gap, scale);
+  }
+
+  report(groups: number[]): AgentReport {
+    const { worth } = this.#appraisal;
+    const scale = this.#appraisal.scale || 1n;
+    const shares = worth.map((value) => Number((value << 80n) / scale) / 2 ** 80);
+    if (groups.length === 0) return { name: this.name, groups, share: null, margin: null, shares };
+    const own = groups.reduce((a, b) => (worth[b] < worth[a] ? b : a));
+    const margin = fraction(...this.#gap(own, bestGroup(worth, own)));
+    const share = fraction(worth[own], scale);
+    return { name: this.name, groups, share: exact(share), margin: exact(margin), shares };
+  }
+
+  /** Her value for a group less what she is due, as a numerator and a denominator. */
+  #gap(group: number, rival: number): [bigint, bigint] {
+    const { worth, total, scale } = this.#appraisal;
+    if (scale === 0n) return [0n, 1n];
+    if (this.#fairness === "envy-free") return [worth[group] - worth[rival], scale];
+    const q = BigInt(worth.length);
+    return [q * worth[group] - total, q * scale];
+  }
+}
+
+const NOTHING = fraction(0n);
+
+/** The most valuable group, other than `except` unless that is the only one. */
+function bestGroup(worth: readonly bigint[], except = -1): number {
+  let best = except === 0 && worth.length > 1 ? 1 : 0;
+  for (let g = best + 1; g < worth.length; g++)
+    if (g !== except && worth[g] > worth[best]) best = g;
+  return best;
+}

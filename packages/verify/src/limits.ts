@@ -1,0 +1,23 @@
+import { refuse } from "./errors.ts";
+
+/** What the verifier reads at most; docs/formats.md lists the same figures. */
+export const LIMITS = {
+  characters: 2 ** 27,
+  nesting: 32,
+  jsonItems: 12_000_000,
+  jsonContainers: 3_000_000,
+  agents: 100_000,
+  groups: 256,
+  cells: 100_000,
+  values: 8_000_000,
+  agentGroupPairs: 2_000_000,
+  intervals: 200_000,
+  agentIntervalPairs: 50_000_000,
+  inputDigits: 400,
+  commonDenominatorDigits: 2_000,
+  knifeDigits: 20_000,
+} as const;
+
+export function withinLimit(place: string, count: number, what: string, limit: number): void {
+  if (count > limit) refuse(place, `${count} ${what}, but the limit is ${limit}`);
+}

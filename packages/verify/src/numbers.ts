@@ -1,0 +1,75 @@
+import Big from "big.js";
+import { createFractionClass, type Fraction } from "mathjs";
+import { refuse, show } from "./errors.ts";
+import { LIMITS } from "./limits.ts";
+
+// The bare class: `fraction` from mathjs rounds floats silently, and brings most of mathjs along.
+const FractionClass = createFractionClass({});
+
+export function fraction(numerator: bigint, denominator = 1n): Fraction {
+  return new FractionClass(numerator, denominator);
+}
+
+/** An integer or `p/q`. A Fraction's own `toString` rounds. */
+export function exact(value: Fraction): string {
+  return value.toFraction();
+}
+
+const Rounded = Big();
+
+/** A decimal of four significant digits, however small the value is. */
+export function rounded(value: Fraction): string {
+  const shift = String(value.d).length - String(value.n).length;
+  const nearOne = new Rounded(`${value.s * value.n}e${shift}`).div(String(value.d));
+  return nearOne.times(`1e${-shift}`).prec(4).toString();
+}
+
+/** A numerator and a positive denominator, not always in lowest terms. */
+export type Ratio = readonly [bigint, bigint];
+
+export function readRatio(
+  value: unknown,
+  place: string,
+  maxDigits: number = LIMITS.inputDigits,
+): Ratio {
+  const tooLong = () =>
+    refuse(place, `${show(value)} has more than the limit of ${maxDigits} digits`);
+  const text = ["number", "bigint", "string"].includes(typeof value) ? String(value) : "";
+  if (text.length > 2 * maxDigits + 2) tooLong();
+
+  const [, sign, top, bottom = "1"] = /^([+-]?)(\d+)(?:\/(\d+))?$/.exec(text) ?? [];
+  if (top !== undefined) {
+    if (Math.max(top.length, bottom.length) > maxDigits) tooLong();
+    if (BigInt(bottom) === 0n) refuse(place, `${show(value)} has a zero denominator`);
+    return [BigInt(sign + top), BigInt(bottom)];
+  }
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
+    refuse(place, `expected a number such as 12, 0.5, 1e-9 or 7/3, but found ${show(value)}`);
+  }
+  const { s, c, e } = new Big(text.replace(/^\+/, ""));
+  const power = e + 1 - c.length;
+  if (Math.max(c.length + Math.max(power, 0), 1 - power) > maxDigits) tooLong();
+  const [digits, shift] = [BigInt(s) * BigInt(c.join("")), 10n ** BigInt(Math.abs(power))];
+  return power < 0 ? [digits, shift] : [digits * shift, 1n];
+}
+
+export function readFraction(value: unknown, place: string, maxDigits?: number): Fraction {
+  return fraction(...readRatio(value, place, maxDigits));
+}
+
+/** The least common multiple of positive integers, refused once it outgrows `maxDigits`. */
+export function commonMultiple(
+  integers: Iterable<bigint>,
+  place: string,
+  maxDigits: number,
+): bigint {
+  let multiple = 1n;
+  for (const integer of integers) {
+    if (multiple % integer === 0n) continue;
+    multiple *= fraction(multiple, integer).d;
+    if (String(multiple).length > maxDigits) {
+      refuse(place, `the common denominator has more than the limit of ${maxDigits} digits`);
+    }
+  }
+  return multiple;
+}
