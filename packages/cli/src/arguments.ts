@@ -1,0 +1,19 @@
+import { InvalidArgumentError } from "commander";
+
+/** Parsers for commander's options. */
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`Expected a whole number, at least ${least}.`);
+  };
+}
+
+export function wholeNumbers(least: number): (text: string) => number[] {
+  return (text) => text.split(",").map((part) => wholeNumber(least)(part.trim()));
+}
+
+export function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Expected a positive number of seconds.");
+}

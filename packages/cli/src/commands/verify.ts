@@ -1,0 +1,57 @@
+import { verify } from "@rookcut/verify";
+import type { Command } from "commander";
+import { wholeNumber } from "../arguments.ts";
+import { EXIT } from "../exit.ts";
+import { within, writeWhole } from "../files.ts";
+import { addInputOptions, type InputOptions, readInstance } from "../input/index.ts";
+import { readJson } from "../input/json.ts";
+import { formatJson } from "../json.ts";
+import {
+  addOutputOptions,
+  type OutputOptions,
+  printVerdict,
+  writeExports,
+} from "../output/index.ts";
+
+interface Flags extends InputOptions, OutputOptions {
+  instance?: string[];
+  groups?: number;
+  json?: boolean;
+}
+
+const EPILOGUE = `
+Exits 0 if the claim holds, 1 if it is false, and 2 if the file cannot be read.
+
+Example:
+  rookcut verify cert.json --instance shifts.xlsx`;
+
+export function define(command: Command): void {
+  command
+    .summary("check a certificate in exact arithmetic")
+    .description(
+      "Check a certificate, from rookcut or from any other program, in exact arithmetic.",
+    )
+    .argument("<certificate>", "a JSON certificate; - is standard input")
+    .option(
+      "--instance <file>",
+      "confirm that the certificate is about this instance; repeat for one file a layer",
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
+    .option("--groups <q>", "with --instance: override its groups, as solve did", wholeNumber(1))
+    .option("--json", "print the verdict as JSON");
+  addOutputOptions(addInputOptions(command)).addHelpText("after", EPILOGUE).action(run);
+}
+
+async function run(path: string, flags: Flags, command: Command): Promise<void> {
+  if (flags.groups && !flags.instance) command.error("error: --groups needs --instance");
+  const certificate = await readJson(path);
+  const given = flags.instance && (await readInstance(flags.instance, flags));
+  const instance = given && { ...given, groups: flags.groups ?? given.groups };
+  const verdict = await within(path, () => verify(certificate, { instance }));
+
+  const result = { certificate, verdict };
+  await writeExports(result, flags);
+  if (flags.json) writeWhole("-", formatJson(verdict));
+  else printVerdict(result);
+  if (!verdict.ok) process.exitCode = EXIT.claimFalse;
+}

@@ -1,0 +1,29 @@
+/** JSON for people and programs alike: indented, with lists of plain values kept on one line. */
+export function formatJson(value: unknown): string {
+  // JSON.stringify leaves these raw, and a terminal may obey them.
+  const unsafe = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+  const escaped = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${format(value, "\n").replace(unsafe, escaped)}\n`;
+}
+
+function format(value: unknown, margin: string): string {
+  // A count past 2^53 keeps its digits.
+  if (typeof value === "bigint") return `${value}`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
+  const inner = `${margin}  `;
+  if (!Array.isArray(value)) {
+    const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
+    const lines = entries.map(
+      ([key, entry]) => `${inner}${JSON.stringify(key)}: ${format(entry, inner)}`,
+    );
+    return lines.length === 0 ? "{}" : `{${lines.join(",")}${margin}}`;
+  }
+  if (value.every((entry) => typeof entry !== "object" && typeof entry !== "bigint")) {
+    return JSON.stringify(value);
+  }
+  const entries = value.map((entry) => format(entry, inner));
+  const oneLine =
+    value.every((entry) => typeof entry !== "object") ||
+    (entries.length === 1 && !entries[0].includes("\n"));
+  return oneLine ? `[${entries}]` : `[${inner}${entries.join(`,${inner}`)}${margin}]`;
+}

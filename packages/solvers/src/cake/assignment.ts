@@ -1,0 +1,107 @@
+import { list, sum } from "@rookcut/common";
+
+/** For each agent, the groups that she accepts. Undefined for the birthday agent. */
+export type Choices = readonly (readonly number[] | undefined)[];
+
+export interface Assignments {
+  assignment: number[] | null;
+  birthdayAssignments: number[][] | null;
+}
+
+/**
+ * Lemma 4, as a flow: groups of the given sizes (by default almost equal) in which everyone is
+ * where she accepts to be, for every pick of the birthday agent if there is one.
+ */
+export function assignAll(
+  choices: Choices,
+  groups: number,
+  sizes?: readonly number[],
+): Assignments | undefined {
+  const given = (pick: number) =>
+    assign(
+      choices.map((own) => own ?? [pick]),
+      groups,
+      sizes,
+    );
+  if (!choices.includes(undefined)) {
+    const assignment = given(0);
+    return assignment && { assignment, birthdayAssignments: null };
+  }
+  const birthdayAssignments: number[][] = [];
+  for (let pick = 0; pick < groups; pick++) {
+    const assignment = given(pick);
+    if (!assignment) return undefined;
+    birthdayAssignments.push(assignment);
+  }
+  return { assignment: null, birthdayAssignments };
+}
+
+export function assign(
+  choices: readonly (readonly number[])[],
+  groups: number,
+  sizes?: readonly number[],
+): number[] | undefined {
+  const n = choices.length;
+  const least = sizes ?? list(groups, () => Math.floor(n / groups));
+  const most = sizes ?? list(groups, () => Math.ceil(n / groups));
+  const seating = new Seating(choices, groups);
+  // Augmenting never lowers a group's size, so the least sizes are met first and then stay met.
+  const waiting: number[] = [];
+  const spare = n - sum(least);
+  for (let i = 0; i < n; i++) {
+    if (!seating.seat(i, least) && waiting.push(i) > spare) return undefined;
+  }
+  return waiting.every((i) => seating.seat(i, most)) ? seating.groupOf : undefined;
+}
+
+class Seating {
+  readonly groupOf: number[];
+  readonly #choices: readonly (readonly number[])[];
+  readonly #sizes: number[];
+  /** `movers[g].get(h)` holds agents who accept h and were put in g; some have since left. */
+  readonly #movers: Map<number, number[]>[];
+
+  constructor(choices: readonly (readonly number[])[], groups: number) {
+    this.groupOf = choices.map(() => -1);
+    this.#choices = choices;
+    this.#sizes = list(groups, () => 0);
+    this.#movers = list(groups, () => new Map());
+  }
+
+  /** Seats one more agent, moving others along a shortest chain of groups if need be. */
+  seat(agent: number, capacity: readonly number[]): boolean {
+    const hasRoom = (g: number) => this.#sizes[g] < capacity[g];
+    const direct = this.#choices[agent].find(hasRoom);
+    if (direct !== undefined) {
+      this.#move(agent, direct);
+      return true;
+    }
+    const newcomer = new Map(this.#choices[agent].map((g) => [g, agent]));
+    for (const g of newcomer.keys()) {
+      if (hasRoom(g)) {
+        for (let to = g; to >= 0; ) to = this.#move(newcomer.get(to) as number, to);
+        return true;
+      }
+      for (const [h, movers] of this.#movers[g]) {
+        while (movers.length > 0 && this.groupOf[movers[movers.length - 1]] !== g) movers.pop();
+        if (movers.length > 0 && !newcomer.has(h)) newcomer.set(h, movers[movers.length - 1]);
+      }
+    }
+    return false;
+  }
+
+  /** Returns the group that she leaves, or −1. */
+  #move(agent: number, to: number): number {
+    const from = this.groupOf[agent];
+    if (from >= 0) this.#sizes[from]--;
+    this.#sizes[to]++;
+    this.groupOf[agent] = to;
+    for (const other of this.#choices[agent]) {
+      if (other === to) continue;
+      const movers = this.#movers[to].get(other);
+      if (movers) movers.push(agent);
+      else this.#movers[to].set(other, [agent]);
+    }
+    return from;
+  }
+}

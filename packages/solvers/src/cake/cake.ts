@@ -1,0 +1,35 @@
+import { commonDenominator, magnitude, type Rational } from "@rookcut/common";
+
+/** An instance without its names, in exact numbers. */
+export interface Cake {
+  readonly layers: number;
+  readonly time: readonly Rational[];
+  /** One for each agent. The birthday agent's is undefined, so that no search can read it. */
+  readonly measures: readonly (Measure | undefined)[];
+}
+
+/** One agent's values, multiplied by whatever makes them integers. */
+export interface Measure {
+  /**
+   * Running totals, from 0: entry `layer * cells + t` sums all the cells before that one.
+   * Floats only where they are exact.
+   */
+  readonly totals: readonly number[] | readonly bigint[];
+  /** The sum of the cells' absolute values. */
+  readonly scale: bigint;
+}
+
+/** From the values of the cells, one layer after another. */
+export function measureOf(
+  values: readonly Rational[],
+  denominator = commonDenominator(values),
+): Measure {
+  const totals = [0n];
+  let scale = 0n;
+  for (const [k, value] of values.entries()) {
+    const integer = value.numeratorOver(denominator);
+    totals.push(totals[k] + integer);
+    scale += magnitude(integer);
+  }
+  return { totals, scale };
+}

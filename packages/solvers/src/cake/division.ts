@@ -1,0 +1,67 @@
+import { type ExactNumber, InputError, list, Rational, range } from "@rookcut/common";
+import { chooseFacet, type Group, groupOfOrder, type Point } from "@rookcut/complex";
+import type { Division } from "../formats.ts";
+import { checkCounts } from "./read-instance.ts";
+
+/** A division by long knives: slot s runs from `cuts[s]` to `cuts[s + 1]` and is named `order[s]`. */
+export interface Slots {
+  readonly cuts: readonly Rational[];
+  readonly order: readonly number[];
+}
+
+/** Section 3.2 of the paper: in the slot named ρ, layer ℓ goes to group ρ + h(ℓ). */
+export function divisionOf(
+  group: Group,
+  offsets: readonly number[],
+  { cuts, order }: Slots,
+): Division<Rational> {
+  const division: Division<Rational> = list(group.order, () => offsets.map(() => []));
+  for (const [s, name] of order.entries()) {
+    if (cuts[s].equals(cuts[s + 1])) continue;
+    for (const [layer, offset] of offsets.entries()) {
+      division[group.add(name, offset)][layer].push([cuts[s], cuts[s + 1]]);
+    }
+  }
+  return division;
+}
+
+/** A rook's column names a slot, its weight gives the length, and its row the place in time. */
+export function slotsAt(group: Group, point: Point, start: Rational, end: Rational): Slots {
+  const rooks = chooseFacet(group, point);
+  const reached = [0n];
+  for (const [s, { weight }] of rooks.entries()) reached.push(reached[s] + weight);
+  const span = end.minus(start);
+  return {
+    cuts: reached.map((weight) =>
+      start.plus(span.times(Rational.of(weight, reached[group.order]))),
+    ),
+    order: rooks.map(({ column }) => column),
+  };
+}
+
+export interface Encoding {
+  groups: number;
+  /** How many layers there are, or each layer's offset h(ℓ). By default h(ℓ) = ℓ. */
+  layers: number | readonly number[];
+  /** The time span, by default from 0 to 1. */
+  span?: readonly [ExactNumber, ExactNumber];
+}
+
+/** The division that a point of Δ_{2q−1,q} encodes. */
+export function divisionAt(point: Point, { groups, layers, span = [0, 1] }: Encoding): Division {
+  checkCounts(typeof layers === "number" ? layers : layers.length, groups, groups);
+  const offsets = typeof layers === "number" ? range(layers) : layers;
+  if (range(groups).filter((g) => offsets.includes(g)).length < offsets.length) {
+    throw new InputError(`layers: offsets must be distinct whole numbers from 0 to ${groups - 1}`);
+  }
+  const [start, end] = span.map((time, k) => Rational.parse(time, `span[${k}]`));
+  if (start.compare(end) >= 0) throw new InputError("span: the start must come before the end");
+  const group = groupOfOrder(groups);
+  return writeDivision(divisionOf(group, offsets, slotsAt(group, point, start, end)));
+}
+
+export function writeDivision(division: Division<Rational>): Division {
+  return division.map((pieces) =>
+    pieces.map((piece) => piece.map(([from, to]) => [`${from}`, `${to}`])),
+  );
+}

@@ -1,0 +1,103 @@
+import { type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
+import { Budget, type Controls } from "./budget.ts";
+import { readInstance, withGroups } from "./cake/read-instance.ts";
+import type { Certificate, Claim, Instance, Method } from "./formats.ts";
+import type { Task } from "./task.ts";
+
+export interface SolveOptions extends Controls {
+  /** Overrides the instance's number of groups. */
+  groups?: number;
+  /** `auto`, the default, takes `pivot`, which is exact for every table of values. */
+  method?: Method | "auto";
+  fairness?: Claim["fairness"];
+  /** The agent who picks her group first. No search reads her values. */
+  birthday?: string;
+  /** The size of group 0, 1, ...; by default sizes differ by at most one. */
+  sizes?: readonly number[];
+  /** Gives all groups intervals of the same lengths, and gives up contiguity (Proposition 2). */
+  equalLength?: boolean;
+  /** The envy that a label search may leave, as a share of each agent's scale. */
+  epsilon?: ExactNumber;
+  /** Stops a label search at this spacing of the knives, as a share of the time span. */
+  mesh?: ExactNumber;
+  /** Puts every knife on a multiple of this step. */
+  round?: ExactNumber;
+  /** Which fair division to take, of those found within a fixed effort. */
+  prefer?: "even" | "welfare";
+  seed?: number;
+}
+
+/** Checks what every way of solving has in common. */
+export function readTask(
+  input: Instance,
+  options: SolveOptions,
+): { instance: Certificate["instance"]; task: Task } {
+  const budget = new Budget(options);
+  const { written, cake } = readInstance(input);
+  const instance = withGroups(written, options.groups);
+  const { agents, groups } = instance;
+
+  const birthday = agents.findIndex(({ name }) => name === options.birthday);
+  if (options.birthday != null && birthday < 0) {
+    throw new InputError(`birthday: no agent is named ${quote(options.birthday)}`);
+  }
+  const blank = agents.findIndex(({ values }, i) => !values && i !== birthday);
+  if (blank >= 0) {
+    throw new InputError(
+      `agents[${blank}].values: ${quote(agents[blank].name)} has none, and only the birthday agent may go without`,
+    );
+  }
+  const measures = cake.measures.map((measure, i) => (i === birthday ? undefined : measure));
+  const sizes = readSizes(options.sizes, groups, agents.length);
+  return {
+    instance,
+    task: { cake: { ...cake, measures }, groups, sizes, seed: readSeed(options.seed), budget },
+  };
+}
+
+export function readSeed(seed: unknown = 1): number {
+  if (Number.isSafeInteger(seed)) return seed as number;
+  throw new InputError(`seed: expected a whole number, but found ${quote(seed)}`);
+}
+
+export function readSizes(
+  sizes: readonly number[] | undefined,
+  groups: number,
+  agents: number,
+): number[] | undefined {
+  if (sizes == null) return undefined;
+  if (!Array.isArray(sizes) || !sizes.every((size) => Number.isInteger(size) && size > 0)) {
+    throw new InputError("sizes: expected a list of positive whole numbers");
+  }
+  if (sizes.length !== groups) {
+    throw new InputError(`sizes: ${sizes.length} sizes are given, but there are ${groups} groups`);
+  }
+  if (sum(sizes) !== agents) {
+    throw new InputError(`sizes: they sum to ${sum(sizes)}, but there are ${agents} agents`);
+  }
+  return [...sizes];
+}
+
+export function readChoice<const T>(
+  value: T | undefined,
+  place: string,
+  choices: readonly T[],
+): T | undefined {
+  if (value === undefined || choices.includes(value)) return value;
+  throw new InputError(
+    `${place}: expected one of ${choices.join(", ")}, but found ${quote(value)}`,
+  );
+}
+
+export function readAmount(
+  value: ExactNumber | undefined,
+  place: string,
+  zero: "or zero" | "positive",
+): Rational | undefined {
+  if (value === undefined) return undefined;
+  const amount = Rational.parse(value, place);
+  if (amount.sign > 0 || (amount.sign === 0 && zero === "or zero")) return amount;
+  throw new InputError(
+    `${place}: must be ${zero === "positive" ? "positive" : "positive or zero"}, but is ${amount}`,
+  );
+}
