@@ -42,6 +42,10 @@ export class Budget {
     this.#deadline = this.#start + 1000 * timeLimit;
   }
 
+  get timed(): boolean {
+    return this.#deadline < Infinity;
+  }
+
   /** Whether it is time to call `breathe`. */
   get due(): boolean {
     return Date.now() >= Math.min(this.#nextBreath, this.#deadline);

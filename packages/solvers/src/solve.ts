@@ -24,11 +24,14 @@ export async function solve(input: Instance, options: SolveOptions = {}): Promis
   const found = await (method === "pivot"
     ? searchPivot(task)
     : searchLabels(method, task, precision));
-  const appraiser = new Appraiser(cake.time, found.division);
-  const choices = cake.measures.map(
-    (measure) => measure && appraiser.choices(measure, found.epsilon),
-  );
-  const assignments = assignAll(choices, groups, sizes);
+  let { assignments } = found;
+  if (!assignments) {
+    const appraiser = new Appraiser(cake.time, found.division);
+    const choices = cake.measures.map(
+      (measure) => measure && appraiser.choices(measure, found.epsilon),
+    );
+    assignments = assignAll(choices, groups, sizes);
+  }
   if (!assignments) throw new Error(`${method} returned a division with no fair assignment`);
   return {
     format: "rookcut-certificate/1",

@@ -1,5 +1,6 @@
 import type { Rational } from "@rookcut/common";
 import type { Budget } from "./budget.ts";
+import type { Assignments } from "./cake/assignment.ts";
 import type { Cake } from "./cake/cake.ts";
 import type { Division } from "./formats.ts";
 
@@ -17,6 +18,8 @@ export interface Task {
 export interface Found {
   readonly division: Division<Rational>;
   readonly epsilon: Rational;
+  /** If the search has worked them out already. */
+  readonly assignments?: Assignments;
   readonly witness?: object;
 }
 

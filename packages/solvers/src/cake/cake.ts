@@ -33,3 +33,22 @@ export function measureOf(
   }
   return { totals, scale };
 }
+
+/** Her running totals in floats. Multiplied by `unit`, they are shares of her scale. */
+export function floatTotals({ totals, scale }: Measure): {
+  totals: readonly number[];
+  unit: number;
+} {
+  if (inFloats(totals)) return { totals, unit: 1 / Number(scale || 1n) };
+  return { totals: totals.map((total) => Number((total << 80n) / (scale || 1n))), unit: 2 ** -80 };
+}
+
+const inFloats = (totals: Measure["totals"]): totals is readonly number[] =>
+  typeof totals[0] === "number";
+
+/** Whether no known value is negative, or none is positive. */
+export function hasOneSign({ measures }: Cake): boolean {
+  const allAre = (sign: bigint) =>
+    measures.every((own) => !own || BigInt(own.totals[own.totals.length - 1]) === sign * own.scale);
+  return allAre(1n) || allAre(-1n);
+}

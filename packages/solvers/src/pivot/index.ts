@@ -1,6 +1,84 @@
-import { InputError } from "@rookcut/common";
-import type { Found, Task } from "../task.ts";
+import { Random } from "@rookcut/common";
+import { withinLimit } from "../limits.ts";
+import { fairEqualSlots } from "../long-knives/equal-slots.ts";
+import type { Timetable } from "../long-knives/timetable.ts";
+import type { Task } from "../task.ts";
+import { Branching } from "./branching.ts";
+import { ExactGeometry } from "./exact-geometry.ts";
+import { FloatGeometry } from "./float-geometry.ts";
+import { guaranteeOf } from "./guarantee.ts";
+import { land } from "./landing.ts";
+import { type Market, marketOf } from "./market.ts";
+import { terrainOf } from "./terrain.ts";
 
-export async function searchPivot(_task: Task): Promise<Found> {
-  throw new InputError("method: pivot is not available yet");
+/** The noise of successive tries in floats, as shares of an agent's scale. */
+const FLOAT_NOISE = [1e-7, 1e-10];
+/** The most numbers in the search's tables. */
+const MAX_TABLE = 150_000_000;
+/** Where no theorem promises success and no time limit is set: about a minute's multiplications. */
+const DEFAULT_EFFORT = 1e11;
+/** Where no theorem promises success: how many whole graphs may hold no solution. */
+const MAX_SETBACKS = 8;
+
+/** Theorem 1 as an exact solver. docs/method.md explains the search, and why it ends. */
+export async function searchPivot(task: Task): Promise<Timetable> {
+  const { groups: q, budget } = task;
+  const { promised, sentence } = guaranteeOf(task);
+  budget.guarantee = sentence;
+  const equal = fairEqualSlots(task);
+  if (equal) return equal;
+
+  const market = marketOf(task);
+  const effort = Math.ceil(DEFAULT_EFFORT / (q * q * (market.masses.length + q) + 5000));
+  const pivots = promised || budget.timed ? Infinity : effort;
+  const found = await fairTimetables(
+    task,
+    market,
+    pivots,
+    promised ? Infinity : MAX_SETBACKS,
+  ).next();
+  if (!found.done) return found.value;
+  throw budget.notFound(
+    found.value === "pivots"
+      ? `${effort} pivots (a time limit replaces this default)`
+      : "the reach of any path from equal slots",
+  );
+}
+
+/** Runs attempt after attempt, each with fresh noise and more pivots, and yields what they land on. */
+export async function* fairTimetables(
+  task: Task,
+  market: Market,
+  pivots: number,
+  maxSetbacks: number,
+): AsyncGenerator<Timetable, "pivots" | "setbacks"> {
+  const { groups: q, budget, seed } = task;
+  const n = market.masses.length;
+  withinLimit("pivot", n * q * (q + market.cells), "numbers in its tables", MAX_TABLE);
+  const stop = budget.steps + pivots;
+  // A setback is a chamber that does not land, or a whole graph with no solution: the noise was
+  // too large, or too small for floats. `overruns` counts attempts that used up their pivots.
+  let [setbacks, overruns] = [0, 0];
+  for (let attempt = 0; budget.steps < stop; attempt++) {
+    const random = new Random(seed, attempt);
+    const terrain = terrainOf(market, random, overruns % 4 === 3);
+    const level = Math.max(setbacks, overruns >> 2);
+    // Exact attempts take turns with the floats, which are a hundred times as fast.
+    const exact = level >= FLOAT_NOISE.length && attempt % 2 === 0;
+    const geometry = exact
+      ? new ExactGeometry(terrain, 16 * 2 ** Math.min(level, 12), random)
+      : new FloatGeometry(terrain, FLOAT_NOISE[level % FLOAT_NOISE.length], random);
+    const allowance = (q ** 4 + 50 * n * q + 1000) * 1.5 ** overruns;
+    const end = await new Branching(terrain, geometry, random).run(
+      budget,
+      Math.min(allowance, stop - budget.steps),
+    );
+
+    const timetable = typeof end === "object" && land(task, terrain, end);
+    if (timetable) yield timetable;
+    else if (!end) overruns++;
+    else if (++setbacks === maxSetbacks) return "setbacks";
+    if (budget.due) await budget.breathe("pivoting");
+  }
+  return "pivots";
 }

@@ -1,0 +1,67 @@
+import { list } from "@rookcut/common";
+import { pivotOn } from "./pivot-on.ts";
+
+/** `form[0] + form[1] x₁ + form[2] x₂ + ...`; as a constraint, this must not be negative. */
+export type Form = readonly bigint[];
+
+export function evaluate(form: Form, vector: readonly bigint[]): bigint {
+  let total = 0n;
+  for (let k = 0; k < form.length; k++) if (form[k] !== 0n) total += form[k] * vector[k];
+  return total;
+}
+
+/**
+ * An exact linear program in few unknowns, all of them non-negative, to which constraints can be
+ * added at any time. It holds the cone of the tight constraints: an apex, and an edge for each.
+ * Breaking ties lexicographically rules out cycling.
+ */
+export class DualSimplex {
+  /** The apex, then the edges. Each is (homogenising weight, x₁, x₂, ..., cost). */
+  readonly #cone: bigint[][];
+  readonly #constraints: Form[];
+
+  /** Minimises the sum of `costs[k]` times unknown k + 1; no cost may be negative. */
+  constructor(costs: readonly bigint[]) {
+    const unit = (k: number) => list(costs.length + 1, (c) => (c === k ? 1n : 0n));
+    this.#cone = [0n, ...costs].map((cost, k) => [...unit(k), cost]);
+    this.#constraints = costs.map((_, k) => unit(k + 1));
+  }
+
+  require(constraint: Form): void {
+    this.#constraints.push(constraint);
+  }
+
+  /** The optimum as a denominator and then the numerators, or undefined if there is none. */
+  solve(): bigint[] | undefined {
+    const cone = this.#cone;
+    const constraints = this.#constraints;
+    // Going round the constraints in turn costs far less than seeking the most violated one.
+    for (
+      let c = 0, satisfied = 0;
+      satisfied < constraints.length;
+      c = (c + 1) % constraints.length
+    ) {
+      satisfied++;
+      if (evaluate(constraints[c], cone[0]) >= 0n) continue;
+      const values = cone.map((vector) => evaluate(constraints[c], vector));
+      let edge = 0;
+      for (let k = 1; k < cone.length; k++) {
+        if (values[k] > 0n && (edge === 0 || cheaper(cone[k], values[k], cone[edge], values[edge])))
+          edge = k;
+      }
+      if (edge === 0) return undefined;
+      pivotOn(cone, edge, values, cone[0][0]);
+      satisfied = 1;
+    }
+    return cone[0].slice(0, -1);
+  }
+}
+
+/** Compares a / aRate with b / bRate: by cost, and then by each unknown in turn. */
+function cheaper(a: bigint[], aRate: bigint, b: bigint[], bRate: bigint): boolean {
+  for (let k = a.length - 1; k > 0; k--) {
+    const difference = a[k] * bRate - b[k] * aRate;
+    if (difference !== 0n) return difference < 0n;
+  }
+  return false;
+}

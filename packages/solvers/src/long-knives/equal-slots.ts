@@ -1,0 +1,60 @@
+import { list, Rational, range } from "@rookcut/common";
+import { cyclicGroup, groupOfOrder } from "@rookcut/complex";
+import { assignAll } from "../cake/assignment.ts";
+import type { Task } from "../task.ts";
+import { Sketch } from "./sketch.ts";
+import { fairTimetable, ownersOf, type Rotation, type Timetable } from "./timetable.ts";
+
+export function equalCuts({ cake: { time }, groups }: Task): Rational[] {
+  const step = time[time.length - 1].minus(time[0]).over(Rational.of(groups));
+  return list(groups + 1, (k) => time[0].plus(step.times(Rational.of(k))));
+}
+
+/** What a planner would do by hand: in each slot, every layer passes to the next group. */
+export function plainRotation({ cake, groups }: Task): Rotation {
+  return { group: cyclicGroup(groups), offsets: range(cake.layers), order: range(groups) };
+}
+
+/** Equal slots, if they are envy-free in the plain rotation or, up to five groups, in any order. */
+export function fairEqualSlots(task: Task): Timetable | undefined {
+  const { cake, groups: q, sizes } = task;
+  const cuts = equalCuts(task);
+  const sketch = new Sketch(cake);
+  const knives = cuts.map((cut) => sketch.totalsAt(cut));
+  for (const rotation of rotations(task)) {
+    // Floats rule most of them out. The margin is far above their rounding error.
+    const worth = sketch.worth(knives, ownersOf(rotation));
+    let next = 0;
+    const choices = cake.measures.map((measure) => measure && nearBest(worth, q * next++, q));
+    const timetable = assignAll(choices, q, sizes) && fairTimetable(task, rotation, cuts);
+    if (timetable) return timetable;
+  }
+  return undefined;
+}
+
+function nearBest(worth: Float64Array, at: number, q: number): number[] {
+  let best = -Infinity;
+  for (let g = 0; g < q; g++) best = Math.max(best, worth[at + g]);
+  const groups = [];
+  for (let g = 0; g < q; g++) if (worth[at + g] >= best - 1e-9) groups.push(g);
+  return groups;
+}
+
+function* rotations(task: Task): Iterable<Rotation> {
+  const plain = plainRotation(task);
+  yield plain;
+  if (task.cake.layers === 1) return;
+  const group = groupOfOrder(task.groups);
+  const rest = plain.order.slice(1);
+  const orders = task.groups <= 5 ? permutations(rest) : [rest];
+  for (const order of orders.slice(group.name === plain.group.name ? 1 : 0)) {
+    yield { group, offsets: plain.offsets, order: [0, ...order] };
+  }
+}
+
+function permutations(items: readonly number[]): number[][] {
+  if (items.length === 0) return [[]];
+  return items.flatMap((first, k) =>
+    permutations(items.toSpliced(k, 1)).map((rest) => [first, ...rest]),
+  );
+}

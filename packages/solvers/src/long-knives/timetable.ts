@@ -1,0 +1,38 @@
+import { Rational } from "@rookcut/common";
+import type { Group } from "@rookcut/complex";
+import { Appraiser } from "../cake/appraise.ts";
+import { type Assignments, assignAll } from "../cake/assignment.ts";
+import { divisionOf, type Slots } from "../cake/division.ts";
+import type { Found, Task } from "../task.ts";
+
+/** Who has what in each slot: group `order[s] + offsets[ℓ]` has layer ℓ in slot s. */
+export interface Rotation {
+  readonly group: Group;
+  readonly offsets: readonly number[];
+  readonly order: readonly number[];
+}
+
+/** A division by q − 1 long knives, with assignments that are envy-free up to `epsilon`. */
+export interface Timetable extends Rotation, Slots, Found {
+  readonly assignments: Assignments;
+}
+
+/** `owners[s][ℓ]` is the group that has layer ℓ in slot s. */
+export function ownersOf({ group, offsets, order }: Rotation): number[][] {
+  return order.map((name) => offsets.map((offset) => group.add(name, offset)));
+}
+
+/** Decides exactly whether these knives are envy-free. */
+export function fairTimetable(
+  { cake, sizes }: Task,
+  rotation: Rotation,
+  cuts: readonly Rational[],
+): Timetable | undefined {
+  const { group, offsets, order } = rotation;
+  const epsilon = Rational.ZERO;
+  const division = divisionOf(group, offsets, { cuts, order });
+  const appraiser = new Appraiser(cake.time, division);
+  const choices = cake.measures.map((measure) => measure && appraiser.choices(measure, epsilon));
+  const assignments = assignAll(choices, group.order, sizes);
+  return assignments && { group, offsets, order, cuts, division, epsilon, assignments };
+}

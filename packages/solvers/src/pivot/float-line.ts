@@ -1,0 +1,164 @@
+import type { Chamber } from "./chamber.ts";
+import type { FloatValues } from "./float-values.ts";
+
+/** A point of the path, or a direction along it. */
+class Vector {
+  /** The cap τ. */
+  cap = 0;
+  /** By slot: its shortfall from the cap if negative, and its money if positive. */
+  readonly y: Float64Array;
+  /** Entry 0 is 1 for a point and 0 for a direction. */
+  readonly knives: Float64Array;
+  /** By group. */
+  readonly money: Float64Array;
+
+  constructor(q: number, weight: number) {
+    this.y = new Float64Array(q);
+    this.knives = new Float64Array(q).fill(weight);
+    this.money = new Float64Array(q);
+  }
+}
+
+/**
+ * The line through a chamber, in the unknowns (y, τ): the ties hold and the lengths sum to 1.
+ * It is solved afresh each time, so that rounding errors never add up along the path.
+ */
+export class FloatLine {
+  /** Where the line meets the entry wall. */
+  readonly point: Vector;
+  /** The direction that leaves that wall behind. */
+  readonly direction: Vector;
+  readonly #q: number;
+  readonly #sigma: number;
+  readonly #values: FloatValues;
+  /** q + 1 equations, each with a right side for the point and one for the direction. */
+  readonly #rows: Float64Array[];
+  /** The column of each slot's y. Capped slots come first: their columns are mostly zeros. */
+  readonly #column: Int32Array;
+  readonly #slotOf: Int32Array;
+
+  constructor(q: number, sigma: number, values: FloatValues) {
+    this.point = new Vector(q, 1);
+    this.direction = new Vector(q, 0);
+    this.#q = q;
+    this.#sigma = sigma;
+    this.#values = values;
+    this.#rows = Array.from({ length: q + 1 }, () => new Float64Array(q + 3));
+    this.#column = new Int32Array(q);
+    this.#slotOf = new Int32Array(q);
+  }
+
+  /** False if the equations are singular. */
+  solve(chamber: Chamber): boolean {
+    const q = this.#q;
+    const rows = this.#rows;
+    for (let slot = 0, first = 0, last = q - 1; slot < q; slot++) {
+      this.#column[slot] = chamber.capped[slot] ? first++ : last--;
+      this.#slotOf[chamber.order[slot]] = slot;
+    }
+    for (const row of rows) row.fill(0);
+    const { ties } = chamber.tree;
+    for (let k = 0; k < q - 1; k++) this.#writeTie(rows[k], chamber, ties[k].agent, ties[k].group);
+    this.#writeKnife(rows[q - 1], chamber, q, 1, 1);
+    this.#writeEntry(rows[q], chamber);
+    rows[q][q + 2] = 1;
+    if (!eliminate(rows)) return false;
+    this.#read(this.point, chamber, q + 1);
+    this.#read(this.direction, chamber, q + 2);
+    return true;
+  }
+
+  #writeEntry(row: Float64Array, chamber: Chamber): void {
+    const { entry, cells, capped } = chamber;
+    if (entry.kind === "tie") {
+      this.#writeTie(row, chamber, entry.agent, entry.group);
+    } else if (entry.kind === "cell") {
+      const bound = this.#values.bounds[cells[entry.knife] + entry.side];
+      this.#writeKnife(row, chamber, entry.knife, entry.side === 0 ? 1 : -1, bound);
+    } else if (entry.kind === "cap") {
+      row[this.#column[entry.slot]] = capped[entry.slot] ? 1 : -1;
+    } else {
+      row[this.#column[entry.slot]] = row[this.#q] = 1;
+    }
+  }
+
+  /** sign × (the knife − position). */
+  #writeKnife(
+    row: Float64Array,
+    { capped }: Chamber,
+    knife: number,
+    sign: number,
+    position: number,
+  ): void {
+    for (let slot = 0; slot < knife; slot++) if (!capped[slot]) row[this.#column[slot]] = sign;
+    row[this.#q] = sign * knife;
+    row[this.#q + 1] = sign * position;
+  }
+
+  /** How much she prefers her home to the group, money included. */
+  #writeTie(row: Float64Array, { capped, tree }: Chamber, agent: number, group: number): void {
+    const q = this.#q;
+    const column = this.#column;
+    const { forms } = this.#values;
+    const home = tree.home[agent];
+    const own = (agent * q + home) * q;
+    const other = (agent * q + group) * q;
+    this.#values.refresh(agent);
+    // Lengthening a slot pushes every later knife.
+    let push = 0;
+    let all = 0;
+    for (let slot = q - 2; slot >= 0; slot--) {
+      push += forms[own + slot + 1] - forms[other + slot + 1];
+      all += push;
+      if (!capped[slot]) row[column[slot]] = push;
+    }
+    row[q] = all;
+    row[q + 1] = forms[other] - forms[own];
+    if (capped[this.#slotOf[home]]) row[column[this.#slotOf[home]]] = this.#sigma;
+    if (capped[this.#slotOf[group]]) row[column[this.#slotOf[group]]] = -this.#sigma;
+  }
+
+  #read(vector: Vector, { order, capped }: Chamber, side: number): void {
+    const q = this.#q;
+    const cap = this.#rows[q][side];
+    vector.cap = cap;
+    for (let slot = 0, reached = 0; slot < q; slot++) {
+      const y = this.#rows[this.#column[slot]][side];
+      vector.y[slot] = y;
+      vector.money[order[slot]] = capped[slot] ? this.#sigma * y : 0;
+      if (slot > 0) vector.knives[slot] = reached;
+      reached += capped[slot] ? cap : cap + y;
+    }
+  }
+}
+
+/** Gaussian elimination with partial pivoting. Unknown k's two values end up at the end of row k. */
+function eliminate(rows: Float64Array[]): boolean {
+  const size = rows.length;
+  for (let k = 0; k < size; k++) {
+    let best = k;
+    for (let r = k + 1; r < size; r++) if (Math.abs(rows[r][k]) > Math.abs(rows[best][k])) best = r;
+    const pivot = rows[best];
+    if (pivot[k] === 0) return false;
+    rows[best] = rows[k];
+    rows[k] = pivot;
+    for (let r = k + 1; r < size; r++) {
+      const row = rows[r];
+      if (row[k] === 0) continue;
+      const factor = row[k] / pivot[k];
+      for (let c = k + 1; c < size + 2; c++) row[c] -= factor * pivot[c];
+    }
+  }
+  for (let k = size - 1; k >= 0; k--) {
+    const row = rows[k];
+    let point = row[size];
+    let direction = row[size + 1];
+    for (let c = k + 1; c < size; c++) {
+      point -= row[c] * rows[c][size];
+      direction -= row[c] * rows[c][size + 1];
+    }
+    row[size] = point / row[k];
+    row[size + 1] = direction / row[k];
+  }
+  return true;
+}

@@ -1,0 +1,80 @@
+import { list, range, sum } from "@rookcut/common";
+import { type Group, groupOfOrder } from "@rookcut/complex";
+import { floatTotals, hasOneSign, type Measure } from "../cake/cake.ts";
+import type { Task } from "../task.ts";
+
+/** The transportation problem behind the search. Its "agents" are classes of twins. */
+export interface Market {
+  readonly group: Group;
+  readonly layers: number;
+  readonly cells: number;
+  readonly measures: readonly Measure[];
+  readonly masses: readonly number[];
+  readonly capacities: readonly number[];
+  /** `weights[layer][cell]` sums the agents' absolute shares. */
+  readonly weights: readonly Float64Array[];
+  /** The sum of the agents' shares of each layer: positive for goods, negative for chores. */
+  readonly balances: readonly number[];
+  /** Whether no value is positive, or none is negative. */
+  readonly oneSign: boolean;
+}
+
+export function marketOf({ cake, groups: q, sizes }: Task): Market {
+  const { layers, time } = cake;
+  const cells = time.length - 1;
+  // With no birthday agent named, the last agent picks first.
+  const known = cake.measures
+    .filter((measure) => measure !== undefined)
+    .slice(0, cake.measures.length - 1);
+  const { measures, counts } = mergeTwins(known);
+
+  const weights = list(layers, () => new Float64Array(cells));
+  const balances = list(layers, () => 0);
+  for (const [agent, measure] of measures.entries()) {
+    const { totals, unit } = floatTotals(measure);
+    const weight = counts[agent] * unit;
+    for (let layer = 0, k = 0; layer < layers; layer++) {
+      const row = weights[layer];
+      balances[layer] += weight * (totals[k + cells] - totals[k]);
+      for (let t = 0; t < cells; t++, k++) row[t] += weight * Math.abs(totals[k + 1] - totals[k]);
+    }
+  }
+
+  // With these masses no proper set of groups is filled exactly by whole agents, so no basis is
+  // degenerate; and the excess over 2q² an agent is too small to change Lemma 4's rounding.
+  const masses = counts.map((count, agent) => 2 * q * q * count + (agent === 0 ? q : 0));
+  const capacities = range(q).map(
+    (g) => (sizes ? 2 * q * (q * sizes[g] - 1) : 2 * q * sum(counts)) + 1,
+  );
+  return {
+    group: groupOfOrder(q),
+    layers,
+    cells,
+    measures,
+    masses,
+    capacities,
+    weights,
+    balances,
+    oneSign: hasOneSign(cake),
+  };
+}
+
+function mergeTwins(all: readonly Measure[]): { measures: Measure[]; counts: number[] } {
+  const measures: Measure[] = [];
+  const counts: number[] = [];
+  const byFingerprint = new Map<number, number>();
+  for (const measure of all) {
+    const { totals } = measure;
+    let fingerprint = 0;
+    for (let k = 0; k < totals.length; k++)
+      fingerprint = (Math.imul(fingerprint, 1_000_003) + Number(totals[k])) | 0;
+    const twin = byFingerprint.get(fingerprint);
+    if (twin !== undefined && measures[twin].totals.every((total, k) => total === totals[k])) {
+      counts[twin]++;
+    } else {
+      byFingerprint.set(fingerprint, measures.push(measure) - 1);
+      counts.push(1);
+    }
+  }
+  return { measures, counts };
+}

@@ -1,0 +1,64 @@
+import { list, type Random, range, sum } from "@rookcut/common";
+import type { Market } from "./market.ts";
+
+/** The length of time on the search's own axis, on which all boundaries are integers. */
+export const SPAN = 2 ** 40;
+
+/** The part of a cell's width that follows its value; the rest is the same for all cells. */
+const MIX = 0.8;
+
+/**
+ * The generic choices of one attempt. Envy does not change when time is stretched, so the search
+ * has its own axis, on which cells are about as wide as they are valuable, however long they last.
+ */
+export interface Terrain {
+  readonly market: Market;
+  /** The boundaries of the search's cells, from 0 to `SPAN`. */
+  readonly bounds: readonly number[];
+  /** For each of them, the instance's cell that it is a part of, and how large a part. */
+  readonly source: readonly number[];
+  readonly part: readonly number[];
+  /** The offset h(ℓ) of each layer. Those past the instance's own hold only noise. */
+  readonly offsets: readonly number[];
+  /** +1 if long slots are to carry a subsidy, as for goods; −1 if a fee, as for chores. */
+  readonly sigma: 1 | -1;
+}
+
+export function terrainOf(market: Market, random: Random, contrary: boolean): Terrain {
+  const { group, layers, cells, weights, balances, oneSign } = market;
+  const q = group.order;
+  const worth = list(cells, (t) => sum(weights.map((row) => row[t])));
+  const total = sum(worth);
+  const widths = worth.map((w) => (total > 0 ? (MIX * w) / total + (1 - MIX) / cells : 1 / cells));
+
+  // Slots of equal length inside one cell would be worth the same, noise and all: so cells are
+  // narrower than the cap. Jitter keeps two knives from reaching boundaries at once.
+  const [source, part, jittered]: number[][] = [[], [], [0]];
+  for (const [t, width] of widths.entries()) {
+    const pieces = Math.ceil(width * 1.25 * q);
+    for (let piece = 0; piece < pieces; piece++) {
+      source.push(t);
+      part.push(1 / pieces);
+      jittered.push(jittered[jittered.length - 1] + (width / pieces) * (1 + 0.1 * random.next()));
+    }
+  }
+  const bounds = jittered.map((x) => Math.round((x / jittered[jittered.length - 1]) * SPAN));
+
+  // A slot and its money belong to the same group in the layer of offset 0: take the weightiest.
+  const lead = range(layers).reduce((a, b) =>
+    Math.abs(balances[b]) > Math.abs(balances[a]) ? b : a,
+  );
+  // Unless every group depends on every slot, two slots can vanish at once.
+  const ridgeless = layers === 1 && oneSign;
+  const offsets = range(ridgeless ? 1 : q);
+  [offsets[0], offsets[lead]] = [lead, 0];
+  const goods = balances[lead] >= 0;
+  return {
+    market,
+    bounds,
+    source,
+    part,
+    offsets,
+    sigma: goods === (ridgeless || !contrary) ? 1 : -1,
+  };
+}
