@@ -1,5 +1,5 @@
 export { gcd, lcm, magnitude } from "./bigint.ts";
 export { InputError, NotFoundError, quote } from "./errors.ts";
-export { list, range, sum } from "./lists.ts";
+export { firstTrue, list, range, sum } from "./lists.ts";
 export { Random } from "./random.ts";
 export { commonDenominator, type ExactNumber, MAX_DIGITS, Rational } from "./rational.ts";

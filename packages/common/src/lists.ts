@@ -14,3 +14,14 @@ export function sum(terms: Iterable<number>): number {
   for (const term of terms) total += term;
   return total;
 }
+
+/** Binary search among 0, ..., count − 1 for a test that stays true once it is; the last is assumed true. */
+export function firstTrue(count: number, test: (index: number) => boolean): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

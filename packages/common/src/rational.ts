@@ -57,6 +57,14 @@ export class Rational {
     return power < 0 ? Rational.of(integer, shift) : Rational.of(integer * shift);
   }
 
+  static min(a: Rational, b: Rational): Rational {
+    return a.compare(b) <= 0 ? a : b;
+  }
+
+  static max(a: Rational, b: Rational): Rational {
+    return a.compare(b) >= 0 ? a : b;
+  }
+
   plus(other: Rational): Rational {
     return Rational.of(
       this.numerator * other.denominator + other.numerator * this.denominator,

@@ -14,4 +14,4 @@ export type {
 export { LIMITS } from "./limits.ts";
 export type { SolveOptions } from "./options.ts";
 export * from "./preferences/index.ts";
-export { solve } from "./solve.ts";
+export { equalSlots, solve } from "./solve.ts";

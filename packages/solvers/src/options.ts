@@ -2,7 +2,7 @@ import { type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/com
 import { Budget, type Controls } from "./budget.ts";
 import { readInstance, withGroups } from "./cake/read-instance.ts";
 import type { Certificate, Claim, Instance, Method } from "./formats.ts";
-import type { Task } from "./task.ts";
+import type { Precision, Task } from "./task.ts";
 
 export interface SolveOptions extends Controls {
   /** Overrides the instance's number of groups. */
@@ -53,6 +53,43 @@ export function readTask(
     instance,
     task: { cake: { ...cake, measures }, groups, sizes, seed: readSeed(options.seed), budget },
   };
+}
+
+/** The options that say how to solve, checked. */
+export interface Plan extends Precision, Pick<SolveOptions, "prefer"> {
+  readonly method: Method;
+  readonly fairness: Claim["fairness"];
+  readonly equalLength: boolean;
+  readonly round: Rational | undefined;
+}
+
+export function readPlan(options: SolveOptions): Plan {
+  const asked = readChoice(options.method, "method", [
+    "auto",
+    "pivot",
+    "walk",
+    "scan",
+    "two-knives",
+  ]);
+  const plan: Plan = {
+    method: asked === undefined || asked === "auto" ? "pivot" : asked,
+    fairness:
+      readChoice(options.fairness, "fairness", ["envy-free", "proportional"]) ?? "envy-free",
+    equalLength: readChoice(options.equalLength, "equalLength", [true, false]) ?? false,
+    prefer: readChoice(options.prefer, "prefer", ["even", "welfare"]),
+    round: readAmount(options.round, "round", "positive"),
+    epsilon: readAmount(options.epsilon, "epsilon", "or zero"),
+    mesh: readAmount(options.mesh, "mesh", "positive"),
+  };
+  if (plan.method === "pivot" && plan.mesh) {
+    throw new InputError("mesh: pivot is exact and has no mesh; choose walk, scan or two-knives");
+  }
+  if (plan.method !== "pivot" && (plan.prefer || plan.equalLength)) {
+    throw new InputError(
+      `${plan.prefer ? "prefer" : "equalLength"}: needs the method pivot, not ${plan.method}`,
+    );
+  }
+  return plan;
 }
 
 export function readSeed(seed: unknown = 1): number {

@@ -1,57 +1,118 @@
-import { Appraiser } from "./cake/appraise.ts";
-import { assignAll } from "./cake/assignment.ts";
-import { writeDivision } from "./cake/division.ts";
+import { list, Rational, range } from "@rookcut/common";
+import { primePower } from "@rookcut/complex";
+import { divisionOf } from "./cake/division.ts";
+import { leastEpsilon } from "./cake/least-epsilon.ts";
+import { certify } from "./certify.ts";
 import type { Certificate, Instance } from "./formats.ts";
 import { searchLabels } from "./labels/index.ts";
-import { readAmount, readChoice, readTask, type SolveOptions } from "./options.ts";
+import { equalCuts, plainRotation } from "./long-knives/equal-slots.ts";
+import { type Plan, readPlan, readTask, type SolveOptions } from "./options.ts";
 import { searchPivot } from "./pivot/index.ts";
+import { stack } from "./reductions/equal-length.ts";
+import { divideProportionally } from "./reductions/proportional.ts";
+import { Grid } from "./refine/grid.ts";
+import { refine } from "./refine/index.ts";
+import type { Found, Task } from "./task.ts";
 
+/**
+ * Finds a fair division and returns its certificate. Rejects with an `InputError` for bad input,
+ * and with a `NotFoundError` when the search reaches its limits.
+ */
 export async function solve(input: Instance, options: SolveOptions = {}): Promise<Certificate> {
   const { instance, task } = readTask(input, options);
-  const { cake, groups, sizes, seed, budget } = task;
-  const asked = readChoice(options.method, "method", [
-    "auto",
-    "pivot",
-    "walk",
-    "scan",
-    "two-knives",
-  ]);
-  const method = asked === undefined || asked === "auto" ? "pivot" : asked;
-  const precision = {
-    epsilon: readAmount(options.epsilon, "epsilon", "or zero"),
-    mesh: readAmount(options.mesh, "mesh", "positive"),
-  };
-  const found = await (method === "pivot"
-    ? searchPivot(task)
-    : searchLabels(method, task, precision));
-  let { assignments } = found;
-  if (!assignments) {
-    const appraiser = new Appraiser(cake.time, found.division);
-    const choices = cake.measures.map(
-      (measure) => measure && appraiser.choices(measure, found.epsilon),
-    );
-    assignments = assignAll(choices, groups, sizes);
-  }
-  if (!assignments) throw new Error(`${method} returned a division with no fair assignment`);
+  const plan = readPlan(options);
+  const found = await (onlyNamesSizes(task, plan)
+    ? divideThenName(task, plan)
+    : divide(task, plan));
+  const { method } = plan;
+  const { guarantee, steps } = task.budget;
   return {
-    format: "rookcut-certificate/1",
-    instance,
-    claim: {
-      fairness: "envy-free",
-      epsilon: `${found.epsilon}`,
-      contiguous: true,
-      birthday: options.birthday ?? null,
-      sizes: sizes ? [...sizes] : null,
-      equalLength: false,
-    },
-    division: writeDivision(found.division),
-    ...assignments,
-    witness: found.witness ?? null,
+    ...certify(instance, task, found, plan),
     search: {
       method,
-      guarantee: budget.guarantee,
-      seed,
-      [method === "pivot" ? "pivots" : "queries"]: budget.steps,
+      guarantee,
+      seed: task.seed,
+      [method === "pivot" ? "pivots" : "queries"]: steps,
     },
+  };
+}
+
+/**
+ * Equal slots in a plain rotation, with the fairest assignment that they allow: the baseline to
+ * compare a result with. The claim's epsilon says how unfair they are.
+ */
+export function equalSlots(
+  input: Instance,
+  options: Pick<SolveOptions, "groups" | "birthday" | "sizes" | "fairness"> = {},
+): Certificate {
+  const { groups, birthday, sizes, fairness } = options;
+  const { instance, task } = readTask(input, { groups, birthday, sizes });
+  const plan = readPlan({ fairness });
+  const { group, offsets, order } = plainRotation(task);
+  const division = divisionOf(group, offsets, { cuts: equalCuts(task), order });
+  return certify(instance, task, leastEpsilon(task, division, plan.fairness), plan);
+}
+
+async function divide(task: Task, plan: Plan): Promise<Found> {
+  const { method, fairness, round, prefer } = plan;
+  if (plan.equalLength) {
+    const stacked = stack(task, round);
+    const found = await divide(stacked.task, {
+      ...plan,
+      equalLength: false,
+      fairness: "envy-free",
+    });
+    return { ...found, division: stacked.unstack(found.division) };
+  }
+  const grid = round && new Grid(task.cake, round);
+  const snapped = (found: Found) =>
+    grid ? leastEpsilon(task, grid.snap(found.division), fairness) : found;
+  if (method !== "pivot") return snapped(await searchLabels(method, task, plan));
+
+  // An envy-free division is proportional too (Proposition 1), and serves where Theorem 5 does not.
+  const { groups: q, sizes, cake, budget } = task;
+  const recursive = !primePower(q) && !sizes && !prefer && !cake.measures.includes(undefined);
+  if (fairness === "proportional" && recursive) {
+    budget.guarantee = "Theorem 5 promises a proportional division for any number of groups.";
+    const { division, assignment } = await divideProportionally(task);
+    return snapped({
+      division,
+      epsilon: Rational.ZERO,
+      assignments: { assignment, birthdayAssignments: null },
+    });
+  }
+  const timetable = await searchPivot(task);
+  if (!grid && !prefer) return timetable;
+  const refined = await refine(task, timetable, prefer, grid);
+  return fairness === "envy-free" ? refined : leastEpsilon(task, refined.division, fairness);
+}
+
+/** Whether the sizes are those of almost equal groups anyway, and only say which are the larger. */
+function onlyNamesSizes({ sizes, cake }: Task, { method, equalLength }: Plan): boolean {
+  if (!sizes || method !== "pivot") return false;
+  const spread = Math.max(...sizes) - Math.min(...sizes);
+  const free = (cake.layers > 1 || equalLength) && !cake.measures.includes(undefined);
+  return spread === 0 || (spread === 1 && free);
+}
+
+/** Solves with no prescribed sizes, which the theorems cover, and renames the groups to fit. */
+async function divideThenName(task: Task, plan: Plan): Promise<Found> {
+  const found = await divide({ ...task, sizes: undefined }, plan);
+  const assignment = found.assignments?.assignment;
+  if (!assignment || !task.sizes) return found;
+  const sizes = list(task.groups, () => 0);
+  for (const group of assignment) sizes[group]++;
+  const unused = range(task.groups);
+  const old = task.sizes.map(
+    (size) =>
+      unused.splice(
+        unused.findIndex((g) => sizes[g] === size),
+        1,
+      )[0],
+  );
+  return {
+    epsilon: found.epsilon,
+    division: old.map((g) => found.division[g]),
+    assignments: { assignment: assignment.map((g) => old.indexOf(g)), birthdayAssignments: null },
   };
 }

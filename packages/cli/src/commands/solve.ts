@@ -1,5 +1,5 @@
-import { type SolveOptions, solve } from "@rookcut/solvers";
-import { verify } from "@rookcut/verify";
+import { type Certificate, equalSlots, type SolveOptions, solve } from "@rookcut/solvers";
+import { type Verdict, verify } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
 import { writeWhole } from "../files.ts";
@@ -80,13 +80,27 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     onProgress: ({ stage, steps, seconds }) =>
       showProgress(`${stage}: ${steps} steps, ${seconds.toFixed(1)} s`),
   });
-  const verdict = verify(certificate);
-  if (!verdict.ok)
-    throw new Error(`the verifier rejected the result: ${verdict.failures[0].message}`);
-
-  const result = { certificate, verdict };
-  if (flags.output) writeWhole(flags.output, formatJson(certificate));
+  const verdict = accepted(certificate);
+  const { prefer, round, output, json } = flags;
+  let baseline: Verdict | undefined;
+  const result = {
+    certificate,
+    verdict,
+    prefer,
+    round,
+    get baseline() {
+      baseline ??= accepted(equalSlots(instance, flags));
+      return baseline;
+    },
+  };
+  if (output && output !== "-") writeWhole(output, formatJson(certificate));
   await writeExports(result, flags);
-  if (flags.json) writeWhole("-", formatJson(certificate));
-  else printTimetable(result);
+  if (json || output === "-") writeWhole("-", formatJson(certificate));
+  else await printTimetable(result);
+}
+
+function accepted(certificate: Certificate): Verdict {
+  const verdict = verify(certificate);
+  if (verdict.ok) return verdict;
+  throw new Error(`the verifier rejected the result: ${verdict.failures[0].message}`);
 }

@@ -52,6 +52,6 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
   const result = { certificate, verdict };
   await writeExports(result, flags);
   if (flags.json) writeWhole("-", formatJson(verdict));
-  else printVerdict(result);
+  else await printVerdict(result);
   if (!verdict.ok) process.exitCode = EXIT.claimFalse;
 }

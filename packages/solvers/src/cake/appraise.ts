@@ -1,59 +1,79 @@
-import { commonDenominator, type Rational } from "@rookcut/common";
+import { commonDenominator, firstTrue, type Rational } from "@rookcut/common";
 import type { Division } from "../formats.ts";
 import type { Measure } from "./cake.ts";
 
 /** The cell that holds `moment`; the end of time lies in the last cell. */
 export function cellAt(time: readonly Rational[], moment: Rational): number {
-  let [low, high] = [0, time.length - 2];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (time[middle].compare(moment) <= 0) low = middle;
-    else high = middle - 1;
+  return firstTrue(time.length - 1, (cell) => time[cell + 1].compare(moment) > 0);
+}
+
+/** Reads agents' running totals at fixed moments. Fractions are cleared once, for all agents. */
+export class Ruler {
+  /** Totals are in the measure's own integers, times this. */
+  readonly unit: bigint;
+  readonly #cells: number;
+  /** For each moment its cell, and the part of the cell before it, times the unit. */
+  readonly #cell: number[];
+  readonly #part: bigint[];
+
+  constructor(time: readonly Rational[], moments: readonly Rational[]) {
+    this.#cells = time.length - 1;
+    this.#cell = moments.map((moment) => cellAt(time, moment));
+    const parts = this.#cell.map((t, k) =>
+      moments[k].minus(time[t]).over(time[t + 1].minus(time[t])),
+    );
+    this.unit = commonDenominator(parts);
+    this.#part = parts.map((part) => part.numeratorOver(this.unit));
   }
-  return low;
+
+  /** Her running total at the k-th moment, in one layer. */
+  total({ totals }: Measure, layer: number, k: number): bigint {
+    const at = layer * this.#cells + this.#cell[k];
+    const before = BigInt(totals[at]);
+    return before * this.unit + (BigInt(totals[at + 1]) - before) * this.#part[k];
+  }
 }
 
 /** Values one division exactly, for any number of agents. */
 export class Appraiser {
   /** `worth` is in the measure's own integers, times this. */
   readonly unit: bigint;
-  /** A group's piece is a linear form in an agent's running totals. */
-  readonly #forms: { index: number; weight: bigint }[][];
+  readonly #ruler: Ruler;
+  readonly #groups: number;
+  /** Intervals layer by layer and from left to right, so that each knife is read once. */
+  readonly #intervals: { group: number; layer: number; from: number; to: number }[];
 
   constructor(time: readonly Rational[], division: Division<Rational>) {
-    const cells = time.length - 1;
-    const knives = [...new Set(division.flat(3))];
-    const cell = knives.map((knife) => cellAt(time, knife));
-    const part = cell.map((t, k) => knives[k].minus(time[t]).over(time[t + 1].minus(time[t])));
-    this.unit = commonDenominator(part);
-    const inside = part.map((share) => share.numeratorOver(this.unit));
-    const position = new Map(knives.map((knife, k) => [knife, k]));
-
-    this.#forms = division.map((pieces) => {
-      const weights = new Map<number, bigint>();
-      const add = (layer: number, knife: Rational, sign: bigint) => {
-        const k = position.get(knife) as number;
-        const index = layer * cells + cell[k];
-        weights.set(index, (weights.get(index) ?? 0n) + sign * (this.unit - inside[k]));
-        weights.set(index + 1, (weights.get(index + 1) ?? 0n) + sign * inside[k]);
-      };
-      for (const [layer, piece] of pieces.entries()) {
-        for (const [from, to] of piece) {
-          add(layer, from, -1n);
-          add(layer, to, 1n);
-        }
-      }
-      return [...weights].flatMap(([index, weight]) => (weight === 0n ? [] : { index, weight }));
-    });
+    const knives = [...new Set(division.flat(3))].sort((a, b) => a.compare(b));
+    const index = new Map(knives.map((knife, k) => [knife, k]));
+    const indexOf = (knife: Rational) => index.get(knife) as number;
+    this.#ruler = new Ruler(time, knives);
+    this.unit = this.#ruler.unit;
+    this.#groups = division.length;
+    this.#intervals = division
+      .flatMap((pieces, group) =>
+        pieces.flatMap((piece, layer) =>
+          piece.map(([from, to]) => ({ group, layer, from: indexOf(from), to: indexOf(to) })),
+        ),
+      )
+      .sort((a, b) => a.layer - b.layer || a.from - b.from);
   }
 
   /** What each group's piece is worth to her. */
-  worth({ totals }: Measure): bigint[] {
-    return this.#forms.map((form) => {
-      let worth = 0n;
-      for (const { index, weight } of form) worth += weight * BigInt(totals[index]);
-      return worth;
-    });
+  worth(measure: Measure): bigint[] {
+    const worth = new Array<bigint>(this.#groups).fill(0n);
+    let [lastLayer, lastKnife, reached] = [-1, -1, 0n];
+    for (const { group, layer, from, to } of this.#intervals) {
+      const start =
+        layer === lastLayer && from === lastKnife
+          ? reached
+          : this.#ruler.total(measure, layer, from);
+      reached = this.#ruler.total(measure, layer, to);
+      worth[group] += reached - start;
+      lastLayer = layer;
+      lastKnife = to;
+    }
+    return worth;
   }
 
   /** The groups that she envies no other group in, up to `epsilon` of her scale. */

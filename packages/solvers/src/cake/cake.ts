@@ -24,14 +24,17 @@ export function measureOf(
   values: readonly Rational[],
   denominator = commonDenominator(values),
 ): Measure {
+  return measureOfIntegers(values.map((value) => value.numeratorOver(denominator)));
+}
+
+export function measureOfIntegers(values: readonly bigint[]): Measure {
   const totals = [0n];
   let scale = 0n;
   for (const [k, value] of values.entries()) {
-    const integer = value.numeratorOver(denominator);
-    totals.push(totals[k] + integer);
-    scale += magnitude(integer);
+    totals.push(totals[k] + value);
+    scale += magnitude(value);
   }
-  return { totals, scale };
+  return { totals: scale <= Number.MAX_SAFE_INTEGER ? totals.map(Number) : totals, scale };
 }
 
 /** Her running totals in floats. Multiplied by `unit`, they are shares of her scale. */

@@ -1,8 +1,7 @@
 import { list, Rational, range } from "@rookcut/common";
 import { cyclicGroup, groupOfOrder } from "@rookcut/complex";
-import { assignAll } from "../cake/assignment.ts";
 import type { Task } from "../task.ts";
-import { Sketch } from "./sketch.ts";
+import { regretsOf, Sketch } from "./sketch.ts";
 import { fairTimetable, ownersOf, type Rotation, type Timetable } from "./timetable.ts";
 
 export function equalCuts({ cake: { time }, groups }: Task): Rational[] {
@@ -17,27 +16,16 @@ export function plainRotation({ cake, groups }: Task): Rotation {
 
 /** Equal slots, if they are envy-free in the plain rotation or, up to five groups, in any order. */
 export function fairEqualSlots(task: Task): Timetable | undefined {
-  const { cake, groups: q, sizes } = task;
   const cuts = equalCuts(task);
-  const sketch = new Sketch(cake);
+  const sketch = new Sketch(task);
   const knives = cuts.map((cut) => sketch.totalsAt(cut));
   for (const rotation of rotations(task)) {
     // Floats rule most of them out. The margin is far above their rounding error.
-    const worth = sketch.worth(knives, ownersOf(rotation));
-    let next = 0;
-    const choices = cake.measures.map((measure) => measure && nearBest(worth, q * next++, q));
-    const timetable = assignAll(choices, q, sizes) && fairTimetable(task, rotation, cuts);
+    const regrets = regretsOf(sketch.worth(knives, ownersOf(rotation)), task.groups);
+    const timetable = sketch.assignable(regrets, 1e-9) && fairTimetable(task, rotation, cuts);
     if (timetable) return timetable;
   }
   return undefined;
-}
-
-function nearBest(worth: Float64Array, at: number, q: number): number[] {
-  let best = -Infinity;
-  for (let g = 0; g < q; g++) best = Math.max(best, worth[at + g]);
-  const groups = [];
-  for (let g = 0; g < q; g++) if (worth[at + g] >= best - 1e-9) groups.push(g);
-  return groups;
 }
 
 function* rotations(task: Task): Iterable<Rotation> {

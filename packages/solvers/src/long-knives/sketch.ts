@@ -1,29 +1,28 @@
 import type { Rational } from "@rookcut/common";
 import { cellAt } from "../cake/appraise.ts";
-import { type Cake, floatTotals } from "../cake/cake.ts";
+import { assignAll } from "../cake/assignment.ts";
+import { floatTotals } from "../cake/cake.ts";
+import type { Task } from "../task.ts";
 
 /** Values of long-knife divisions in floats, as shares of each agent's scale, to guide a search. */
 export class Sketch {
-  /** The agents whose values are known. */
-  readonly agents: number;
-  readonly #cake: Cake;
+  readonly #task: Task;
   readonly #measures: { totals: ArrayLike<number>; unit: number }[];
 
-  constructor(cake: Cake) {
-    this.#cake = cake;
-    this.#measures = cake.measures.filter((measure) => measure !== undefined).map(floatTotals);
-    this.agents = this.#measures.length;
+  constructor(task: Task) {
+    this.#task = task;
+    this.#measures = task.cake.measures.filter((measure) => measure !== undefined).map(floatTotals);
   }
 
   /** Running totals at a knife, by agent and then by layer. */
   totalsAt(cut: Rational): Float64Array {
-    const { time, layers } = this.#cake;
+    const { time, layers } = this.#task.cake;
     const cell = cellAt(time, cut);
     const part = cut
       .minus(time[cell])
       .over(time[cell + 1].minus(time[cell]))
       .toNumber();
-    const result = new Float64Array(this.agents * layers);
+    const result = new Float64Array(this.#measures.length * layers);
     let k = 0;
     for (const { totals, unit } of this.#measures) {
       for (let layer = 0, at = cell; layer < layers; layer++, at += time.length - 1) {
@@ -35,16 +34,45 @@ export class Sketch {
 
   /** By agent and then by group, from `totalsAt` each knife and the owners of each slot. */
   worth(knives: readonly Float64Array[], owners: readonly (readonly number[])[]): Float64Array {
-    const { layers } = this.#cake;
+    const { layers } = this.#task.cake;
     const q = owners.length;
-    const worth = new Float64Array(this.agents * q);
+    const worth = new Float64Array(this.#measures.length * q);
     for (let slot = 0; slot < q; slot++) {
       const [from, to, owner] = [knives[slot], knives[slot + 1], owners[slot]];
-      for (let agent = 0, k = 0; agent < this.agents; agent++) {
+      for (let agent = 0, k = 0; agent < this.#measures.length; agent++) {
         for (let layer = 0; layer < layers; layer++, k++)
           worth[agent * q + owner[layer]] += to[k] - from[k];
       }
     }
     return worth;
   }
+
+  /** Whether there are assignments in which nobody's regret is more than `envy`. */
+  assignable(regrets: Float64Array, envy: number): boolean {
+    const { cake, groups: q, sizes } = this.#task;
+    let at = 0;
+    const choices = cake.measures.map((measure) => {
+      if (!measure) return undefined;
+      const groups = [];
+      for (let g = 0; g < q; g++) if (regrets[at++] <= envy) groups.push(g);
+      return groups;
+    });
+    return assignAll(choices, q, sizes) !== undefined;
+  }
+}
+
+export function bestOf(worth: Float64Array, at: number, q: number): number {
+  let best = worth[at];
+  for (let g = 1; g < q; g++) if (worth[at + g] > best) best = worth[at + g];
+  return best;
+}
+
+/** How far each group falls short of each agent's best. */
+export function regretsOf(worth: Float64Array, q: number): Float64Array {
+  const regrets = new Float64Array(worth.length);
+  for (let at = 0; at < worth.length; at += q) {
+    const best = bestOf(worth, at, q);
+    for (let g = 0; g < q; g++) regrets[at + g] = best - worth[at + g];
+  }
+  return regrets;
 }

@@ -1,4 +1,4 @@
-import { Rational } from "@rookcut/common";
+import { type Random, Rational } from "@rookcut/common";
 import type { Group } from "@rookcut/complex";
 import { Appraiser } from "../cake/appraise.ts";
 import { type Assignments, assignAll } from "../cake/assignment.ts";
@@ -22,17 +22,19 @@ export function ownersOf({ group, offsets, order }: Rotation): number[][] {
   return order.map((name) => offsets.map((offset) => group.add(name, offset)));
 }
 
-/** Decides exactly whether these knives are envy-free. */
+/** Decides exactly whether these knives are envy-free. `random` varies the assignment among ties. */
 export function fairTimetable(
   { cake, sizes }: Task,
   rotation: Rotation,
   cuts: readonly Rational[],
+  random?: Random,
 ): Timetable | undefined {
   const { group, offsets, order } = rotation;
   const epsilon = Rational.ZERO;
   const division = divisionOf(group, offsets, { cuts, order });
   const appraiser = new Appraiser(cake.time, division);
   const choices = cake.measures.map((measure) => measure && appraiser.choices(measure, epsilon));
-  const assignments = assignAll(choices, group.order, sizes);
+  const offered = random ? choices.map((own) => own && random.shuffled(own)) : choices;
+  const assignments = assignAll(offered, group.order, sizes);
   return assignments && { group, offsets, order, cuts, division, epsilon, assignments };
 }

@@ -20,7 +20,7 @@ interface Branch {
 }
 
 /** How much worse a branch ranks if the money rises along it. */
-const PEN = 2;
+const UPHILL = 2;
 
 /** Explores the graph of paths from equal slots, best branch first, for a chamber with no money. */
 export class Branching {
@@ -57,7 +57,7 @@ export class Branching {
       let wall = geometry.exit(chamber);
       budget.steps++;
       if (branch && !geometry.falling && branch.priority === branch.ridge.subsidy) {
-        this.#queue.push({ ...branch, priority: PEN * branch.priority + Number.MIN_VALUE });
+        this.#queue.push({ ...branch, priority: UPHILL * branch.priority + Number.MIN_VALUE });
         continue;
       }
       branch?.ridge.walked.add(branch.position);

@@ -17,26 +17,25 @@ const FLOAT_NOISE = [1e-7, 1e-10];
 const MAX_TABLE = 150_000_000;
 /** Where no theorem promises success and no time limit is set: about a minute's multiplications. */
 const DEFAULT_EFFORT = 1e11;
+const EXTRA_EFFORT = 2e9;
 /** Where no theorem promises success: how many whole graphs may hold no solution. */
 const MAX_SETBACKS = 8;
 
 /** Theorem 1 as an exact solver. docs/method.md explains the search, and why it ends. */
 export async function searchPivot(task: Task): Promise<Timetable> {
-  const { groups: q, budget } = task;
+  const { budget } = task;
   const { promised, sentence } = guaranteeOf(task);
-  budget.guarantee = sentence;
+  budget.guarantee ||= sentence;
   const equal = fairEqualSlots(task);
   if (equal) return equal;
 
   const market = marketOf(task);
-  const effort = Math.ceil(DEFAULT_EFFORT / (q * q * (market.masses.length + q) + 5000));
-  const pivots = promised || budget.timed ? Infinity : effort;
-  const found = await fairTimetables(
-    task,
-    market,
-    pivots,
-    promised ? Infinity : MAX_SETBACKS,
-  ).next();
+  const effort = pivotsFor(market, DEFAULT_EFFORT);
+  const found = await attempts(task, market, {
+    pivots: promised || budget.timed ? Infinity : effort,
+    setbacks: promised ? Infinity : MAX_SETBACKS,
+    variety: false,
+  }).next();
   if (!found.done) return found.value;
   throw budget.notFound(
     found.value === "pivots"
@@ -45,23 +44,39 @@ export async function searchPivot(task: Task): Promise<Timetable> {
   );
 }
 
+/** Further fair divisions, from other starts, within a fixed effort. */
+export function moreTimetables(task: Task): AsyncIterable<Timetable> {
+  const market = marketOf(task);
+  return attempts(task, market, {
+    pivots: pivotsFor(market, EXTRA_EFFORT),
+    setbacks: MAX_SETBACKS,
+    variety: true,
+  });
+}
+
+function pivotsFor({ group: { order: q }, masses }: Market, multiplications: number): number {
+  return Math.ceil(multiplications / (q * q * (masses.length + q) + 5000));
+}
+
 /** Runs attempt after attempt, each with fresh noise and more pivots, and yields what they land on. */
-export async function* fairTimetables(
+async function* attempts(
   task: Task,
   market: Market,
-  pivots: number,
-  maxSetbacks: number,
+  limits: { pivots: number; setbacks: number; variety: boolean },
 ): AsyncGenerator<Timetable, "pivots" | "setbacks"> {
   const { groups: q, budget, seed } = task;
   const n = market.masses.length;
   withinLimit("pivot", n * q * (q + market.cells), "numbers in its tables", MAX_TABLE);
-  const stop = budget.steps + pivots;
+  const stop = budget.steps + limits.pivots;
   // A setback is a chamber that does not land, or a whole graph with no solution: the noise was
   // too large, or too small for floats. `overruns` counts attempts that used up their pivots.
   let [setbacks, overruns] = [0, 0];
   for (let attempt = 0; budget.steps < stop; attempt++) {
-    const random = new Random(seed, attempt);
-    const terrain = terrainOf(market, random, overruns % 4 === 3);
+    const random = new Random(seed, attempt, Number(limits.variety));
+    const terrain = terrainOf(market, random, {
+      contrary: overruns % 3 === 2,
+      shuffled: limits.variety || attempt > 0,
+    });
     const level = Math.max(setbacks, overruns >> 2);
     // Exact attempts take turns with the floats, which are a hundred times as fast.
     const exact = level >= FLOAT_NOISE.length && attempt % 2 === 0;
@@ -77,7 +92,7 @@ export async function* fairTimetables(
     const timetable = typeof end === "object" && land(task, terrain, end);
     if (timetable) yield timetable;
     else if (!end) overruns++;
-    else if (++setbacks === maxSetbacks) return "setbacks";
+    else if (++setbacks === limits.setbacks) return "setbacks";
     if (budget.due) await budget.breathe("pivoting");
   }
   return "pivots";

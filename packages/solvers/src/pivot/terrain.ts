@@ -5,7 +5,7 @@ import type { Market } from "./market.ts";
 export const SPAN = 2 ** 40;
 
 /** The part of a cell's width that follows its value; the rest is the same for all cells. */
-const MIX = 0.8;
+const VALUE_WIDTH = 0.8;
 
 /**
  * The generic choices of one attempt. Envy does not change when time is stretched, so the search
@@ -24,12 +24,25 @@ export interface Terrain {
   readonly sigma: 1 | -1;
 }
 
-export function terrainOf(market: Market, random: Random, contrary: boolean): Terrain {
+interface Variation {
+  /** Takes the sign of the money that is usually slower. */
+  readonly contrary: boolean;
+  /** Deals the offsets at random. */
+  readonly shuffled: boolean;
+}
+
+export function terrainOf(
+  market: Market,
+  random: Random,
+  { contrary, shuffled }: Variation,
+): Terrain {
   const { group, layers, cells, weights, balances, oneSign } = market;
   const q = group.order;
   const worth = list(cells, (t) => sum(weights.map((row) => row[t])));
   const total = sum(worth);
-  const widths = worth.map((w) => (total > 0 ? (MIX * w) / total + (1 - MIX) / cells : 1 / cells));
+  const widths = worth.map((w) =>
+    total > 0 ? (VALUE_WIDTH * w) / total + (1 - VALUE_WIDTH) / cells : 1 / cells,
+  );
 
   // Slots of equal length inside one cell would be worth the same, noise and all: so cells are
   // narrower than the cap. Jitter keeps two knives from reaching boundaries at once.
@@ -50,8 +63,8 @@ export function terrainOf(market: Market, random: Random, contrary: boolean): Te
   );
   // Unless every group depends on every slot, two slots can vanish at once.
   const ridgeless = layers === 1 && oneSign;
-  const offsets = range(ridgeless ? 1 : q);
-  [offsets[0], offsets[lead]] = [lead, 0];
+  const others = range(ridgeless ? 1 : q).slice(1);
+  const offsets = (shuffled ? random.shuffled(others) : others).toSpliced(lead, 0, 0);
   const goods = balances[lead] >= 0;
   return {
     market,

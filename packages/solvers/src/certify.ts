@@ -1,0 +1,36 @@
+import { Appraiser } from "./cake/appraise.ts";
+import { type Assignments, assignAll } from "./cake/assignment.ts";
+import { writeDivision } from "./cake/division.ts";
+import type { Certificate, Claim } from "./formats.ts";
+import type { Found, Task } from "./task.ts";
+
+export function certify(
+  instance: Certificate["instance"],
+  task: Task,
+  found: Found,
+  { fairness, equalLength }: Pick<Claim, "fairness" | "equalLength">,
+): Certificate {
+  return {
+    format: "rookcut-certificate/1",
+    instance,
+    claim: {
+      fairness,
+      epsilon: `${found.epsilon}`,
+      contiguous: !equalLength || instance.layers.length === instance.groups,
+      birthday: instance.agents[task.cake.measures.indexOf(undefined)]?.name ?? null,
+      sizes: task.sizes ? [...task.sizes] : null,
+      equalLength,
+    },
+    division: writeDivision(found.division),
+    ...(found.assignments ?? assignmentsFor(task, found)),
+    witness: found.witness ?? null,
+  };
+}
+
+function assignmentsFor({ cake, groups, sizes }: Task, { division, epsilon }: Found): Assignments {
+  const appraiser = new Appraiser(cake.time, division);
+  const choices = cake.measures.map((measure) => measure && appraiser.choices(measure, epsilon));
+  const assignments = assignAll(choices, groups, sizes);
+  if (!assignments) throw new Error("the search returned a division with no fair assignment");
+  return assignments;
+}

@@ -1,0 +1,32 @@
+import type { Rational } from "@rookcut/common";
+import { Ruler } from "../cake/appraise.ts";
+import { type Cake, type Measure, measureOfIntegers } from "../cake/cake.ts";
+
+/** The distinct moments, in order. */
+export function boundaries(moments: readonly Rational[]): Rational[] {
+  const sorted = moments.toSorted((a, b) => a.compare(b));
+  return sorted.filter((moment, k) => k === 0 || !moment.equals(sorted[k - 1]));
+}
+
+/**
+ * Builds measures for a new cake from those of an old one. The old time is first cut at `moments`;
+ * `sources[k]` then lists the old layers and cuttings that add up to the new cake's k-th value.
+ */
+export function recut(
+  { time, measures }: Cake,
+  moments: readonly Rational[],
+  sources: readonly (readonly { layer: number; cutting: number }[])[],
+): Cake["measures"] {
+  const ruler = new Ruler(time, moments);
+  const convert = (measure: Measure) =>
+    measureOfIntegers(
+      sources.map((parts) =>
+        parts.reduce(
+          (value, { layer, cutting }) =>
+            value + ruler.total(measure, layer, cutting + 1) - ruler.total(measure, layer, cutting),
+          0n,
+        ),
+      ),
+    );
+  return measures.map((measure) => measure && convert(measure));
+}

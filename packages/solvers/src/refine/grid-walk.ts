@@ -1,0 +1,86 @@
+import { firstTrue, type Random, Rational } from "@rookcut/common";
+import type { Slots } from "../cake/division.ts";
+import { regretsOf, type Sketch } from "../long-knives/sketch.ts";
+import { ownersOf, type Rotation } from "../long-knives/timetable.ts";
+import { type Aim, costOf } from "./aim.ts";
+import type { Grid } from "./grid.ts";
+
+/** Envy this small may be a rounding error; exact arithmetic then decides. */
+const NEGLIGIBLE = 1e-13;
+
+export interface Visit extends Rotation, Slots {
+  /** In floats, under the least envious assignments. */
+  readonly envy: number;
+  readonly cost: number;
+}
+
+/** A random walk of the knives on the grid, towards less envy and then towards the aim. */
+export class GridWalk {
+  current: Visit;
+  #knives: Float64Array[];
+  readonly #sketch: Sketch;
+  readonly #grid: Grid;
+  readonly #aim: Aim | undefined;
+
+  constructor(sketch: Sketch, grid: Grid, aim: Aim | undefined, start: Rotation & Slots) {
+    this.#sketch = sketch;
+    this.#grid = grid;
+    this.#aim = aim;
+    const { group, offsets, order } = start;
+    const cuts = start.cuts.map((cut) => grid.near(cut));
+    this.#knives = cuts.map((cut) => sketch.totalsAt(cut));
+    this.current = this.#visit({ group, offsets, order, cuts }, this.#knives, Infinity) as Visit;
+  }
+
+  /** Tries one move, and takes it if envy grows by no more than the factor `tolerance`. */
+  step(random: Random, tolerance: number): boolean {
+    const { current } = this;
+    const q = current.order.length;
+    const first = random.integer(1, q - 1);
+    const last = random.next() < 0.6 ? first : random.integer(first, q - 1);
+    // Mostly single steps; but on a fine grid some must be long.
+    const steps = Math.ceil(
+      Math.max(1, Math.min(this.#grid.size, 1e15) / q) ** (random.next() ** 2) - 0.5,
+    );
+    const shift = BigInt(random.next() < 0.5 ? -steps : steps);
+    const cuts = current.cuts.map((cut, k) =>
+      k >= first && k <= last ? this.#grid.near(cut, shift) : cut,
+    );
+    // A knife that meets another pushes it along.
+    for (let k = 1; k < first; k++) cuts[k] = Rational.min(cuts[k], cuts[first]);
+    for (let k = last + 1; k < q; k++) cuts[k] = Rational.max(cuts[k], cuts[last]);
+
+    const knives = cuts.map((cut, k) =>
+      cut === current.cuts[k] ? this.#knives[k] : this.#sketch.totalsAt(cut),
+    );
+    const next = this.#visit(
+      { ...current, cuts },
+      knives,
+      Math.max(current.envy * tolerance, NEGLIGIBLE),
+    );
+    if (!next || (current.envy === 0 && next.cost > current.cost)) return false;
+    this.current = next;
+    this.#knives = knives;
+    return true;
+  }
+
+  #visit(
+    place: Rotation & Slots,
+    knives: readonly Float64Array[],
+    mostEnvy: number,
+  ): Visit | undefined {
+    const sketch = this.#sketch;
+    const worth = sketch.worth(knives, ownersOf(place));
+    const regrets = regretsOf(worth, place.order.length);
+    if (!sketch.assignable(regrets, mostEnvy)) return undefined;
+    const levels = regrets.filter((regret) => regret > NEGLIGIBLE && regret <= mostEnvy).sort();
+    const k = firstTrue(levels.length + 1, (k) =>
+      sketch.assignable(regrets, k === 0 ? NEGLIGIBLE : levels[k - 1]),
+    );
+    return {
+      ...place,
+      envy: k === 0 ? 0 : levels[k - 1],
+      cost: costOf(this.#aim, place.cuts, worth),
+    };
+  }
+}

@@ -1,0 +1,41 @@
+import { InputError, Rational } from "@rookcut/common";
+import type { Cake } from "../cake/cake.ts";
+import type { Division } from "../formats.ts";
+
+/** Where a rounded knife may stand: on a multiple of the step, or at an end of time. */
+export class Grid {
+  readonly step: Rational;
+  /** How many steps the time span holds. */
+  readonly size: number;
+  readonly #start: Rational;
+  readonly #end: Rational;
+
+  constructor({ time }: Cake, step: Rational) {
+    this.step = step;
+    this.#start = time[0];
+    this.#end = time[time.length - 1];
+    const span = this.#end.minus(this.#start);
+    if (step.compare(span) > 0) {
+      throw new InputError(`round: the step ${step} is longer than the time span, ${span}`);
+    }
+    this.size = span.over(step).toNumber();
+  }
+
+  /** The nearest place to a moment, or the one so many steps further. */
+  near(moment: Rational, steps = 0n): Rational {
+    if (steps === 0n && (moment.equals(this.#start) || moment.equals(this.#end))) return moment;
+    const multiple = this.step.times(Rational.of(moment.over(this.step).round() + steps));
+    return Rational.min(Rational.max(multiple, this.#start), this.#end);
+  }
+
+  /** Rounding keeps the order of all knives, and so the cover and the feasibility. */
+  snap(division: Division<Rational>): Division<Rational> {
+    return division.map((pieces) =>
+      pieces.map((piece) =>
+        piece
+          .map(([from, to]): [Rational, Rational] => [this.near(from), this.near(to)])
+          .filter(([from, to]) => !from.equals(to)),
+      ),
+    );
+  }
+}
