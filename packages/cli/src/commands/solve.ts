@@ -14,6 +14,7 @@ import {
 import { showProgress } from "../terminal.ts";
 
 interface Flags extends SolveOptions, InputOptions, OutputOptions {
+  round?: string;
   output?: string;
   json?: boolean;
 }
