@@ -1,0 +1,131 @@
+import { InputError, quote, range } from "@rookcut/common";
+import type { Chessboard } from "../complexes/chessboard.ts";
+import type { SimplicialComplex } from "../complexes/complex.ts";
+import {
+  checkFace,
+  compareFaces,
+  type Face,
+  isAscending,
+  showFace,
+  sorted,
+  type Vertex,
+} from "../complexes/face.ts";
+import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
+import { type Group, groupOfOrder } from "./group.ts";
+
+/** g · v for an element of the group and a vertex of the complex. */
+export type Move = (g: number, vertex: Vertex) => Vertex;
+
+/** A simplicial action of a finite abelian group. */
+export class Action {
+  readonly complex: SimplicialComplex;
+  readonly group: Group;
+  readonly move: Move;
+
+  constructor(complex: SimplicialComplex, group: Group, move: Move) {
+    this.complex = complex;
+    this.group = group;
+    this.move = move;
+  }
+
+  /** g · face. */
+  apply(g: number, face: Face): Face {
+    checkWhole("g", g, 0, this.group.order - 1);
+    checkFace(this.complex, face);
+    return this.#image(g, face);
+  }
+
+  /** The distinct images of a face, in lexicographic order. The first represents the orbit. */
+  orbit(face: Face): Face[] {
+    const images = this.#images(face).sort(compareFaces);
+    return images.filter((image, i) => i === 0 || compareFaces(images[i - 1], image) !== 0);
+  }
+
+  /** The elements that map a face to itself, as a set. */
+  stabiliser(face: Face): number[] {
+    const images = this.#images(face);
+    return range(this.group.order).filter((g) => compareFaces(images[g], images[0]) === 0);
+  }
+
+  /** The first face of each orbit in one dimension, one at a time. */
+  *representatives(dimension: number): Iterable<Face> {
+    const others = range(this.group.order).slice(1);
+    for (const face of this.complex.faces(dimension)) {
+      if (others.every((g) => compareFaces(face, this.#image(g, face)) <= 0)) yield face;
+    }
+  }
+
+  /** An element other than 0 and a face that it maps to itself. Without one, the action is free. */
+  fixedFace(): { element: number; face: Face } | undefined {
+    const images = (this.complex.fVector()[0] ?? 0n) * BigInt(this.group.order);
+    withinLimit("freeness", images, "images of vertices", LIMITS.faces);
+    // A face that g fixes holds a whole cycle of g, and that cycle is then a fixed face too.
+    for (const [start] of this.representatives(0)) {
+      for (let g = 1; g < this.group.order; g++) {
+        const cycle = [start];
+        for (let next = this.move(g, start); next !== start; next = this.move(g, next)) {
+          cycle.push(next);
+        }
+        if (this.complex.has(cycle)) return { element: g, face: sorted(cycle) };
+      }
+    }
+    return undefined;
+  }
+
+  /** Whether no element but 0 fixes a point. It is computed, from the orbits of the vertices. */
+  isFree(): boolean {
+    return this.fixedFace() === undefined;
+  }
+
+  /** Whether every element keeps the order of the vertices within each face. */
+  keepsOrder(): boolean {
+    const elements = range(this.group.order);
+    for (const edge of this.complex.faces(1)) {
+      if (!elements.every((g) => isAscending(edge.map((end) => this.move(g, end))))) return false;
+    }
+    return true;
+  }
+
+  #image(g: number, face: Face): Face {
+    return sorted(face.map((vertex) => this.move(g, vertex)));
+  }
+
+  #images(face: Face): Face[] {
+    checkFace(this.complex, face);
+    return range(this.group.order).map((g) => this.#image(g, face));
+  }
+}
+
+/** The paper's action on a board: a group with one element for each column translates them. */
+export function columnAction(board: Chessboard, group = groupOfOrder(board.columns)): Action {
+  const { columns } = board;
+  if (group.order !== columns) {
+    throw new InputError(`group: ${group.name} cannot translate ${columns} columns`);
+  }
+  return new Action(board, group, (g, vertex) => {
+    const column = +vertex % columns;
+    return +vertex - column + group.add(g, column);
+  });
+}
+
+/** Any action, given on the vertices. It is refused unless it obeys the laws and keeps faces. */
+export function groupAction(complex: SimplicialComplex, group: Group, move: Move): Action {
+  withinLimit("action", complex.facetCount(), "facets to check", LIMITS.facets);
+  const elements = range(group.order);
+  for (const facet of complex.facets()) {
+    const g = elements.find((g) => !complex.has(facet.map((vertex) => move(g, vertex))));
+    if (g !== undefined) {
+      throw new InputError(`action: ${g} does not map ${showFace(facet)} to a face`);
+    }
+  }
+  for (const [v] of complex.faces(0)) {
+    if (move(0, v) !== v) throw new InputError(`action: 0 moves the vertex ${quote(v)}`);
+    for (const g of elements) {
+      const h = elements.find((h) => move(g, move(h, v)) !== move(group.add(g, h), v));
+      if (h !== undefined) {
+        throw new InputError(`action: ${g} · (${h} · v) is not (${g} + ${h}) · v at ${quote(v)}`);
+      }
+    }
+  }
+  return new Action(complex, group, move);
+}

@@ -1,0 +1,24 @@
+import { InputError, quote } from "@rookcut/common";
+
+/** The largest jobs that are accepted; docs/complex.md lists the same figures. */
+export const LIMITS = {
+  longSide: 1_000_000,
+  shortSide: 500,
+  subdivisions: 100,
+  countDigits: 5_000,
+  facets: 2_000_000,
+  faces: 20_000_000,
+  edges: 2_000_000,
+  meshFacets: 1_000_000,
+  matrixEntries: 60_000_000,
+} as const;
+
+export function withinLimit(place: string, count: bigint | number, what: string, limit: number) {
+  if (count > limit) throw new InputError(`${place}: ${count} ${what}, but the limit is ${limit}`);
+}
+
+export function checkWhole(place: string, value: number, least: number, most = Infinity): void {
+  if (Number.isSafeInteger(value) && value >= least && value <= most) return;
+  const bounds = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new InputError(`${place}: expected a whole number ${bounds}, but found ${quote(value)}`);
+}
