@@ -1,11 +1,17 @@
-import { InputError } from "@rookcut/common";
-import type { Method } from "../formats.ts";
 import type { Found, Precision, Task } from "../task.ts";
+import { type LabelMethod, search, usualPrecision } from "./search.ts";
+import { TablePanel } from "./table.ts";
 
-export async function searchLabels(
-  method: Exclude<Method, "pivot">,
-  _task: Task,
-  _precision: Precision,
+/** A label search on a table of values. */
+export function searchLabels(
+  method: LabelMethod,
+  task: Task,
+  { epsilon, mesh }: Precision,
 ): Promise<Found> {
-  throw new InputError(`method: ${method} is not available yet`);
+  const panel = new TablePanel(task);
+  if (method === "two-knives") panel.requireMonotone();
+  return search(method, panel, {
+    mesh,
+    epsilon: epsilon ?? (mesh ? undefined : usualPrecision(method)),
+  });
 }

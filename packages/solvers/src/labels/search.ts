@@ -1,0 +1,58 @@
+import { InputError, Rational } from "@rookcut/common";
+import type { Method } from "../formats.ts";
+import type { Found, Precision } from "../task.ts";
+import type { Simplex } from "./balance.ts";
+import { leastEnvy, type Settlement } from "./envy.ts";
+import type { Panel } from "./panel.ts";
+import { scan } from "./scan/index.ts";
+import { twoKnives } from "./two-knives/index.ts";
+import { walk } from "./walk/index.ts";
+
+export type LabelMethod = Exclude<Method, "pivot">;
+
+export interface Landing extends Settlement {
+  readonly division: Found["division"];
+  readonly witness: object;
+  readonly mesh: Rational;
+}
+
+/** Each yields balanced simplices, finer and finer, until it is stopped or meets a limit. */
+const SEARCHES = { walk, scan, "two-knives": twoKnives };
+
+/** The epsilon or mesh of `walk` and `two-knives` when none is given. `scan` cannot go so far. */
+export function usualPrecision(method: LabelMethod): Rational | undefined {
+  return method === "scan" ? undefined : Rational.of(1, 1_000_000);
+}
+
+/** Runs a search until a vertex of a balanced simplex meets all that `precision` asks. */
+export async function search(
+  method: LabelMethod,
+  panel: Panel,
+  precision: Precision,
+): Promise<Landing> {
+  const { epsilon, mesh } = precision;
+  if (epsilon?.sign === 0) {
+    throw new InputError(
+      `epsilon: ${method} only approximates, so epsilon must be positive; pivot solves a table of values exactly`,
+    );
+  }
+  for await (const simplex of SEARCHES[method](panel, precision)) {
+    if (mesh && simplex.mesh.compare(mesh) > 0) continue;
+    const best = await bestVertex(panel, simplex, epsilon);
+    const witness = best && simplex.witness();
+    if (witness) return { ...best, witness, mesh: simplex.mesh };
+  }
+  throw panel.setting.budget.notFound(`all that ${method} can reach`);
+}
+
+/** Lemma 13 allows any vertex. The one with the least envy costs no further query. */
+async function bestVertex(panel: Panel, { divisions }: Simplex, atMost?: Rational) {
+  let best: (Settlement & Pick<Found, "division">) | undefined;
+  for (const division of divisions) {
+    const envies = await panel.envy(division, divisions);
+    const settled = leastEnvy(envies, panel.setting, best?.epsilon ?? atMost);
+    if (settled) best = { ...settled, division };
+    if (best?.epsilon.sign === 0) break;
+  }
+  return best;
+}

@@ -1,0 +1,105 @@
+import { InputError, Rational, sum } from "@rookcut/common";
+import type { Division } from "../../formats.ts";
+import type { Answers } from "../answers.ts";
+import { isEmpty, type Panel, type Setting } from "../panel.ts";
+
+/** The long knife x and the short knife y, in steps of the grid. */
+export type Corner = readonly [x: bigint, y: bigint];
+
+/** How many voters colour a vertex with the paper's pieces 1, 2 and 3. It is (n − 1) f̄. */
+export type Label = readonly number[];
+
+/** The group of each of the paper's pieces. On one layer they lie in the order 1, 3, 2. */
+export function groupsOfPieces({ layers }: Setting): number[] {
+  return layers === 1 ? [0, 2, 1] : [0, 1, 2];
+}
+
+/** Section 4.1 of the paper: the unit square, cut into `grid`² basic squares, and its labels. */
+export class UnitSquare {
+  readonly grid: bigint;
+  /** The layer that the short knife cuts. */
+  readonly top: number;
+  readonly #panel: Panel;
+  readonly #groups: readonly number[];
+  /** The vertices asked so far on each basic line, from the bottom up. */
+  readonly #lines = new Map<bigint, { y: bigint; answers: Answers; label: Label }[]>();
+
+  constructor(panel: Panel, grid: bigint, top: number) {
+    this.grid = grid;
+    this.top = top;
+    this.#panel = panel;
+    this.#groups = groupsOfPieces(panel.setting);
+  }
+
+  /** Figure 5 of the paper. */
+  division([x, y]: Corner): Division<Rational> {
+    const { layers, span } = this.#panel.setting;
+    const [start, end] = span;
+    const [long, short] = [x, y].map((steps) =>
+      start.plus(end.minus(start).times(Rational.of(steps, this.grid))),
+    );
+    const later = x > y ? long : short;
+    const between = (from: Rational, to: Rational): [Rational, Rational][] =>
+      from.equals(to) ? [] : [[from, to]];
+    const pieces = [
+      [between(start, short), []],
+      [between(later, end), between(start, long)],
+      [between(short, later), between(long, end)],
+    ];
+    return this.#groups.map((piece) =>
+      this.top === 0 ? pieces[piece].slice(0, layers) : pieces[piece].toReversed(),
+    );
+  }
+
+  async label([x, y]: Corner): Promise<Label> {
+    const line = this.#lines.get(x) ?? [];
+    this.#lines.set(x, line);
+    const index = line.findLastIndex((vertex) => vertex.y <= y);
+    if (line[index]?.y === y) return line[index].label;
+
+    const division = this.division([x, y]);
+    const answers = await this.#panel.ask(division);
+    const priority = (x <= y ? [0, 1, 2] : [0, 2, 1])
+      .map((piece) => this.#groups[piece])
+      .filter((group) => !isEmpty(division[group]));
+    const counts = answers.label(priority);
+    if (sum(counts) < this.#panel.setting.voters) {
+      this.#blame(
+        (voter) => !priority.some((group) => answers.prefers(voter, group)),
+        "she prefers an empty piece to all others",
+      );
+    }
+    const label = this.#groups.map((group) => counts[group]);
+    line.splice(index + 1, 0, { y, answers, label });
+    for (const k of [index, index + 1]) {
+      const [low, high] = [line[k], line[k + 1]];
+      if (!low || !high || low.y === 0n) continue;
+      this.#blame(
+        (voter) => low.answers.prefers(voter, 0) && !high.answers.prefers(voter, 0),
+        "she gave up a piece when it grew and the others shrank",
+      );
+    }
+    return label;
+  }
+
+  #blame(guilty: (voter: number) => boolean, cause: string): void {
+    for (let voter = 0; voter < this.#panel.setting.voters; voter++) {
+      if (guilty(voter)) throw notMonotone(this.#panel.who(voter), cause);
+    }
+  }
+}
+
+export function notMonotone(place: string, cause: string): InputError {
+  return new InputError(
+    `${place}: ${cause}, which is not monotone, and two-knives needs monotone preferences; use walk`,
+  );
+}
+
+/** The layer that at least half of the voters weakly prefer to the other. */
+export async function topLayer(panel: Panel): Promise<number> {
+  const { layers, voters } = panel.setting;
+  if (layers === 1) return 0;
+  const uncut = new UnitSquare(panel, 1n, 0);
+  const [first] = await uncut.label([0n, 1n]);
+  return 2 * first >= voters ? 0 : 1;
+}

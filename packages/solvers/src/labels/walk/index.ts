@@ -1,0 +1,66 @@
+import { Random, Rational, sum } from "@rookcut/common";
+import { withinLimit } from "../../limits.ts";
+import type { Precision } from "../../task.ts";
+import type { Simplex } from "../balance.ts";
+import { LongKnives } from "../long-knives.ts";
+import type { Panel } from "../panel.ts";
+import { Branches } from "./branches.ts";
+import { ascend, descend, type Facet } from "./doors.ts";
+import { Tower } from "./tower.ts";
+
+/** What the verifier will recompute for a witness at most. */
+const MOST_APPRAISALS = 50_000_000;
+
+/** Follows the branching path from equal slots, and yields where it reaches a finer grid. */
+export async function* walk(panel: Panel, precision: Precision): AsyncIterable<Simplex> {
+  const { groups, layers, voters, seed, budget } = panel.setting;
+  const appraisals = voters * groups * groups * layers;
+  withinLimit("groups", appraisals, "agent–interval pairs in a simplex", MOST_APPRAISALS);
+  const knives = new LongKnives(panel);
+  budget.guarantee = knives.guarantee(
+    "Theorem 1 promises a division; that walk reaches one rests on our own argument, not the paper's.",
+  );
+  const random = new Random(seed);
+  const finest = finestGrid(panel, precision);
+  // A path that may not cross a ridge needs a start that suits the agents' taste.
+  for (const taste of knives.leftToRight ? ([1, -1] as const) : ([1] as const)) {
+    const tower = new Tower(knives, panel.setting, random, taste);
+    for await (const { level, order, vertices } of climb(
+      tower,
+      new Branches(knives, tower.steps(0), random),
+    )) {
+      const grid = tower.steps(level);
+      const corners = vertices.map(({ lengths }) => lengths);
+      yield await knives.simplex({ method: "walk", grid: `${grid}` }, order, corners);
+      if (grid > finest) throw budget.notFound(`a mesh of 1/${grid}; a valuation may have a jump`);
+    }
+  }
+}
+
+/** The balanced facets that the search meets on top of the highest slab so far. */
+async function* climb(tower: Tower, branches: Branches): AsyncIterable<Facet> {
+  let highest = 0;
+  for (let door = branches.next(); door; door = branches.next()) {
+    const exit = await tower.follow(door);
+    if (!exit) continue;
+    const { facet, weights, side } = exit;
+    const { level, vertices } = facet;
+    if (side === "top") {
+      highest = Math.max(highest, level);
+      if (level === highest) yield facet;
+      branches.add(ascend(facet, weights), level + 1);
+    } else if (side === "bottom") {
+      if (level > 0) branches.add(descend(facet), level);
+    } else {
+      const height = sum(vertices.map((vertex, v) => vertex.height * weights[v])) / sum(weights);
+      branches.fork(facet, side, level + height);
+    }
+  }
+}
+
+/** Well past the grid on which any balanced simplex meets the precision. */
+function finestGrid(panel: Panel, { epsilon, mesh }: Precision): bigint {
+  const lipschitz = panel.lipschitz() ?? Rational.ONE;
+  const forEpsilon = epsilon ? lipschitz.over(epsilon).ceil() : 0n;
+  return (1n + forEpsilon + (mesh ? Rational.ONE.over(mesh).ceil() : 0n)) << 64n;
+}

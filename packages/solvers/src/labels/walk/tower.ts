@@ -1,0 +1,106 @@
+import { list, type Random, sum } from "@rookcut/common";
+import type { Budget } from "../../budget.ts";
+import { demand } from "../balance.ts";
+import type { Lengths, LongKnives } from "../long-knives.ts";
+import type { Setting } from "../panel.ts";
+import type { Door, Facet } from "./doors.ts";
+import { exchange } from "./exchange.ts";
+import { across, coarseEdge, type Vertex } from "./freudenthal.ts";
+
+/** In voters. Enough to part equal labels, and too little to matter to their balance. */
+const NOISE = 1e-5;
+const MOST_PIVOTS = 5_000_000;
+
+/** Whether the bottom of the tower is labelled as if voters liked long slots (1) or short (−1). */
+export type Taste = 1 | -1;
+
+/** Where a path leaves a slab: by its top, its bottom, or the ridge where that slot is empty. */
+interface Exit {
+  readonly facet: Facet;
+  readonly weights: readonly number[];
+  readonly side: "top" | "bottom" | number;
+}
+
+/**
+ * A tower of slabs, labelled in floats. Slab 0 deforms the slots' own lengths into the voters'
+ * answers. Each later slab deforms the answers on one grid into those on a grid twice as fine.
+ */
+export class Tower {
+  readonly #knives: LongKnives;
+  readonly #budget: Budget;
+  readonly #random: Random;
+  readonly #target: readonly number[];
+  /** One label for each orbit, so that the noise is equivariant too. */
+  readonly #labels = new Map<string, number[]>();
+  readonly #taste: Taste;
+  #pivots = 0;
+
+  constructor(knives: LongKnives, setting: Setting, random: Random, taste: Taste) {
+    this.#knives = knives;
+    this.#budget = setting.budget;
+    this.#random = random;
+    this.#taste = taste;
+    // A lone agent leaves no voter, and any ray will do.
+    this.#target = demand(setting).map((due) => due.toNumber() || 1);
+  }
+
+  /**
+   * The steps of a slab's grid. With more than q, some slot of a vertex is two steps long and keeps
+   * its name all over a simplex, which therefore meets no orbit twice. A taste for short slots
+   * keeps off the ridges only if some slot is longer than average all over a simplex.
+   */
+  steps(level: number): bigint {
+    const q = this.#target.length;
+    return BigInt(this.#taste > 0 ? q + 1 : q * q + 1) << BigInt(level);
+  }
+
+  /** Pivots from one balanced facet to the next. Undefined if rounding loses the path. */
+  async follow({ level, order, vertices, apex }: Door): Promise<Exit | undefined> {
+    const budget = this.#budget;
+    const labels: number[][] = [];
+    for (const vertex of vertices) labels.push(await this.#label(level, order, vertex));
+    for (;;) {
+      if (++this.#pivots > MOST_PIVOTS) throw budget.notFound(`the limit of ${MOST_PIVOTS} pivots`);
+      if (budget.due) await budget.breathe(`walking on a grid of ${this.steps(level)} steps`);
+      labels.splice(apex.index, 0, await this.#label(level, order, apex.vertex));
+      const step = exchange(labels, apex.index, this.#target);
+      if (!step) return undefined;
+      const chain = vertices.toSpliced(apex.index, 0, apex.vertex);
+      labels.splice(step.leaving, 1);
+      vertices = chain.toSpliced(step.leaving, 1);
+      apex = across(chain, step.leaving);
+
+      const { lengths, height } = apex.vertex;
+      const side = height > 1 ? "top" : height < 0 ? "bottom" : lengths.indexOf(-1n);
+      if (side !== -1) return { facet: { level, order, vertices }, weights: step.weights, side };
+    }
+  }
+
+  async #label(level: number, order: readonly number[], vertex: Vertex): Promise<number[]> {
+    const { lengths, height } = vertex;
+    if (height === 1) return this.#answers(order, lengths);
+    if (level === 0) {
+      const even = Number(this.steps(0)) / order.length;
+      const slope = (this.#taste * sum(this.#target)) / order.length;
+      const excess = (g: number) => Number(lengths[order.indexOf(g)]) / even - 1;
+      return this.#target.map((due, g) => due + slope * excess(g));
+    }
+    const [left, right] = coarseEdge(lengths);
+    const [a, b] = [await this.#answers(order, left), await this.#answers(order, right)];
+    return a.map((count, g) => (count + b[g]) / 2);
+  }
+
+  async #answers(order: readonly number[], lengths: Lengths): Promise<number[]> {
+    const { group } = this.#knives;
+    const origin = order[lengths.findIndex((length) => length > 0n)];
+    const names = order.map((name) => group.subtract(name, origin));
+    const key = lengths.map((length, s) => (length > 0n ? `${names[s]}:${length},` : "")).join("");
+    let label = this.#labels.get(key);
+    if (!label) {
+      const counts = await this.#knives.label(names, lengths);
+      label = counts.map((count) => count + NOISE * this.#random.next());
+      this.#labels.set(key, label);
+    }
+    return list(order.length, (g) => label[group.subtract(g, origin)]);
+  }
+}

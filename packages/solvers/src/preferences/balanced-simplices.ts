@@ -1,0 +1,49 @@
+import { InputError, quote } from "@rookcut/common";
+import type { Point } from "@rookcut/complex";
+import { LongKnives } from "../labels/long-knives.ts";
+import { balancedFacets } from "../labels/scan/balanced.ts";
+import { mostSubdivisions } from "../labels/scan/index.ts";
+import { FunctionPanel } from "./function-panel.ts";
+import type { Problem } from "./problem.ts";
+import { type ProblemOptions, readProblem } from "./read-problem.ts";
+
+export interface BalancedSimplex {
+  /** Points of Δ_{2q−1,q}; `divisionAt` turns one into a division. */
+  vertices: Point[];
+  /** `labels[vertex][group]` counts the voters who choose that group's piece there. */
+  labels: number[][];
+  /** One fraction for each vertex. With them, the labels average to Lemma 4's a_j. */
+  weights: string[];
+}
+
+export interface ScanOptions extends Omit<ProblemOptions, "seed"> {
+  /** How many times Δ_{2q−1,q} is subdivided barycentrically; by default once. */
+  subdivisions?: number;
+}
+
+/**
+ * Lists all that `scan` chooses from: one balanced simplex from each orbit, or every one where
+ * `sizes` breaks the symmetry.
+ */
+export async function* balancedSimplices(
+  problem: Problem,
+  options: ScanOptions = {},
+): AsyncIterable<BalancedSimplex> {
+  const { subdivisions = 1 } = options;
+  const panel = new FunctionPanel(readProblem(problem, options));
+  const { setting } = panel;
+  const most = mostSubdivisions(setting.groups);
+  if (!Number.isInteger(subdivisions) || subdivisions < 0 || subdivisions > most) {
+    throw new InputError(
+      `subdivisions: scan's limit for ${setting.groups} groups allows 0 to ${most}, not ${quote(subdivisions)}`,
+    );
+  }
+  setting.budget.guarantee = "The list so far may be incomplete.";
+  for await (const found of balancedFacets(new LongKnives(panel), setting, subdivisions)) {
+    yield {
+      vertices: [...found.points],
+      labels: found.labels.map((label) => [...label]),
+      weights: found.weights.map(String),
+    };
+  }
+}

@@ -1,0 +1,107 @@
+import { commonDenominator, list, quote, type Rational } from "@rookcut/common";
+import type { Division } from "../formats.ts";
+import { type Answers, Ballots } from "../labels/answers.ts";
+import { type Envy, envyOf } from "../labels/envy.ts";
+import { isEmpty, Panel } from "../labels/panel.ts";
+import type { ReadProblem, Respondent } from "./read-problem.ts";
+import {
+  compareWorth,
+  exactly,
+  gather,
+  plainPiece,
+  readPicks,
+  readWorth,
+  type Worth,
+} from "./replies.ts";
+
+type Voter = Respondent & { readonly voter: number };
+
+/** Voters who answer through their own functions. No valuation sees a piece twice. */
+export class FunctionPanel extends Panel {
+  readonly #problem: ReadProblem;
+  readonly #choosers: readonly Voter[];
+  readonly #valuers: readonly Voter[];
+  /** What a piece is worth to each valuer. */
+  readonly #worth = new Map<string, Worth[]>();
+
+  constructor(problem: ReadProblem) {
+    super(problem.setting);
+    const voters = problem.voters.map((respondent, voter) => ({ ...respondent, voter }));
+    this.#problem = problem;
+    this.#choosers = voters.filter(({ agent }) => agent.choose);
+    this.#valuers = voters.filter(({ agent }) => agent.value);
+  }
+
+  lipschitz(): Rational | undefined {
+    return this.#problem.lipschitz;
+  }
+
+  who(voter: number): string {
+    const { index, agent } = this.#problem.voters[voter];
+    return `agents[${index}] (${quote(agent.name)})`;
+  }
+
+  /** One who only chooses accepts just the groups that she chose somewhere on the simplex. */
+  async envy(
+    division: Division<Rational>,
+    nearby: readonly Division<Rational>[],
+  ): Promise<(Envy | undefined)[]> {
+    const envies = list<Envy | undefined>(this.setting.voters + 1, () => undefined);
+    const worth = await this.#appraise(division);
+    for (const [k, { index, scale }] of this.#valuers.entries()) {
+      const own = worth.map((all) => exactly(all[k]));
+      const unit = commonDenominator([...own, scale]);
+      const integers = own.map((value) => value.numeratorOver(unit));
+      envies[index] = envyOf(integers, scale.numeratorOver(unit));
+    }
+    const answers: Answers[] = [];
+    for (const vertex of nearby) answers.push(await this.ask(vertex));
+    for (const { index, voter } of this.#choosers) {
+      const chosen = division.map((_, g) => answers.some((at) => at.prefers(voter, g)));
+      envies[index] = { gaps: chosen.map((yes) => (yes ? 0n : undefined)), scale: 1n };
+    }
+    return envies;
+  }
+
+  protected async poll(pieces: Division<Rational>): Promise<Ballots> {
+    const ballots = new Ballots(this.setting.voters, pieces.length);
+    const worth = await this.#appraise(pieces);
+    for (const [k, { voter }] of this.#valuers.entries()) {
+      let most = worth[0][k];
+      for (const all of worth) if (compareWorth(all[k], most) > 0) most = all[k];
+      for (let piece = 0; piece < worth.length; piece++) {
+        if (compareWorth(worth[piece][k], most) === 0) ballots.mark(voter, piece);
+      }
+    }
+
+    const shown = Object.freeze(pieces.map(plainPiece));
+    const empty = pieces.flatMap((piece, index) => (isEmpty(piece) ? index : []));
+    const asked = this.#choosers.map(({ agent }) => agent.choose?.(shown));
+    for (const [k, reply] of (await gather(asked, this.setting.budget)).entries()) {
+      const { index, voter } = this.#choosers[k];
+      for (const pick of readPicks(reply, index, pieces.length)) {
+        // Nobody can tell two empty pieces apart.
+        for (const piece of empty.includes(pick) ? empty : [pick]) ballots.mark(voter, piece);
+      }
+    }
+    return ballots;
+  }
+
+  /** `worth[piece][valuer]`. */
+  async #appraise(pieces: Division<Rational>): Promise<Worth[][]> {
+    const worth: Worth[][] = [];
+    for (const piece of this.#valuers.length > 0 ? pieces : []) {
+      const key = piece.join(";");
+      let known = this.#worth.get(key);
+      if (!known) {
+        const shown = plainPiece(piece);
+        const asked = this.#valuers.map(({ agent }) => agent.value?.(shown));
+        const replies = await gather(asked, this.setting.budget);
+        known = replies.map((reply, k) => readWorth(reply, this.#valuers[k].index));
+        this.#worth.set(key, known);
+      }
+      worth.push(known);
+    }
+    return worth;
+  }
+}

@@ -1,0 +1,84 @@
+import { InputError, range } from "@rookcut/common";
+import { writeDivision } from "../cake/division.ts";
+import type { Certificate, Claim, SearchRecord } from "../formats.ts";
+import { type LabelMethod, search, usualPrecision } from "../labels/search.ts";
+import { misfit } from "../labels/two-knives/index.ts";
+import { readAmount, readChoice, type SolveOptions } from "../options.ts";
+import type { Precision } from "../task.ts";
+import { FunctionPanel } from "./function-panel.ts";
+import type { Problem } from "./problem.ts";
+import { type ProblemOptions, type ReadProblem, readProblem } from "./read-problem.ts";
+
+export interface PreferenceOptions extends ProblemOptions, Pick<SolveOptions, "epsilon" | "mesh"> {
+  /** `auto`, the default, takes `two-knives` where Theorems 2 to 4 apply, and else `walk`. */
+  method?: LabelMethod | "auto";
+}
+
+/** A certificate without an instance, which functions cannot be written into. */
+export interface Outcome extends Omit<Certificate, "format" | "instance"> {
+  /**
+   * `epsilon` bounds the envy of agents who value. One who only chooses chose her group in a
+   * division whose knives are all within `mesh` of these, as a share of the span.
+   */
+  claim: Claim & { mesh: string };
+  witness: object;
+  search: SearchRecord & { queries: number };
+}
+
+/** Finds an almost envy-free division for preferences that are given as functions. */
+export async function solvePreferences(
+  problem: Problem,
+  options: PreferenceOptions = {},
+): Promise<Outcome> {
+  const read = readProblem(problem, options);
+  const { setting, picker } = read;
+  const { groups, sizes, seed, budget } = setting;
+  const method = readMethod(read, options);
+  const found = await search(method, new FunctionPanel(read), readPrecision(read, method, options));
+
+  let { assignments } = found;
+  if (picker) {
+    const alone = new FunctionPanel({ setting: { ...setting, voters: 1 }, voters: [picker] });
+    const answers = await alone.ask(found.division);
+    const pick = range(groups).findIndex((g) => answers.prefers(0, g));
+    const assignment = assignments.birthdayAssignments?.[pick] ?? null;
+    assignments = { assignment, birthdayAssignments: null };
+  }
+  return {
+    claim: {
+      fairness: "envy-free",
+      epsilon: `${found.epsilon}`,
+      mesh: `${found.mesh}`,
+      contiguous: true,
+      birthday: options.birthday ?? null,
+      sizes: sizes ? [...sizes] : null,
+      equalLength: false,
+    },
+    division: writeDivision(found.division),
+    ...assignments,
+    witness: found.witness,
+    search: { method, guarantee: budget.guarantee, seed, queries: budget.steps },
+  };
+}
+
+function readMethod({ setting, voters }: ReadProblem, options: PreferenceOptions): LabelMethod {
+  const asked = readChoice(options.method, "method", ["auto", "walk", "scan", "two-knives"]);
+  if (asked !== undefined && asked !== "auto") return asked;
+  return !misfit(setting) && voters.every(({ agent }) => agent.monotone) ? "two-knives" : "walk";
+}
+
+function readPrecision(
+  { voters }: ReadProblem,
+  method: LabelMethod,
+  options: PreferenceOptions,
+): Precision {
+  const epsilon = readAmount(options.epsilon, "epsilon", "or zero");
+  const mesh = readAmount(options.mesh, "mesh", "positive");
+  const choosers = voters.filter(({ agent }) => agent.choose).length;
+  if (choosers === 0)
+    return { epsilon: epsilon ?? (mesh ? undefined : usualPrecision(method)), mesh };
+  if (epsilon && choosers === voters.length) {
+    throw new InputError("epsilon: a choice function puts no number on envy; give a mesh instead");
+  }
+  return { epsilon, mesh: mesh ?? usualPrecision(method) };
+}

@@ -1,0 +1,138 @@
+import { type Judge, settleAssignments } from "../assignments.ts";
+import { type Certificate, type Division, readCertificate } from "../certificate.ts";
+import { checkDivision } from "../division.ts";
+import { show } from "../errors.ts";
+import { Standing } from "../fairness.ts";
+import { readChoice, readList, readObject } from "../fields.ts";
+import { LIMITS } from "../limits.ts";
+import { exact, readFraction } from "../numbers.ts";
+import type { Failure, Verdict } from "../verdict.ts";
+import { divisionKey, Witness } from "../witness/index.ts";
+import { type Agent, type Opinion, presenter } from "./respondent.ts";
+
+/** The same problem as `solvePreferences` takes. */
+export interface Problem {
+  readonly groups?: number;
+  readonly layers: readonly string[];
+  readonly time?: readonly (number | bigint | string)[];
+  readonly agents: readonly Agent[];
+}
+
+export interface PreferenceVerdict
+  extends Pick<Verdict, "ok" | "failures" | "assignment" | "birthdayAssignments"> {
+  /** What has been shown, a sentence each. Empty unless `ok`. */
+  proves: string[];
+  /** What a reader might take it to show, and it does not. Empty unless `ok`. */
+  doesNotProve: string[];
+}
+
+/**
+ * Checks an outcome of `solvePreferences`, or any object with a `division`, by asking the agents'
+ * functions again: at the division, and at each vertex of the witness if there is one.
+ */
+export async function verifyPreferences(
+  outcome: unknown,
+  problem: Problem,
+): Promise<PreferenceVerdict> {
+  const certificate = readOutcome(outcome, problem);
+  const { instance, groups, claim, epsilon, birthday, division } = certificate;
+  const stated = readObject(readObject(outcome, "outcome").claim ?? {}, "claim").mesh ?? 0;
+  const mesh = readFraction(stated, "claim.mesh", LIMITS.knifeDigits);
+  const witness = certificate.witness === null ? undefined : new Witness(certificate);
+
+  const polls = new Map<string, (Opinion | undefined)[]>();
+  const poll = async (at: Division, except: number) => {
+    const ask = presenter(at);
+    const opinions =
+      polls.get(divisionKey(at)) ??
+      (await Promise.all(
+        problem.agents.map((agent, i) => (i === except ? undefined : ask(agent, `agents[${i}]`))),
+      ));
+    polls.set(divisionKey(at), opinions);
+    return opinions;
+  };
+  const here = await poll(division, birthday);
+  const nearby: (typeof here)[] = [];
+  const nonVoter = birthday < 0 ? problem.agents.length - 1 : birthday;
+  for (const vertex of witness?.divisions ?? []) nearby.push(await poll(vertex, nonVoter));
+  const likes = (at: typeof here, agent: number, group: number) => !!at[agent]?.likes(group);
+
+  const flaws = witness?.check(nearby.map((at) => (i) => (g) => likes(at, i, g))) ?? [];
+  const close = flaws.length === 0 && witness?.mesh.lte(mesh) ? [here, ...nearby] : [here];
+  const names = instance.agents.map(({ name }) => name);
+  const judges = here.map((opinion, i) =>
+    opinion?.appraisal
+      ? new Standing(names[i], opinion.appraisal, "envy-free", epsilon)
+      : opinion && chooser(names[i], (g) => close.some((at) => likes(at, i, g))),
+  );
+  const { failures, ...assignments } = settleAssignments(
+    { names, judges, groups, sizes: claim.sizes },
+    certificate,
+  );
+  const { layers, time } = instance;
+  failures.unshift(...checkDivision(division, layers, [time[0], time[time.length - 1]], claim));
+  failures.push(...flaws);
+  if (failures.length > 0) {
+    return { ok: false, failures, ...assignments, proves: [], doesNotProve: [] };
+  }
+
+  const cases = [assignments.assignment, ...(assignments.birthdayAssignments ?? [])];
+  const choosers = here.flatMap((opinion, i) => (opinion && !opinion.appraisal ? i : []));
+  const content = choosers.every((i) => cases.every((each) => !each || likes(here, i, each[i])));
+  const statements = conclusions({
+    epsilon: here.some((opinion) => opinion?.appraisal) ? claim.epsilon : undefined,
+    mesh: choosers.length === 0 ? undefined : content ? "0" : exact(mesh),
+  });
+  return { ok: true, failures, ...assignments, ...statements };
+}
+
+/** As a certificate, in whose instance a table of zeros stands in for the functions. */
+function readOutcome(outcome: unknown, problem: Problem): Certificate {
+  const { groups, layers, time, agents } = readObject(problem, "problem");
+  const bounds = readList(time ?? [0, 1], "problem.time");
+  const values = readList(layers, "problem.layers").map(() => [0]);
+  const people = readList(agents, "problem.agents").map((agent, i) => ({
+    name: readObject(agent, `problem.agents[${i}]`).name,
+    values,
+  }));
+  const certificate = readCertificate({
+    ...readObject(outcome, "outcome"),
+    format: "rookcut-certificate/1",
+    instance: { groups, layers, time: [bounds[0], bounds.at(-1)], agents: people },
+  });
+  // A share of the whole cake means nothing to preferences that need not be additive.
+  readChoice(certificate.claim.fairness, "claim.fairness", ["envy-free"]);
+  return certificate;
+}
+
+function chooser(name: string, accepts: (group: number) => boolean): Judge {
+  const complaint = (group: number): Failure => ({
+    rule: "envy-free",
+    message: `${show(name)} is in group ${group}, which she chooses neither here nor within the claimed mesh`,
+    agents: [name],
+    groups: [group],
+  });
+  return { accepts, complaint };
+}
+
+/** `epsilon` is for the agents who value and `mesh` for those who choose, if there are any. */
+function conclusions({ epsilon, mesh }: { epsilon?: string; mesh?: string }) {
+  const proves = ["The division is feasible, and the groups have the claimed sizes."];
+  const doesNotProve = [
+    "That the functions will answer the same again, or are closed or monotone: they were only called at a few divisions.",
+  ];
+  if (epsilon !== undefined) {
+    proves.push(`By the values returned, no agent envies by more than ${epsilon} of her scale.`);
+  }
+  if (mesh === "0") proves.push("Each agent who chooses chose her own piece of this division.");
+  else if (mesh !== undefined) {
+    proves.push(
+      `Each agent who chooses chose her own piece in a division whose knives are within ${mesh} of the span from these.`,
+    );
+    doesNotProve.push("That those agents choose their own pieces of this very division.");
+  }
+  if ([epsilon, mesh].some((bound) => bound !== undefined && bound !== "0")) {
+    doesNotProve.push("That an exactly envy-free division lies nearby.");
+  }
+  return { proves, doesNotProve };
+}
