@@ -19,7 +19,8 @@ export async function* twoKnives(panel: Panel, precision: Precision): AsyncItera
   const { setting } = panel;
   const cause = misfit(setting);
   if (cause) throw new InputError(`${cause}; use pivot or walk`);
-  setting.budget.guarantee = `Theorem ${setting.layers === 1 ? 4 : precision.epsilon ? 3 : 2} promises that two-knives succeeds on monotone preferences${precision.epsilon ? " that are Lipschitz" : ""}.`;
+  const theorems = setting.layers === 1 ? "Theorem 4" : "Theorems 2 and 3";
+  setting.budget.guarantee = `Algorithm 1 (${theorems}) succeeds on monotone and hungry preferences; to reach an epsilon they must be Lipschitz.`;
 
   const { epsilon, mesh = Rational.ONE } = precision;
   const forMesh = Rational.ONE.over(mesh).ceil();
