@@ -30,14 +30,14 @@ export function checkLemma8(
   sizes?: readonly number[],
 ): Lemma8 {
   const counts = readEach(labels, "labels", 3, "vertex").map((label, v) =>
-    readCounts(label, `labels[${v}]`),
+    readCounts(label, `labels[${v}]`, 0),
   );
   const voters = sumOf(counts[0]);
   if (voters === 0n || counts.some((label) => sumOf(label) !== voters)) {
     refuse("labels", "each must count the same positive number of voters");
   }
   const n = voters + 1n;
-  const due = sizes && readCounts(sizes, "sizes");
+  const due = sizes && readCounts(sizes, "sizes", 1);
   if (due && sumOf(due) !== n) refuse("sizes", `they must sum to ${n}, one more than the voters`);
 
   const images = counts.map((label) => label.map((count) => fraction(count, voters)));
@@ -76,9 +76,9 @@ function det(rows: Fraction[][]): Fraction {
   return math.det(rows) as unknown as Fraction;
 }
 
-function readCounts(value: unknown, place: string): bigint[] {
+function readCounts(value: unknown, place: string, least: number): bigint[] {
   return readEach(value, place, 3, "piece").map((count, j) =>
-    BigInt(readInteger(count, `${place}[${j}]`, 0)),
+    BigInt(readInteger(count, `${place}[${j}]`, least)),
   );
 }
 

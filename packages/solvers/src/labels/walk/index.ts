@@ -1,12 +1,12 @@
-import { Random, Rational, sum } from "@rookcut/common";
+import { list, Random, Rational, range, sum } from "@rookcut/common";
 import { withinLimit } from "../../limits.ts";
 import type { Precision } from "../../task.ts";
 import type { Simplex } from "../balance.ts";
 import { LongKnives } from "../long-knives.ts";
-import type { Panel } from "../panel.ts";
+import type { Panel, Setting } from "../panel.ts";
 import { Branches } from "./branches.ts";
 import { ascend, descend, type Facet } from "./doors.ts";
-import { Tower } from "./tower.ts";
+import { type Taste, Tower } from "./tower.ts";
 
 /** What the verifier will recompute for a witness at most. */
 const MOST_APPRAISALS = 50_000_000;
@@ -21,33 +21,37 @@ export async function* walk(panel: Panel, precision: Precision): AsyncIterable<S
     "Theorem 1 promises a division; that walk reaches one rests on our own argument, not the paper's.",
   );
   const random = new Random(seed);
+  const tower = new Tower(knives, panel.setting, random, await tasteOf(knives, panel.setting));
+  const branches = new Branches(knives, tower.steps(0), random);
   const finest = finestGrid(panel, precision);
-  // A path that may not cross a ridge needs a start that suits the agents' taste.
-  for (const taste of knives.leftToRight ? ([1, -1] as const) : ([1] as const)) {
-    const tower = new Tower(knives, panel.setting, random, taste);
-    for await (const { level, order, vertices } of climb(
-      tower,
-      new Branches(knives, tower.steps(0), random),
-    )) {
-      const grid = tower.steps(level);
-      const corners = vertices.map(({ lengths }) => lengths);
-      yield await knives.simplex({ method: "walk", grid: `${grid}` }, order, corners);
-      if (grid > finest) throw budget.notFound(`a mesh of 1/${grid}; a valuation may have a jump`);
-    }
+  let highest = 0;
+  for await (const { level, order, vertices } of climb(tower, branches)) {
+    if (level < highest) continue;
+    highest = level;
+    const grid = tower.steps(level);
+    const corners = vertices.map(({ lengths }) => lengths);
+    yield await knives.simplex({ method: "walk", grid: `${grid}` }, order, corners);
+    if (grid > finest) throw budget.notFound(`a mesh of 1/${grid}; a valuation may have a jump`);
   }
 }
 
-/** The balanced facets that the search meets on top of the highest slab so far. */
+/** Whether most voters take nothing rather than a whole layer. The wrong taste is far slower. */
+async function tasteOf(knives: LongKnives, { groups, layers, voters }: Setting): Promise<Taste> {
+  if (layers === groups) return 1;
+  const uncut = list(groups, (s) => (s === 0 ? 1n : 0n));
+  const label = await knives.label(range(groups), uncut);
+  return 2 * sum(label.slice(layers)) > voters ? -1 : 1;
+}
+
+/** The balanced facets that the search meets on top of a slab. */
 async function* climb(tower: Tower, branches: Branches): AsyncIterable<Facet> {
-  let highest = 0;
   for (let door = branches.next(); door; door = branches.next()) {
     const exit = await tower.follow(door);
     if (!exit) continue;
     const { facet, weights, side } = exit;
     const { level, vertices } = facet;
     if (side === "top") {
-      highest = Math.max(highest, level);
-      if (level === highest) yield facet;
+      yield facet;
       branches.add(ascend(facet, weights), level + 1);
     } else if (side === "bottom") {
       if (level > 0) branches.add(descend(facet), level);

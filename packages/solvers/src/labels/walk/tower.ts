@@ -46,12 +46,13 @@ export class Tower {
 
   /**
    * The steps of a slab's grid. With more than q, some slot of a vertex is two steps long and keeps
-   * its name all over a simplex, which therefore meets no orbit twice. A taste for short slots
-   * keeps off the ridges only if some slot is longer than average all over a simplex.
+   * its name all over a simplex, which therefore meets no orbit twice.
    */
   steps(level: number): bigint {
     const q = this.#target.length;
-    return BigInt(this.#taste > 0 ? q + 1 : q * q + 1) << BigInt(level);
+    // A path that may cross no ridge avoids them all if, on a ridge, one slot stays above average.
+    const confined = this.#knives.leftToRight && this.#taste < 0;
+    return BigInt(confined ? q * q + 1 : q + 1) << BigInt(level);
   }
 
   /** Pivots from one balanced facet to the next. Undefined if rounding loses the path. */

@@ -1,0 +1,94 @@
+import { expect, test } from "vitest";
+import { verifyPreferences } from "../../src/index.ts";
+
+const length = ([[interval]]) => (interval ? interval.to - interval.from : 0);
+const longest = async (pieces) => pieces.map(length).indexOf(Math.max(...pieces.map(length)));
+const both = (own) => ({
+  layers: ["Cake"],
+  time: [0, 30],
+  agents: ["Ada", "Bo"].map((name) => ({ name, ...own })),
+});
+const cutAt = (knife) => [[[[0, knife]]], [[[knife, 30]]]];
+
+const witness = {
+  method: "walk",
+  grid: "3",
+  order: [0, 1],
+  vertices: [
+    ["1/3", "2/3"],
+    ["2/3", "1/3"],
+  ],
+  labels: [
+    [0, 1],
+    [1, 0],
+  ],
+  weights: ["1/2", "1/2"],
+};
+
+test("a valuation's envy is measured exactly, in shares of her scale", async () => {
+  const problem = both({ value: (piece) => length(piece) ** 2, scale: 900n });
+  const check = (epsilon) =>
+    verifyPreferences({ division: cutAt(10), claim: { epsilon } }, problem);
+  const verdict = await check("1/3");
+  expect(verdict.ok).toBe(true);
+  expect(verdict.proves.join()).toMatch(/more than 1\/3 of her scale/);
+  expect(verdict.doesNotProve.join()).toMatch(/exactly envy-free/);
+  expect(await check("0.333333333333333333333")).toMatchObject({
+    ok: false,
+    failures: [{ rule: "hall" }],
+    proves: [],
+  });
+});
+
+test("choices of this very division prove exact envy-freeness", async () => {
+  const verdict = await verifyPreferences({ division: cutAt(15) }, both({ choose: () => [0, 1] }));
+  expect(verdict.assignment.toSorted()).toEqual([0, 1]);
+  expect(verdict.proves.join()).toMatch(/her own piece of this division/);
+  expect(verdict.doesNotProve).toEqual([expect.stringMatching(/answer the same again/)]);
+});
+
+test("a choice at another vertex counts only with a true witness within the claimed mesh", async () => {
+  const outcome = { division: cutAt(10), assignment: [0, 1], claim: { mesh: "1/3" }, witness };
+  const check = (change) => verifyPreferences({ ...outcome, ...change }, both({ choose: longest }));
+  const verdict = await check({});
+  expect(verdict.proves.join()).toMatch(/knives are within 1\/3/);
+  expect(verdict.doesNotProve.join()).toMatch(/this very division/);
+
+  const rules = async (change) => (await check(change)).failures.map(({ rule }) => rule);
+  expect(await rules({ claim: { mesh: "1/4" } })).toEqual(["envy-free"]);
+  expect(await rules({ witness: null })).toEqual(["envy-free"]);
+  expect(await rules({ witness: { ...witness, grid: "6" } })).toEqual(["envy-free", "witness"]);
+  // Bo was not a voter, so only his choice of the division itself counts.
+  expect(await rules({ assignment: [1, 0] })).toEqual(["envy-free"]);
+});
+
+test("an agent who picks one empty piece accepts any", async () => {
+  const nothing = { choose: (pieces) => pieces.length - 1 };
+  const agents = [nothing, nothing, { choose: longest }].map((own, i) => ({
+    name: `${i}`,
+    ...own,
+  }));
+  const division = [[[]], [[[0, 1]]], [[]]];
+  const verdict = await verifyPreferences({ division }, { layers: ["Cake"], agents });
+  expect(verdict).toMatchObject({ ok: true, assignment: { 2: 1 } });
+});
+
+test("the division itself is checked too", async () => {
+  const division = [[[[0, 10]]], [[[20, 30]]]];
+  const { failures } = await verifyPreferences({ division }, both({ value: length }));
+  expect(failures.map(({ rule }) => rule)).toEqual(["cover"]);
+});
+
+test.each([
+  [{}, {}, /^agents\[0\]: "Ada" needs one function/],
+  [{ choose: () => 2 }, {}, /^agents\[0\]\.choose\(\): expected a whole number from 0 to 1/],
+  [{ choose: () => [] }, {}, /^agents\[0\]\.choose\(\): expected at least one/],
+  [{ value: () => null }, {}, /^agents\[0\]\.value\(\): expected a number/],
+  [{ value: length, scale: -1 }, {}, /^agents\[0\]\.scale: must not be negative/],
+  [{ value: length }, { fairness: "proportional" }, /^claim\.fairness: expected "envy-free"/],
+])("bad input is refused by its place: %#", async (own, claim, message) => {
+  await expect(verifyPreferences({ division: cutAt(15), claim }, both(own))).rejects.toMatchObject({
+    code: "ROOKCUT_INPUT",
+    message: expect.stringMatching(message),
+  });
+});
