@@ -1,14 +1,6 @@
 import { list } from "@rookcut/common";
+import { evaluate, type Form } from "./form.ts";
 import { pivotOn } from "./pivot-on.ts";
-
-/** `form[0] + form[1] x₁ + form[2] x₂ + ...`; as a constraint, this must not be negative. */
-export type Form = readonly bigint[];
-
-export function evaluate(form: Form, vector: readonly bigint[]): bigint {
-  let total = 0n;
-  for (let k = 0; k < form.length; k++) if (form[k] !== 0n) total += form[k] * vector[k];
-  return total;
-}
 
 /**
  * An exact linear program in few unknowns, all of them non-negative, to which constraints can be

@@ -1,6 +1,7 @@
 import { commonDenominator, list, Rational } from "@rookcut/common";
 import type { Cake, Measure } from "../cake/cake.ts";
-import { DualSimplex, type Form } from "../linear/dual-simplex.ts";
+import { DualSimplex } from "../linear/dual-simplex.ts";
+import { difference, type Form } from "../linear/form.ts";
 import { ownersOf, type Rotation } from "./timetable.ts";
 
 /**
@@ -87,8 +88,4 @@ export class Region {
       return time[cell].plus(part.times(time[cell + 1].minus(time[cell])));
     });
   }
-}
-
-export function difference(a: Form, b: Form): bigint[] {
-  return a.map((entry, k) => entry - b[k]);
 }

@@ -1,8 +1,8 @@
-import { list, type Random, range } from "@rookcut/common";
+import { type Random, range } from "@rookcut/common";
 import TinyQueue from "tinyqueue";
 import type { Budget } from "../budget.ts";
-import { type Chamber, cross, type Geometry, reopen } from "./chamber.ts";
-import { SPAN, type Terrain } from "./terrain.ts";
+import { type Chamber, cross, type Geometry, reopen, type Wall } from "./chamber.ts";
+import { allows, type Market, relativeName } from "./market.ts";
 
 /** A point at which one slot is empty. The path goes on wherever that slot can reopen. */
 interface Ridge {
@@ -16,130 +16,106 @@ interface Ridge {
 interface Branch {
   readonly ridge: Ridge;
   readonly position: number;
-  readonly priority: number;
+  /** Whether the money is known to rise along it. */
+  readonly uphill: boolean;
 }
 
-/** How much worse a branch ranks if the money rises along it. */
-const UPHILL = 2;
+const rank = ({ ridge, uphill }: Branch) => ridge.subsidy * (uphill ? 2 : 1);
 
-/** Explores the graph of paths from equal slots, best branch first, for a chamber with no money. */
+/** Explores the graph of one homotopy's zeros, least money first, for a point with none. */
 export class Branching {
-  readonly #terrain: Terrain;
+  readonly #market: Market;
   readonly #geometry: Geometry;
   readonly #random: Random;
-  readonly #q: number;
-  /** Whether translating all names by a group element maps the graph to itself. */
-  readonly #symmetric: boolean;
-  readonly #starts = new Set<string>();
+  readonly #budget: Budget;
   readonly #ridges = new Map<string, Ridge>();
-  readonly #queue = new TinyQueue<Branch>([], (a, b) => a.priority - b.priority);
+  readonly #queue = new TinyQueue<Branch>([], (a, b) => rank(a) - rank(b));
 
-  constructor(terrain: Terrain, geometry: Geometry, random: Random) {
-    const { capacities } = terrain.market;
-    this.#terrain = terrain;
+  constructor(market: Market, geometry: Geometry, random: Random, budget: Budget) {
+    this.#market = market;
     this.#geometry = geometry;
     this.#random = random;
-    this.#q = capacities.length;
-    this.#symmetric = capacities.every((capacity) => capacity === capacities[0]);
+    this.#budget = budget;
   }
 
-  /** The last chamber of a path that ends in a solution, if one is met within the pivots. */
-  async run(budget: Budget, pivots: number): Promise<Chamber | "exhausted" | undefined> {
-    const geometry = this.#geometry;
-    const stop = budget.steps + pivots;
-    while (budget.steps < stop) {
-      const branch = this.#queue.pop();
-      if (branch?.ridge.walked.has(branch.position)) continue;
-      const chamber = branch
-        ? reopen(branch.ridge.chamber, branch.ridge.slot, branch.position)
-        : this.#nextStart();
-      if (!chamber) return "exhausted";
-      let wall = geometry.exit(chamber);
-      budget.steps++;
-      if (branch && !geometry.falling && branch.priority === branch.ridge.subsidy) {
-        this.#queue.push({ ...branch, priority: UPHILL * branch.priority + Number.MIN_VALUE });
+  /**
+   * The last chamber of a path to a solution. Undefined once every branch that can be reached from
+   * `first` has been walked, or the budget's count of pivots has reached `stop`.
+   */
+  async explore(first: Chamber, stop: number): Promise<Chamber | undefined> {
+    if (await this.#follow(first, this.#exit(first), stop)) return first;
+    for (
+      let branch = this.#queue.pop();
+      branch && this.#budget.steps < stop;
+      branch = this.#queue.pop()
+    ) {
+      const { ridge, position, uphill } = branch;
+      if (ridge.walked.has(position)) continue;
+      const chamber = reopen(ridge.chamber, ridge.slot, position);
+      const wall = this.#exit(chamber);
+      if (!uphill && !this.#geometry.falling) {
+        this.#queue.push({ ridge, position, uphill: true });
         continue;
       }
-      branch?.ridge.walked.add(branch.position);
-
-      for (; wall && budget.steps < stop; wall = geometry.exit(chamber)) {
-        if (wall.kind === "ridge") {
-          this.#branchAt(chamber, wall.slot);
-          break;
-        }
-        const end = cross(chamber, wall);
-        if (end === "solved") return chamber;
-        if (end === "dead end") {
-          this.#starts.add(this.#startKey(chamber.order));
-          break;
-        }
-        if (++budget.steps % 16 === 0 && budget.due) await budget.breathe("pivoting");
-      }
+      ridge.walked.add(position);
+      if (await this.#follow(chamber, wall, stop)) return chamber;
     }
     return undefined;
   }
 
-  /** With one layer and unequal sizes, the groups must keep their sizes from left to right. */
-  #allows(order: readonly number[]): boolean {
-    const { layers, capacities } = this.#terrain.market;
-    return layers > 1 || order.every((name, s) => capacities[name] === capacities[s]);
+  /** Moves the chamber along its path, as far as a ridge or an end. True at a solution. */
+  async #follow(chamber: Chamber, first: Wall | undefined, stop: number): Promise<boolean> {
+    const budget = this.#budget;
+    const geometry = this.#geometry;
+    const { subsidy } = geometry;
+    for (let wall = first; wall && budget.steps < stop; ) {
+      if (budget.due) await budget.breathe("pivoting");
+      // Only the noise is still envied, and walking on would merely solve for the noise.
+      if (geometry.subsidy < 1) return true;
+      if (wall.kind === "ridge") {
+        this.#branchAt(chamber, wall.slot);
+        break;
+      }
+      const end = cross(chamber, wall);
+      if (end) return end === "solved";
+      wall = this.#exit(chamber);
+      // Newton's path may be a closed loop.
+      const back = Math.abs(geometry.subsidy - subsidy) < 1e-9 * subsidy;
+      if (back && chamber.homotopy === "newton" && JSON.stringify(wall) === JSON.stringify(first))
+        break;
+    }
+    return false;
   }
 
-  #nextStart(): Chamber | undefined {
-    const q = this.#q;
-    const { market, bounds } = this.#terrain;
-    const pinned = market.layers === 1 && !this.#symmetric;
-    const orders = pinned
-      ? 1
-      : range(this.#symmetric ? q - 1 : q).reduce((product, k) => product * (k + 1), 1);
-    if (this.#starts.size >= orders) return undefined;
-    let order = range(q);
-    if (!pinned) {
-      do order = this.#random.shuffled(order);
-      while (this.#starts.has(this.#startKey(order)));
-    }
-    this.#starts.add(this.#startKey(order));
-
-    const cells = list(
-      q + 1,
-      (k) => (k === q ? bounds.length - 1 : bounds.findIndex((bound) => bound * q > k * SPAN)) - 1,
-    );
-    const { tree, poorest } = this.#geometry.start(order, cells);
-    const slot = order.indexOf(poorest);
-    return { order, cells, capped: list(q, (s) => s !== slot), tree, entry: { kind: "cap", slot } };
+  #exit(chamber: Chamber): Wall | undefined {
+    this.#budget.steps++;
+    return this.#geometry.exit(chamber);
   }
 
   #branchAt(chamber: Chamber, slot: number): void {
-    const key = this.#ridgeKey(chamber, slot);
+    const key = this.#keyOf(chamber, slot);
     const known = this.#ridges.get(key);
     if (known) {
       known.walked.add(slot);
       return;
     }
-    const { subsidy } = this.#geometry;
-    const ridge = { chamber, slot, subsidy, walked: new Set([slot]) };
+    const ridge = { chamber, slot, subsidy: this.#geometry.subsidy, walked: new Set([slot]) };
     this.#ridges.set(key, ridge);
-    const others = chamber.order.toSpliced(slot, 1);
-    for (const position of this.#random.shuffled(range(this.#q))) {
-      if (position === slot || !this.#allows(others.toSpliced(position, 0, chamber.order[slot])))
-        continue;
-      this.#queue.push({ ridge, position, priority: subsidy });
+    const { order } = chamber;
+    const others = order.toSpliced(slot, 1);
+    for (const position of this.#random.shuffled(range(order.length))) {
+      if (position !== slot && allows(this.#market, others.toSpliced(position, 0, order[slot]))) {
+        this.#queue.push({ ridge, position, uphill: false });
+      }
     }
   }
 
-  #renamed(name: number, origin: number): number {
-    return this.#symmetric ? this.#terrain.market.group.subtract(name, origin) : name;
-  }
-
-  #startKey(order: readonly number[]): string {
-    return `${order.map((name) => this.#renamed(name, order[0]))}`;
-  }
-
-  /** The same for all the chambers on one ridge, and on its translates. */
-  #ridgeKey({ order, cells, capped, tree }: Chamber, slot: number): string {
-    const rename = (name: number) => this.#renamed(name, order[slot]);
+  /** The same for all the chambers on one ridge and, where they share a graph, on its translates. */
+  #keyOf({ homotopy, order, cells, capped, tree }: Chamber, slot: number): string {
+    const rename = (name: number) =>
+      homotopy === "cap" ? relativeName(this.#market, name, order[slot]) : name;
     const edges = tree.ties.flatMap(({ agent, group }) =>
-      [group, tree.home[agent]].map((end) => agent * this.#q + rename(end)),
+      [group, tree.home[agent]].map((end) => agent * order.length + rename(end)),
     );
     const slots = order.map((name, s) => (capped[s] ? -1 - rename(name) : rename(name)));
     return `${slots.toSpliced(slot, 1)};${cells.toSpliced(slot, 1)};${[...new Set(edges)].sort((a, b) => a - b)}`;

@@ -1,25 +1,26 @@
-import { list, type Random, range } from "@rookcut/common";
+import { list, type Random } from "@rookcut/common";
+import { difference, evaluate } from "../linear/form.ts";
 import { pivotOn } from "../linear/pivot-on.ts";
-import type { Chamber, Geometry, Wall } from "./chamber.ts";
+import type { Chamber, Geometry, Start, Wall } from "./chamber.ts";
+import { ExactValues, NOISE } from "./exact-values.ts";
 import { optimalTree } from "./optimal-tree.ts";
 import { SPAN, type Terrain } from "./terrain.ts";
 import type { Tree } from "./tree.ts";
 
-/** Knives and money in homogeneous coordinates: `one` stands for 1, and is 0 in a direction. */
+/** A point of the path or a direction along it, in homogeneous coordinates. */
 interface Vector {
+  /** What stands for 1; it is 0 in a direction. */
   readonly one: bigint;
+  readonly tau: bigint;
   readonly y: readonly bigint[];
+  /** `one`, and then the knives 1 to q. */
   readonly knives: readonly bigint[];
-}
-
-/** An agent's running total in one layer is `constant + density × time` within one cell. */
-interface Ramp {
-  readonly constant: bigint;
-  readonly density: bigint;
+  readonly money: readonly bigint[];
+  readonly subsidy: bigint;
 }
 
 /**
- * The same path in integers: slow, but it sees differences that floats cannot, and its noise,
+ * The path in integers: slow, but it sees differences that floats cannot, and its noise,
  * 2^−bits of an agent's scale, can be as small as the landing needs.
  */
 export class ExactGeometry implements Geometry {
@@ -27,170 +28,131 @@ export class ExactGeometry implements Geometry {
   falling = false;
   readonly #terrain: Terrain;
   readonly #q: number;
-  /** Indexed by agent, layer and cell. */
-  readonly #ramps: Ramp[][][];
-  /** About the scale of every agent. */
-  readonly #unit: bigint;
+  readonly #values: ExactValues;
+  /** Where Newton's path set out, τ was 1 / one. */
+  #initial = { money: [0n], subsidy: 0n, one: 1n };
 
   constructor(terrain: Terrain, bits: number, random: Random) {
-    const { market, bounds, source, part, offsets, sigma } = terrain;
-    const shift = BigInt(bits + 32);
     this.#terrain = terrain;
-    this.#q = market.group.order;
-    this.#unit = BigInt(SPAN) << shift;
-    this.#ramps = market.measures.map(({ totals, scale }) =>
-      offsets.map((_, layer) => {
-        let total = 0n;
-        return source.map((cell, t) => {
-          const k = layer * market.cells + cell;
-          const value = layer < market.layers ? BigInt(totals[k + 1]) - BigInt(totals[k]) : 0n;
-          const width = BigInt(bounds[t + 1] - bounds[t]);
-          const noise = BigInt(sigma * random.integer(1, 2 ** 32));
-          const pieces = BigInt(Math.round(1 / part[t]));
-          const density =
-            scale === 0n
-              ? noise << BigInt(bits)
-              : (value * this.#unit) / (scale * pieces * width) + noise;
-          const constant = total - density * BigInt(bounds[t]);
-          total += density * width;
-          return { constant, density };
-        });
-      }),
-    );
+    this.#q = terrain.market.group.order;
+    this.#values = new ExactValues(terrain, bits, random);
   }
 
-  start(order: readonly number[], cells: readonly number[]): { tree: Tree; poorest: number } {
+  begin(start: Start): { tree: Tree; poorest: number } {
     const { market, sigma } = this.#terrain;
-    const q = this.#q;
-    const equal = { one: BigInt(q), y: [], knives: list(q + 1, (k) => BigInt(k) * BigInt(SPAN)) };
-    const worth = market.masses.map((_, agent) => this.#worth(agent, { order, cells }, equal));
+    const one = BigInt(start.knives[this.#q]);
+    const knives = start.knives.map((knife, k) => (k === 0 ? one : BigInt(knife) * BigInt(SPAN)));
+    this.#values.enter(start);
+    const worth = market.masses.map((_, agent) =>
+      this.#values.forms(agent).map((form) => evaluate(form, knives)),
+    );
     const { tree, prices } = optimalTree(market, worth, (a, b) => a - b);
-    return {
-      tree,
-      poorest: range(q).reduce((a, b) => (prices[b] > prices[a] === sigma > 0 ? b : a)),
-    };
+    const sorted = prices.toSorted((a, b) => (a < b ? -1 : 1));
+    const [least, most] = [sorted[0], sorted[this.#q - 1]];
+    this.#initial = { money: prices.map((price) => -price), subsidy: most - least, one };
+    return { tree, poorest: prices.indexOf(sigma > 0 ? most : least) };
   }
 
   exit(chamber: Chamber): Wall | undefined {
+    this.#values.enter(chamber);
     const line = this.#line(chamber);
     if (!line) return undefined;
-    const [slackAt, rateAlong] = line.map((vector) => this.#slacks(chamber, vector));
+    const { point, direction } = line;
     let first: { wall: Wall; slack: bigint; speed: bigint } | undefined;
     for (const wall of this.#walls(chamber)) {
-      const speed = -rateAlong(wall);
+      const form = this.#formOf(wall, chamber);
+      const speed = -form(direction);
       if (speed <= 0n) continue;
-      const slack = slackAt(wall);
+      const slack = form(point);
       if (!first || slack * first.speed < first.slack * speed) first = { wall, slack, speed };
     }
     if (!first) return undefined;
-    const [before, trend] = line.map(({ y }) =>
-      y.reduce((total, own, s) => (chamber.capped[s] ? total + own : total), 0n),
-    );
-    const after = before * first.speed + trend * first.slack;
-    this.subsidy = Number((after << 80n) / (line[0].one * first.speed * this.#unit)) / 2 ** 80;
-    this.falling = trend < 0n;
+    const subsidy = point.subsidy * first.speed + direction.subsidy * first.slack;
+    this.subsidy = Number((subsidy << 32n) / (point.one * first.speed * NOISE)) / 2 ** 32;
+    this.falling = direction.subsidy < 0n;
     return first.wall;
   }
 
   /** Where the line meets the entry wall, and the direction that leaves it behind. */
-  #line(chamber: Chamber): [Vector, Vector] | undefined {
+  #line(chamber: Chamber): { point: Vector; direction: Vector } | undefined {
     const q = this.#q;
-    const walls = [
-      ...chamber.tree.ties.map((tie): Wall => ({ kind: "tie", ...tie })),
-      chamber.entry,
+    const ties = chamber.tree.ties.map((tie): Wall => ({ kind: "tie", ...tie }));
+    const equations = [
+      ({ knives, one }: Vector) => knives[q] - one * BigInt(SPAN),
+      ...[...ties, chamber.entry].map((wall) => this.#formOf(wall, chamber)),
     ];
-    // All is linear in (y, τ, 1), so unit vectors give the columns of the equations.
-    const columns = list(q + 2, (c) => {
-      const vector = this.#vector(
+    // All is linear in (y, τ, 1), so unit vectors give the coefficients.
+    const units = list(q + 2, (c) =>
+      this.#vector(
         chamber,
         list(q + 2, (k) => (k === c ? 1n : 0n)),
-      );
-      return [
-        vector.knives[q] - vector.one * BigInt(SPAN),
-        ...walls.map(this.#slacks(chamber, vector)),
-      ];
-    });
-    const rows = list(q + 1, (r) => [...columns.map((column) => column[r]), r === q ? -1n : 0n]);
+      ),
+    );
+    const rows = equations.map((form, r) => [...units.map(form), r === q ? -1n : 0n]);
     let determinant = 1n;
     for (let k = 0; k <= q; k++) {
       const r = rows.findIndex((row, r) => r >= k && row[k] !== 0n);
       if (r < 0) return undefined;
       [rows[k], rows[r]] = [rows[r], rows[k]];
-      determinant = pivotOn(
-        rows,
-        k,
-        rows.map((row) => row[k]),
-        determinant,
-      );
+      const column = rows.map((row) => row[k]);
+      determinant = pivotOn(rows, k, column, determinant);
     }
-    return [
-      this.#vector(chamber, [...rows.map((row) => -row[q + 1]), determinant]),
-      this.#vector(chamber, [...rows.map((row) => -row[q + 2]), 0n]),
-    ];
-  }
-
-  #vector({ capped }: Chamber, coordinates: readonly bigint[]): Vector {
-    const [cap, one] = coordinates.slice(this.#q);
-    const y = coordinates.slice(0, this.#q);
-    const knives = [0n];
-    for (const [s, own] of y.entries()) knives.push(knives[s] + cap + (capped[s] ? 0n : own));
-    return { one, y, knives };
-  }
-
-  *#walls({ cells, capped, tree }: Chamber): Iterable<Wall> {
-    const lastCell = this.#terrain.source.length - 1;
-    for (let slot = 0; slot < this.#q; slot++) {
-      yield { kind: "cap", slot };
-      if (!capped[slot]) yield { kind: "ridge", slot };
-      if (slot > 0 && cells[slot] > 0) yield { kind: "cell", knife: slot, side: 0 };
-      if (slot > 0 && cells[slot] < lastCell) yield { kind: "cell", knife: slot, side: 1 };
-      for (const agent of tree.home.keys()) yield { kind: "tie", agent, group: slot };
-    }
-  }
-
-  /** Each wall's linear form, at one vector. */
-  #slacks(chamber: Chamber, vector: Vector): (wall: Wall) => bigint {
-    const { order, cells, capped, tree } = chamber;
-    const { bounds, sigma } = this.#terrain;
-    const { one, y, knives } = vector;
-    const money = list(this.#q, () => 0n);
-    for (const [s, name] of order.entries()) if (capped[s]) money[name] = BigInt(sigma) * y[s];
-    const worths: bigint[][] = [];
-    return (wall) => {
-      switch (wall.kind) {
-        case "cap":
-          return capped[wall.slot] ? y[wall.slot] : -y[wall.slot];
-        case "ridge":
-          return knives[wall.slot + 1] - knives[wall.slot];
-        case "cell": {
-          const past = knives[wall.knife] - one * BigInt(bounds[cells[wall.knife] + wall.side]);
-          return wall.side === 0 ? past : -past;
-        }
-        case "tie": {
-          worths[wall.agent] ??= this.#worth(wall.agent, chamber, vector);
-          const [worth, home] = [worths[wall.agent], tree.home[wall.agent]];
-          return worth[home] + money[home] - worth[wall.group] - money[wall.group];
-        }
-      }
+    return {
+      point: this.#vector(chamber, [...rows.map((row) => -row[q + 1]), determinant]),
+      direction: this.#vector(chamber, [...rows.map((row) => -row[q + 2]), 0n]),
     };
   }
 
-  #worth(
-    agent: number,
-    place: { order: readonly number[]; cells: readonly number[] },
-    { one, knives }: Vector,
-  ): bigint[] {
-    const { market, offsets } = this.#terrain;
-    const worth = list(this.#q, () => 0n);
-    for (const [layer, ramps] of this.#ramps[agent].entries()) {
-      let before = 0n;
-      for (const [s, name] of place.order.entries()) {
-        const { constant, density } = ramps[place.cells[s + 1]];
-        const after = constant * one + density * knives[s + 1];
-        worth[market.group.add(name, offsets[layer])] += after - before;
-        before = after;
+  #vector({ homotopy, order, capped }: Chamber, coordinates: readonly bigint[]): Vector {
+    const [tau, one] = coordinates.slice(this.#q);
+    const y = coordinates.slice(0, this.#q);
+    const cap = homotopy === "cap" ? tau : 0n;
+    const knives = [one];
+    const money = this.#initial.money.map((initial) => (tau - cap) * initial);
+    let subsidy = (tau - cap) * this.#initial.subsidy;
+    for (const [s, own] of y.entries()) {
+      knives.push((s === 0 ? 0n : knives[s]) + cap + (capped[s] ? 0n : own));
+      if (!capped[s]) continue;
+      money[order[s]] = BigInt(this.#terrain.sigma) * own;
+      subsidy += own;
+    }
+    return { one, tau, y, knives, money, subsidy };
+  }
+
+  *#walls({ homotopy, cells, capped, tree }: Chamber): Iterable<Wall> {
+    const lastCell = this.#terrain.source.length - 1;
+    if (homotopy === "newton") yield { kind: "money", side: 0 };
+    for (let slot = 0; slot < this.#q; slot++) {
+      if (homotopy === "cap") yield { kind: "cap", slot };
+      if (!capped[slot]) yield { kind: "ridge", slot };
+      if (slot > 0 && cells[slot] > 0) yield { kind: "cell", knife: slot, side: 0 };
+      if (slot > 0 && cells[slot] < lastCell) yield { kind: "cell", knife: slot, side: 1 };
+    }
+    for (const [agent, home] of tree.home.entries()) {
+      for (let group = 0; group < this.#q; group++)
+        if (group !== home) yield { kind: "tie", agent, group };
+    }
+  }
+
+  /** The linear form that is positive inside the wall. */
+  #formOf(wall: Wall, { cells, capped, tree }: Chamber): (vector: Vector) => bigint {
+    switch (wall.kind) {
+      case "cap":
+        return ({ y }) => (capped[wall.slot] ? y[wall.slot] : -y[wall.slot]);
+      case "money":
+        return ({ one, tau }) => (wall.side === 0 ? tau : one - tau * this.#initial.one);
+      case "ridge":
+        return ({ knives }) => knives[wall.slot + 1] - (wall.slot === 0 ? 0n : knives[wall.slot]);
+      case "cell": {
+        const bound = BigInt(this.#terrain.bounds[cells[wall.knife] + wall.side]);
+        return ({ one, knives }) =>
+          (knives[wall.knife] - one * bound) * (wall.side === 0 ? 1n : -1n);
+      }
+      case "tie": {
+        const [forms, home] = [this.#values.forms(wall.agent), tree.home[wall.agent]];
+        const lead = difference(forms[home], forms[wall.group]);
+        return ({ knives, money }) => evaluate(lead, knives) + money[home] - money[wall.group];
       }
     }
-    return worth;
   }
 }

@@ -1,5 +1,5 @@
 import { list, type Random } from "@rookcut/common";
-import type { Chamber, Geometry, Wall } from "./chamber.ts";
+import type { Chamber, Geometry, Start, Wall } from "./chamber.ts";
 import { FloatLine } from "./float-line.ts";
 import { FloatValues } from "./float-values.ts";
 import { optimalTree } from "./optimal-tree.ts";
@@ -11,7 +11,8 @@ export class FloatGeometry implements Geometry {
   falling = false;
   readonly #terrain: Terrain;
   readonly #q: number;
-  readonly #values: FloatValues;
+  readonly #noise: number;
+  readonly values: FloatValues;
   readonly #line: FloatLine;
   /** The first wall found so far, how far along the line it is, and the knives and money there. */
   #wall: Wall | undefined;
@@ -21,28 +22,30 @@ export class FloatGeometry implements Geometry {
   readonly #worth: Float64Array;
 
   constructor(terrain: Terrain, noise: number, random: Random) {
-    const q = terrain.market.group.order;
+    const q = terrain.market.capacities.length;
     this.#terrain = terrain;
     this.#q = q;
-    this.#values = new FloatValues(terrain, noise, random);
-    this.#line = new FloatLine(q, terrain.sigma, this.#values);
+    this.#noise = noise;
+    this.values = new FloatValues(terrain, noise, random);
+    this.#line = new FloatLine(q, terrain.sigma, this.values);
     [this.#knives, this.#money, this.#worth] = list(3, () => new Float64Array(q));
   }
 
-  start(order: readonly number[], cells: readonly number[]): { tree: Tree; poorest: number } {
+  begin({ order, cells, knives: at }: Start): { tree: Tree; poorest: number } {
     const { market, sigma } = this.#terrain;
-    const knives = this.#knives.map((_, k) => (k === 0 ? 1 : k / this.#q));
-    this.#values.enter(order, cells);
+    const knives = this.#knives.map((_, k) => (k === 0 ? 1 : at[k] / at[this.#q]));
+    this.values.enter(order, cells);
     const worth = market.masses.map((_, agent) => {
-      this.#values.appraise(agent, knives, this.#worth);
+      this.values.appraise(agent, knives, this.#worth);
       return list(this.#q, (g) => this.#worth[g]);
     });
     const { tree, prices } = optimalTree(market, worth, (a, b) => a - b);
+    this.#line.setOut(prices);
     return { tree, poorest: prices.indexOf(sigma > 0 ? Math.max(...prices) : Math.min(...prices)) };
   }
 
   exit(chamber: Chamber): Wall | undefined {
-    this.#values.enter(chamber.order, chamber.cells);
+    this.values.enter(chamber.order, chamber.cells);
     if (!this.#line.solve(chamber)) return undefined;
     this.#wall = undefined;
     this.#distance = Infinity;
@@ -52,13 +55,9 @@ export class FloatGeometry implements Geometry {
     const n = chamber.tree.home.length;
     for (let agent = 0; agent < n; agent++) this.#tryAgent(agent, chamber.tree);
 
-    let [subsidy, trend] = [0, 0];
-    for (let g = 0; g < this.#q; g++) {
-      subsidy += this.#money[g];
-      trend += this.#line.direction.money[g];
-    }
-    this.subsidy = this.#terrain.sigma * subsidy;
-    this.falling = this.#terrain.sigma * trend < 0;
+    const { point, direction } = this.#line;
+    this.subsidy = (point.subsidy + this.#distance * direction.subsidy) / this.#noise;
+    this.falling = direction.subsidy < 0;
     return this.#wall;
   }
 
@@ -69,18 +68,17 @@ export class FloatGeometry implements Geometry {
     return true;
   }
 
-  #trySlots({ cells, capped }: Chamber): void {
+  #trySlots({ homotopy, cells, capped }: Chamber): void {
     const { point, direction } = this.#line;
-    const { bounds } = this.#values;
+    const { bounds } = this.values;
+    if (homotopy === "newton" && this.#nearest(point.tau, direction.tau))
+      this.#wall = { kind: "money", side: 0 };
     for (let slot = 0; slot < this.#q; slot++) {
       const sign = capped[slot] ? 1 : -1;
-      if (this.#nearest(sign * point.y[slot], sign * direction.y[slot])) {
+      if (homotopy === "cap" && this.#nearest(sign * point.y[slot], sign * direction.y[slot])) {
         this.#wall = { kind: "cap", slot };
       }
-      if (
-        !capped[slot] &&
-        this.#nearest(point.cap + point.y[slot], direction.cap + direction.y[slot])
-      ) {
+      if (!capped[slot] && this.#nearest(point.lengths[slot], direction.lengths[slot])) {
         this.#wall = { kind: "ridge", slot };
       }
     }
@@ -104,14 +102,14 @@ export class FloatGeometry implements Geometry {
     const money = this.#money;
     const home = tree.home[agent];
     const distance = this.#distance;
-    this.#values.appraise(agent, this.#knives, worth);
+    this.values.appraise(agent, this.#knives, worth);
     const own = worth[home] + money[home];
     for (let group = 0; group < this.#q; group++) {
       const slack = own - (worth[group] + money[group]);
       if (slack >= 0 || tree.has(agent, group)) continue;
       const { direction } = this.#line;
       const rate =
-        this.#values.difference(agent, home, group, direction.knives) +
+        this.values.difference(agent, home, group, direction.knives) +
         direction.money[home] -
         direction.money[group];
       if (this.#nearest(slack - rate * distance, rate)) this.#wall = { kind: "tie", agent, group };

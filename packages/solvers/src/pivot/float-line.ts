@@ -3,10 +3,11 @@ import type { FloatValues } from "./float-values.ts";
 
 /** A point of the path, or a direction along it. */
 class Vector {
-  /** The cap τ. */
-  cap = 0;
-  /** By slot: its shortfall from the cap if negative, and its money if positive. */
+  tau = 0;
+  subsidy = 0;
+  /** By slot. */
   readonly y: Float64Array;
+  readonly lengths: Float64Array;
   /** Entry 0 is 1 for a point and 0 for a direction. */
   readonly knives: Float64Array;
   /** By group. */
@@ -14,6 +15,7 @@ class Vector {
 
   constructor(q: number, weight: number) {
     this.y = new Float64Array(q);
+    this.lengths = new Float64Array(q);
     this.knives = new Float64Array(q).fill(weight);
     this.money = new Float64Array(q);
   }
@@ -28,6 +30,9 @@ export class FloatLine {
   readonly point: Vector;
   /** The direction that leaves that wall behind. */
   readonly direction: Vector;
+  /** Each group's money where Newton's path set out. */
+  #initial: readonly number[] = [];
+  #initialSubsidy = 0;
   readonly #q: number;
   readonly #sigma: number;
   readonly #values: FloatValues;
@@ -46,6 +51,11 @@ export class FloatLine {
     this.#rows = Array.from({ length: q + 1 }, () => new Float64Array(q + 3));
     this.#column = new Int32Array(q);
     this.#slotOf = new Int32Array(q);
+  }
+
+  setOut(prices: readonly number[]): void {
+    this.#initial = prices.map((price) => -price);
+    this.#initialSubsidy = Math.max(...prices) - Math.min(...prices);
   }
 
   /** False if the equations are singular. */
@@ -69,7 +79,7 @@ export class FloatLine {
   }
 
   #writeEntry(row: Float64Array, chamber: Chamber): void {
-    const { entry, cells, capped } = chamber;
+    const { homotopy, entry, cells, capped } = chamber;
     if (entry.kind === "tie") {
       this.#writeTie(row, chamber, entry.agent, entry.group);
     } else if (entry.kind === "cell") {
@@ -77,26 +87,34 @@ export class FloatLine {
       this.#writeKnife(row, chamber, entry.knife, entry.side === 0 ? 1 : -1, bound);
     } else if (entry.kind === "cap") {
       row[this.#column[entry.slot]] = capped[entry.slot] ? 1 : -1;
+    } else if (entry.kind === "money") {
+      row[this.#q] = row[this.#q + 1] = -1;
     } else {
-      row[this.#column[entry.slot]] = row[this.#q] = 1;
+      row[this.#column[entry.slot]] = 1;
+      if (homotopy === "cap") row[this.#q] = 1;
     }
   }
 
   /** sign × (the knife − position). */
   #writeKnife(
     row: Float64Array,
-    { capped }: Chamber,
+    { homotopy, capped }: Chamber,
     knife: number,
     sign: number,
     position: number,
   ): void {
     for (let slot = 0; slot < knife; slot++) if (!capped[slot]) row[this.#column[slot]] = sign;
-    row[this.#q] = sign * knife;
+    if (homotopy === "cap") row[this.#q] = sign * knife;
     row[this.#q + 1] = sign * position;
   }
 
   /** How much she prefers her home to the group, money included. */
-  #writeTie(row: Float64Array, { capped, tree }: Chamber, agent: number, group: number): void {
+  #writeTie(
+    row: Float64Array,
+    { homotopy, capped, tree }: Chamber,
+    agent: number,
+    group: number,
+  ): void {
     const q = this.#q;
     const column = this.#column;
     const { forms } = this.#values;
@@ -112,22 +130,28 @@ export class FloatLine {
       all += push;
       if (!capped[slot]) row[column[slot]] = push;
     }
-    row[q] = all;
+    row[q] = homotopy === "cap" ? all : this.#initial[home] - this.#initial[group];
     row[q + 1] = forms[other] - forms[own];
     if (capped[this.#slotOf[home]]) row[column[this.#slotOf[home]]] = this.#sigma;
     if (capped[this.#slotOf[group]]) row[column[this.#slotOf[group]]] = -this.#sigma;
   }
 
-  #read(vector: Vector, { order, capped }: Chamber, side: number): void {
+  #read(vector: Vector, { homotopy, order, capped }: Chamber, side: number): void {
     const q = this.#q;
-    const cap = this.#rows[q][side];
-    vector.cap = cap;
+    const tau = this.#rows[q][side];
+    const cap = homotopy === "cap" ? tau : 0;
+    vector.tau = tau;
+    vector.subsidy = (tau - cap) * this.#initialSubsidy;
     for (let slot = 0, reached = 0; slot < q; slot++) {
       const y = this.#rows[this.#column[slot]][side];
       vector.y[slot] = y;
-      vector.money[order[slot]] = capped[slot] ? this.#sigma * y : 0;
+      vector.lengths[slot] = capped[slot] ? cap : cap + y;
+      vector.money[order[slot]] = capped[slot]
+        ? this.#sigma * y
+        : (tau - cap) * this.#initial[order[slot]];
+      if (capped[slot]) vector.subsidy += y;
       if (slot > 0) vector.knives[slot] = reached;
-      reached += capped[slot] ? cap : cap + y;
+      reached += vector.lengths[slot];
     }
   }
 }

@@ -25,7 +25,7 @@ export class FloatValues {
 
   constructor(terrain: Terrain, noise: number, random: Random) {
     const { market, offsets } = terrain;
-    const [n, q, layers] = [market.masses.length, market.group.order, offsets.length];
+    const [n, q, layers] = [market.masses.length, market.capacities.length, offsets.length];
     this.bounds = new Float64Array(terrain.bounds.map((bound) => bound / SPAN));
     this.forms = new Float64Array(n * q * q);
     this.#q = q;
@@ -142,7 +142,7 @@ function perturbedTotals(
   noise: number,
   random: Random,
 ): Float64Array {
-  const { market, source, part, sigma } = terrain;
+  const { market, source, pieces, sigma } = terrain;
   const layers = terrain.offsets.length;
   const totals = new Float64Array(market.measures.length * bounds.length * layers);
   for (const [agent, measure] of market.measures.entries()) {
@@ -153,7 +153,7 @@ function perturbedTotals(
       const most = size * (bounds[t + 1] - bounds[t]);
       for (let layer = 0; layer < layers; layer++, at++) {
         const k = layer * market.cells + source[t];
-        const share = layer < market.layers ? (own[k + 1] - own[k]) * unit * part[t] : 0;
+        const share = layer < market.layers ? (own[k + 1] - own[k]) * (unit / pieces[t]) : 0;
         totals[at + layers] = totals[at] + share + most * random.next();
       }
     }

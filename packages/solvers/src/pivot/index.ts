@@ -3,7 +3,7 @@ import { withinLimit } from "../limits.ts";
 import { fairEqualSlots } from "../long-knives/equal-slots.ts";
 import type { Timetable } from "../long-knives/timetable.ts";
 import type { Task } from "../task.ts";
-import { Branching } from "./branching.ts";
+import { Attempt } from "./attempt.ts";
 import { ExactGeometry } from "./exact-geometry.ts";
 import { FloatGeometry } from "./float-geometry.ts";
 import { guaranteeOf } from "./guarantee.ts";
@@ -71,27 +71,26 @@ async function* attempts(
   // A setback is a chamber that does not land, or a whole graph with no solution: the noise was
   // too large, or too small for floats. `overruns` counts attempts that used up their pivots.
   let [setbacks, overruns] = [0, 0];
-  for (let attempt = 0; budget.steps < stop; attempt++) {
-    const random = new Random(seed, attempt, Number(limits.variety));
+  for (let count = 0; budget.steps < stop; count++) {
+    const random = new Random(seed, count, Number(limits.variety));
     const terrain = terrainOf(market, random, {
       contrary: overruns % 3 === 2,
-      shuffled: limits.variety || attempt > 0,
+      shuffled: limits.variety || count > 0,
     });
     const level = Math.max(setbacks, overruns >> 2);
     // Exact attempts take turns with the floats, which are a hundred times as fast.
-    const exact = level >= FLOAT_NOISE.length && attempt % 2 === 0;
+    const exact = level >= FLOAT_NOISE.length && count % 2 === 0;
     const geometry = exact
       ? new ExactGeometry(terrain, 16 * 2 ** Math.min(level, 12), random)
       : new FloatGeometry(terrain, FLOAT_NOISE[level % FLOAT_NOISE.length], random);
-    const allowance = (q ** 4 + 50 * n * q + 1000) * 1.5 ** overruns;
-    const end = await new Branching(terrain, geometry, random).run(
-      budget,
-      Math.min(allowance, stop - budget.steps),
-    );
+    const allowance = (q ** 4 / 2 + 15 * n * q + 500) * 1.5 ** overruns;
+    const pivots = () => Math.min(allowance, stop - budget.steps);
+    const attempt = new Attempt(terrain, geometry, random, budget);
+    const end = (await attempt.shortcuts(pivots())) ?? (await attempt.complete(pivots()));
 
     const timetable = typeof end === "object" && land(task, terrain, end);
     if (timetable) yield timetable;
-    else if (!end) overruns++;
+    else if (end === "overrun") overruns++;
     else if (++setbacks === limits.setbacks) return "setbacks";
     if (budget.due) await budget.breathe("pivoting");
   }

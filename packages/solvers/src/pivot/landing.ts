@@ -1,6 +1,6 @@
 import { range } from "@rookcut/common";
-import { evaluate } from "../linear/dual-simplex.ts";
-import { difference, Region } from "../long-knives/region.ts";
+import { difference, evaluate } from "../linear/form.ts";
+import { Region } from "../long-knives/region.ts";
 import { fairTimetable, type Timetable } from "../long-knives/timetable.ts";
 import type { Task } from "../task.ts";
 import type { Chamber } from "./chamber.ts";

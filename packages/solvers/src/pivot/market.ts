@@ -9,6 +9,8 @@ export interface Market {
   readonly layers: number;
   readonly cells: number;
   readonly measures: readonly Measure[];
+  /** How many twins each stands for. */
+  readonly counts: readonly number[];
   readonly masses: readonly number[];
   readonly capacities: readonly number[];
   /** `weights[layer][cell]` sums the agents' absolute shares. */
@@ -51,12 +53,28 @@ export function marketOf({ cake, groups: q, sizes }: Task): Market {
     layers,
     cells,
     measures,
+    counts,
     masses,
     capacities,
     weights,
     balances,
     oneSign: hasOneSign(cake),
   };
+}
+
+/** Whether adding a group element to every name leaves the problem as it is. */
+export function isSymmetric({ capacities }: Market): boolean {
+  return capacities.every((capacity) => capacity === capacities[0]);
+}
+
+/** The name that a slot has once symmetry, if there is any, has made `origin` the name 0. */
+export function relativeName(market: Market, name: number, origin: number): number {
+  return isSymmetric(market) ? market.group.subtract(name, origin) : name;
+}
+
+/** With one layer, the groups must keep their prescribed sizes from left to right. */
+export function allows({ layers, capacities }: Market, order: readonly number[]): boolean {
+  return layers > 1 || order.every((name, s) => capacities[name] === capacities[s]);
 }
 
 function mergeTwins(all: readonly Measure[]): { measures: Measure[]; counts: number[] } {

@@ -15,9 +15,9 @@ export interface Terrain {
   readonly market: Market;
   /** The boundaries of the search's cells, from 0 to `SPAN`. */
   readonly bounds: readonly number[];
-  /** For each of them, the instance's cell that it is a part of, and how large a part. */
+  /** For each of them, the instance's cell that it is a part of, and of how many equal parts. */
   readonly source: readonly number[];
-  readonly part: readonly number[];
+  readonly pieces: readonly number[];
   /** The offset h(ℓ) of each layer. Those past the instance's own hold only noise. */
   readonly offsets: readonly number[];
   /** +1 if long slots are to carry a subsidy, as for goods; −1 if a fee, as for chores. */
@@ -46,13 +46,13 @@ export function terrainOf(
 
   // Slots of equal length inside one cell would be worth the same, noise and all: so cells are
   // narrower than the cap. Jitter keeps two knives from reaching boundaries at once.
-  const [source, part, jittered]: number[][] = [[], [], [0]];
+  const [source, pieces, jittered]: number[][] = [[], [], [0]];
   for (const [t, width] of widths.entries()) {
-    const pieces = Math.ceil(width * 1.25 * q);
-    for (let piece = 0; piece < pieces; piece++) {
+    const count = Math.ceil(width * 1.25 * q);
+    for (let piece = 0; piece < count; piece++) {
       source.push(t);
-      part.push(1 / pieces);
-      jittered.push(jittered[jittered.length - 1] + (width / pieces) * (1 + 0.1 * random.next()));
+      pieces.push(count);
+      jittered.push(jittered[jittered.length - 1] + (width / count) * (1 + 0.1 * random.next()));
     }
   }
   const bounds = jittered.map((x) => Math.round((x / jittered[jittered.length - 1]) * SPAN));
@@ -70,7 +70,7 @@ export function terrainOf(
     market,
     bounds,
     source,
-    part,
+    pieces,
     offsets,
     sigma: goods === (ridgeless || !contrary) ? 1 : -1,
   };

@@ -1,7 +1,8 @@
 import { list, magnitude, type Random } from "@rookcut/common";
 import { cellAt } from "../cake/appraise.ts";
 import type { DualSimplex } from "../linear/dual-simplex.ts";
-import { difference, Region } from "../long-knives/region.ts";
+import { difference } from "../linear/form.ts";
+import { Region } from "../long-knives/region.ts";
 import { fairTimetable, type Timetable } from "../long-knives/timetable.ts";
 import type { Task } from "../task.ts";
 import type { Aim } from "./aim.ts";
