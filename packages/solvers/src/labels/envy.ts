@@ -25,11 +25,7 @@ export function leastEnvy(
   atMost?: Rational,
 ): Settlement | undefined {
   const settle = (epsilon: Rational) => {
-    const choices = envies.map((envy) =>
-      envy?.gaps.flatMap((gap, g) =>
-        gap !== undefined && compare([gap, envy.scale], epsilon) <= 0 ? g : [],
-      ),
-    );
+    const choices = envies.map((envy) => envy && accepted(envy, epsilon));
     const assignments = assignAll(choices, groups, sizes);
     return assignments && { epsilon, assignments };
   };
@@ -49,6 +45,13 @@ export function leastEnvy(
     open = open.filter((share) => compare(share, epsilon) === (settled ? -1 : 1));
   }
   return best;
+}
+
+function accepted({ gaps, scale }: Envy, { numerator, denominator }: Rational): number[] {
+  const slack = (numerator * scale) / denominator;
+  const groups: number[] = [];
+  for (let g = 0; g < gaps.length; g++) if ((gaps[g] ?? Infinity) <= slack) groups.push(g);
+  return groups;
 }
 
 type Share = readonly [gap: bigint, scale: bigint];

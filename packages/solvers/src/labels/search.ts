@@ -19,6 +19,9 @@ export interface Landing extends Settlement {
 /** Each yields balanced simplices, finer and finer, until it is stopped or meets a limit. */
 const SEARCHES = { walk, scan, "two-knives": twoKnives };
 
+/** With more, a finer grid costs less than exact envy at every vertex of a simplex that fails. */
+const MANY_VOTERS = 1_000;
+
 /** The epsilon or mesh of `walk` and `two-knives` when none is given. `scan` cannot go so far. */
 export function usualPrecision(method: LabelMethod): Rational | undefined {
   return method === "scan" ? undefined : Rational.of(1, 1_000_000);
@@ -48,11 +51,13 @@ export async function search(
 /** Lemma 13 allows any vertex. The one with the least envy costs no further query. */
 async function bestVertex(panel: Panel, { divisions }: Simplex, atMost?: Rational) {
   let best: (Settlement & Pick<Found, "division">) | undefined;
+  const { budget, voters } = panel.setting;
   for (const division of divisions) {
+    if (budget.due) await budget.breathe("measuring envy");
     const envies = await panel.envy(division, divisions);
     const settled = leastEnvy(envies, panel.setting, best?.epsilon ?? atMost);
     if (settled) best = { ...settled, division };
-    if (best?.epsilon.sign === 0) break;
+    if (best ? best.epsilon.sign === 0 : voters > MANY_VOTERS) break;
   }
   return best;
 }

@@ -121,7 +121,8 @@ function conclusions({ epsilon, mesh }: { epsilon?: string; mesh?: string }) {
   const doesNotProve = [
     "That the functions will answer the same again, or are closed or monotone: they were only called at a few divisions.",
   ];
-  if (epsilon !== undefined) {
+  if (epsilon === "0") proves.push("By the values returned, no agent envies at all.");
+  else if (epsilon !== undefined) {
     proves.push(`By the values returned, no agent envies by more than ${epsilon} of her scale.`);
   }
   if (mesh === "0") proves.push("Each agent who chooses chose her own piece of this division.");
