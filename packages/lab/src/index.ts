@@ -1,1 +1,12 @@
-export {};
+export { InputError } from "@rookcut/common";
+export { type Division, divisions } from "./arbitraries/divisions.ts";
+export { instances } from "./arbitraries/instances.ts";
+export { type Labelling, labellings, points } from "./arbitraries/points.ts";
+export type { Answer, Solver } from "./harness/attempt.ts";
+export type { Claim } from "./harness/claim.ts";
+export type { Failed, Passed } from "./harness/falsify.ts";
+export { METAMORPHOSES, type Metamorphosis } from "./harness/metamorphic.ts";
+export { CounterexampleError, type TestOptions, testSolver } from "./harness/test-solver.ts";
+export type { Domain } from "./instances/domain.ts";
+export { FAMILIES, type Family, generate, type Recipe } from "./instances/families.ts";
+export type { Instance } from "./instances/instance.ts";

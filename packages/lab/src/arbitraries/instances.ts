@@ -1,0 +1,39 @@
+import { Random } from "@rookcut/common";
+import fc from "fast-check";
+import { type Bounds, birthdayName, type Domain, readDomain } from "../instances/domain.ts";
+import { draw } from "../instances/draw.ts";
+import { type Instance, named, type Table, type Values } from "../instances/instance.ts";
+import { simpler } from "../instances/shrink.ts";
+
+/**
+ * Small instances, rich in ties, zeros, twins, chores, single cells, n = q and m = q. They shrink
+ * to instances that are valid and within the domain.
+ */
+export function instances(domain?: Domain & { birthday?: false }): fc.Arbitrary<Instance>;
+export function instances(domain?: Domain): fc.Arbitrary<Instance<Values>>;
+export function instances(domain?: Domain): fc.Arbitrary<Instance<Values>> {
+  const bounds = readDomain(domain);
+  return new Tables(bounds).map((table) => named(table, birthdayName(bounds)));
+}
+
+// Composed arbitraries would redraw the values whenever a count shrinks, and lose the failure.
+class Tables extends fc.Arbitrary<Table> {
+  readonly #bounds: Bounds;
+
+  constructor(bounds: Bounds) {
+    super();
+    this.#bounds = bounds;
+  }
+
+  generate(random: fc.Random): fc.Value<Table> {
+    return new fc.Value(draw(this.#bounds, new Random(random.nextInt())), undefined);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is Table {
+    return false;
+  }
+
+  shrink(table: Table): fc.Stream<fc.Value<Table>> {
+    return fc.stream(simpler(table, this.#bounds)).map((each) => new fc.Value(each, undefined));
+  }
+}

@@ -1,0 +1,113 @@
+import { type ExactNumber, quote } from "@rookcut/common";
+import { verify } from "@rookcut/verify";
+import { birthdayOf, type Instance, type Values } from "../instances/instance.ts";
+import type { Claim } from "./claim.ts";
+
+/** What a solver returns. The verifier finds the assignments that are left out. */
+export interface Answer {
+  /** `division[group][layer]` is a list of `[from, to]` intervals. */
+  division: readonly (readonly (readonly (readonly ExactNumber[])[])[])[];
+  assignment?: readonly number[] | null;
+  birthdayAssignments?: readonly (readonly number[])[] | null;
+}
+
+/** `birthday` names the agent without values, where the domain or the claim asks for one. */
+export type Solver = (
+  instance: Instance,
+  options: { birthday?: string },
+) => Answer | Promise<Answer>;
+
+export interface Fault {
+  kind: "rejected" | "nonsense" | "changed-input" | "threw" | "gave-up" | "timeout" | "crashed";
+  /** One sentence; for `rejected`, the verifier's. */
+  reason: string;
+}
+
+/** How one solver fared on one instance. */
+export interface Outcome {
+  fault?: Fault;
+  seconds: number;
+  /** The least epsilon at which the answer's assignments are fair, if it has any. */
+  envy?: string;
+  /** Pivots or queries, if the solver says. */
+  steps?: number;
+}
+
+/** Runs the solver on a copy of the instance, and has the verifier judge what comes back. */
+export async function attempt(
+  solver: Solver,
+  instance: Instance<Values>,
+  claim: Claim,
+): Promise<Outcome> {
+  const text = JSON.stringify(instance);
+  const copy = JSON.parse(text);
+  const birthday = birthdayOf(instance);
+  return timed(
+    () => solver(copy, birthday === undefined ? {} : { birthday }),
+    (answer) => {
+      if (!stillReads(copy, text)) {
+        return { fault: { kind: "changed-input", reason: "the solver changed its instance" } };
+      }
+      if (typeof answer !== "object" || answer === null || Array.isArray(answer)) {
+        throw new Error(`expected { division, assignment? }, but found ${quote(answer)}`);
+      }
+      const { division, assignment, birthdayAssignments } = answer;
+      const claimed = { ...claim, birthday };
+      return judge(instance, { claim: claimed, division, assignment, birthdayAssignments });
+    },
+  );
+}
+
+type Judgement = Pick<Outcome, "fault" | "envy">;
+
+/** Times `solve` alone. Whatever it or `assess` throws becomes a fault. */
+export async function timed<A>(
+  solve: () => A | Promise<A>,
+  assess: (answer: A) => Judgement,
+): Promise<Outcome> {
+  const start = performance.now();
+  let seconds: number | undefined;
+  try {
+    const answer = await solve();
+    seconds = (performance.now() - start) / 1000;
+    const judgement = assess(answer);
+    const { pivots, queries } = Object(Object(answer).search);
+    return { ...judgement, seconds, steps: [pivots, queries].find(Number.isFinite) };
+  } catch (error) {
+    if (seconds !== undefined) {
+      const reason = `the answer cannot be read: ${describe(error).replace(/^\w*Error: /, "")}`;
+      return { seconds, fault: { kind: "nonsense", reason } };
+    }
+    const kind = Object(error).code === "ROOKCUT_NOT_FOUND" ? "gave-up" : "threw";
+    const reason = `the solver threw ${describe(error)}`;
+    return { seconds: (performance.now() - start) / 1000, fault: { kind, reason } };
+  }
+}
+
+/** The verdict on a certificate's fields, taken as being about this instance and no other. */
+export function judge(instance: Instance<Values>, fields: object): Judgement {
+  const { failures, envy } = verify({ ...fields, format: "rookcut-certificate/1", instance });
+  const fault = failures[0] && { kind: "rejected" as const, reason: failures[0].message };
+  return { fault, envy: envy ?? undefined };
+}
+
+export function timedOut(seconds: number): Outcome {
+  const reason = `the solver gave no answer within ${seconds} s`;
+  return { seconds, fault: { kind: "timeout", reason } };
+}
+
+/** Anything that can be thrown, in one short line. */
+export function describe(error: unknown): string {
+  const { name = "Error", message } = Object(error);
+  const text = typeof message === "string" ? `${name}: ${message}` : quote(error);
+  return text.slice(0, 500).replace(/\s+/g, " ").trim();
+}
+
+function stillReads(value: unknown, text: string): boolean {
+  try {
+    return JSON.stringify(value) === text;
+  } catch {
+    // It now holds a BigInt or a cycle.
+    return false;
+  }
+}

@@ -1,0 +1,159 @@
+import { InputError, quote, Random } from "@rookcut/common";
+import { type Bounds, birthdayName, contains } from "../instances/domain.ts";
+import { draw } from "../instances/draw.ts";
+import { type Instance, named, type Table, type Values } from "../instances/instance.ts";
+import { checkChoice, checkWhole } from "../instances/shape.ts";
+import { simpler } from "../instances/shrink.ts";
+import type { Fault, Outcome } from "./attempt.ts";
+import { CHANGES, METAMORPHOSES, type Metamorphosis } from "./metamorphic.ts";
+
+export interface Effort {
+  /** How many instances to draw; by default 200. */
+  runs?: number;
+  /** By default 1. The same seed draws the same instances. */
+  seed?: number;
+  /** Seconds for one instance; by default 5. */
+  timeLimit?: number;
+  /** Also try each instance after all of the `METAMORPHOSES`, or after the listed ones. */
+  metamorphic?: boolean | readonly Metamorphosis[];
+}
+
+export interface Passed {
+  ok: true;
+  runs: number;
+  seed: number;
+}
+
+export interface Failed extends Fault {
+  ok: false;
+  /** The shrunk instance on which the solver fails. */
+  counterexample: Instance<Values>;
+  /** Where the solver fails only after a change: the change, and the instance that it solves. */
+  metamorphosis?: Metamorphosis;
+  original?: Instance<Values>;
+  seed: number;
+  /** How many instances were drawn, the failing one included. */
+  runs: number;
+  shrinks: number;
+}
+
+/** Tries a solver on one instance, wherever it runs, for at most so many seconds. */
+export type Trial = (instance: Instance<Values>, seconds: number) => Promise<Outcome>;
+
+export const DEFAULT_EFFORT = { runs: 200, seed: 1, timeLimit: 5 } as const;
+
+/** Counts reach their full size after this many runs, so that a first failure tends to be small. */
+const WARM_UP = 40;
+
+/** Shrinking stops after so many candidates, or so many that hung or crashed. */
+const MAX_CANDIDATES = 5_000;
+const MAX_STALLS = 24;
+
+/** Looks for an instance on which the trial fails, and shrinks it. */
+export async function falsify(
+  trial: Trial,
+  bounds: Bounds,
+  effort: Effort,
+): Promise<Passed | Failed> {
+  const { runs, seed, timeLimit, changes } = readEffort(effort);
+  const search = new Search(trial, bounds, timeLimit);
+  for (let run = 1; run <= runs; run++) {
+    const table = draw(bounds, new Random(seed, run), Math.min(1, run / WARM_UP));
+    for (const change of [undefined, ...changes]) {
+      const fault = await search.faultOn(changed(table, change), timeLimit);
+      if (!fault) continue;
+      const least = await search.shrink({ table, fault, shrinks: 0 }, change);
+      return {
+        ok: false,
+        ...least.fault,
+        counterexample: search.named(changed(least.table, change)),
+        ...(change && { metamorphosis: change, original: search.named(least.table) }),
+        seed,
+        runs: run,
+        shrinks: least.shrinks,
+      };
+    }
+  }
+  return { ok: true, runs, seed };
+}
+
+function readEffort(effort: Effort) {
+  const { runs = DEFAULT_EFFORT.runs, seed = DEFAULT_EFFORT.seed } = effort;
+  const { timeLimit = DEFAULT_EFFORT.timeLimit, metamorphic = false } = effort;
+  checkWhole("runs", runs);
+  checkWhole("seed", seed, Number.MIN_SAFE_INTEGER);
+  if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
+    throw new InputError(`timeLimit: expected positive seconds, but found ${quote(timeLimit)}`);
+  }
+  const changes = metamorphic === true ? METAMORPHOSES : [metamorphic || []].flat();
+  for (const change of changes) checkChoice("metamorphic", change, METAMORPHOSES);
+  return { runs, seed, timeLimit, changes };
+}
+
+const changed = (table: Table, change?: Metamorphosis) => (change ? CHANGES[change](table) : table);
+
+const stalls = ({ kind }: Fault) => kind === "timeout" || kind === "crashed";
+
+interface Finding {
+  table: Table;
+  fault: Fault;
+  shrinks: number;
+}
+
+class Search {
+  readonly #trial: Trial;
+  readonly #bounds: Bounds;
+  readonly #timeLimit: number;
+  /** The longest that the solver has taken to come back. */
+  #slowest = 0;
+
+  constructor(trial: Trial, bounds: Bounds, timeLimit: number) {
+    this.#trial = trial;
+    this.#bounds = bounds;
+    this.#timeLimit = timeLimit;
+  }
+
+  named(table: Table): Instance<Values> {
+    return named(table, birthdayName(this.#bounds));
+  }
+
+  async faultOn(table: Table, limit: number): Promise<Fault | undefined> {
+    if (!contains(this.#bounds, table)) return undefined;
+    const { fault, seconds } = await this.#trial(this.named(table), limit);
+    if (!fault || !stalls(fault)) this.#slowest = Math.max(this.#slowest, seconds);
+    return fault;
+  }
+
+  /** Candidates get little time, or a hang would take hours; the result must fail with all of it. */
+  async shrink(first: Finding, change?: Metamorphosis): Promise<Finding> {
+    for (let brief = Math.max(0.15, 10 * this.#slowest); ; brief *= 4) {
+      const least = await this.#descend(first, change, Math.min(brief, this.#timeLimit));
+      if (least === first || least.fault.kind !== "timeout" || brief >= this.#timeLimit) {
+        return least;
+      }
+      const fault = await this.faultOn(changed(least.table, change), this.#timeLimit);
+      if (fault) return { ...least, fault };
+    }
+  }
+
+  async #descend(first: Finding, change: Metamorphosis | undefined, limit: number) {
+    const tried = new Set<string>();
+    let [least, stalled] = [first, 0];
+    const step = async () => {
+      for (const table of simpler(least.table, this.#bounds)) {
+        if (tried.size >= MAX_CANDIDATES || stalled >= MAX_STALLS) break;
+        if (tried.size === tried.add(JSON.stringify(table)).size) continue;
+        const fault = await this.faultOn(changed(table, change), limit);
+        if (!fault) continue;
+        if (stalls(fault)) stalled++;
+        // Stay with the failure that was found: a simpler instance may well have another.
+        const alike = stalls(first.fault) ? stalls(fault) : fault.kind === first.fault.kind;
+        if (!alike || (change && (await this.faultOn(table, limit)))) continue;
+        return { table, fault, shrinks: least.shrinks + 1 };
+      }
+      return undefined;
+    };
+    for (let next = await step(); next; next = await step()) least = next;
+    return least;
+  }
+}
