@@ -1,0 +1,38 @@
+import { MOST_PEOPLE } from "./standing.ts";
+import type { Timetable } from "./timetable.ts";
+import { firstOf } from "./wording.ts";
+
+export interface Rosters {
+  /** One list of the groups, or one for each pick of the birthday agent. */
+  readonly cases: readonly { title: string; members: string[][] }[];
+  /** Where to find what is left out, if anything is. */
+  readonly note: string | undefined;
+}
+
+const MOST_LISTS = 128;
+const NAMES_OF_A_CROWD = 20;
+
+/** Who is in each group, kept short enough to read. */
+export function rostersOf(timetable: Timetable, mostCases = Infinity): Rosters {
+  const { cases, names, birthday, byGroup } = timetable;
+  const most = names.length > MOST_PEOPLE ? NAMES_OF_A_CROWD : MOST_PEOPLE;
+  const shown = cases
+    .slice(0, Math.min(Math.ceil(MOST_LISTS / byGroup.length), mostCases))
+    .map((assignment, pick) => ({
+      title: birthday === null ? "Groups" : `If ${birthday} picks group ${pick}`,
+      members: membersOf(timetable, assignment).map((members) =>
+        members.length > 0 ? firstOf(members, most) : ["(nobody)"],
+      ),
+    }));
+  const isWhole =
+    shown.length === cases.length &&
+    shown.every(({ members }) => members.flat().length >= names.length);
+  const note = `The --csv export lists everyone${birthday === null ? "" : ", for every pick"}.`;
+  return { cases: shown, note: isWhole ? undefined : note };
+}
+
+function membersOf({ names, byGroup }: Timetable, assignment: number[]): string[][] {
+  const members = byGroup.map((): string[] => []);
+  for (const [agent, group] of assignment.entries()) members[group].push(names[agent]);
+  return members;
+}

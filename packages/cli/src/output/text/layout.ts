@@ -1,0 +1,74 @@
+import { sum } from "@rookcut/common";
+import { plain } from "../../terminal.ts";
+import { fill, type Measure } from "../fill.ts";
+import { bandsOf, type Cell, type Table } from "../tables.ts";
+
+const GAP = 2;
+/** A longer cell pushes its own row out of line, instead of widening every row. */
+const WIDEST = 48;
+
+/** Sets text and tables in a terminal's width. */
+export class Layout {
+  readonly #columns: number;
+  readonly #width: Measure;
+
+  private constructor(columns: number, width: Measure) {
+    this.#columns = columns;
+    this.#width = (text) => width(plain(text));
+  }
+
+  static async for(names: readonly string[], columns: number): Promise<Layout> {
+    // Slow to load, and Latin letters all take one column.
+    const isLatin = names.every((name) => /^[ -~\u00c0-\u024f]*$/.test(name));
+    const width = isLatin ? (text: string) => text.length : (await import("string-width")).default;
+    return new Layout(columns, width);
+  }
+
+  /** Lines after the first hang under the end of `lead`. */
+  paragraph(text: string | readonly string[], lead = ""): string[] {
+    const words = typeof text === "string" ? text.split(" ") : text;
+    const lines = fill(words, this.#columns - lead.length, this.#width);
+    return lines.map((line, k) => (k === 0 ? lead : " ".repeat(lead.length)) + line);
+  }
+
+  /** A table that is too wide first shortens `Group 3` to `3`, and then is cut into bands. */
+  table(table: Table): string[] {
+    const write = (prefix: string) => {
+      const text = (cell: Cell) => (typeof cell === "string" ? cell : `${prefix}${cell.group}`);
+      const rows = table.rows.map((row) => row.map(text));
+      return this.#bands({ ...table, head: table.head.map(text), rows });
+    };
+    const [full, short] = [write("Group "), write("")];
+    const bands = short.length < full.length ? [["Each number is a group."], ...short] : full;
+    return bands.flatMap((lines, k) => (k === 0 ? lines : ["", ...lines]));
+  }
+
+  #bands(table: Table<string>): string[][] {
+    const widths = this.#widths(table);
+    const fits = (band: number[]) => sum(band.map((k) => widths[k] + GAP)) <= this.#columns + GAP;
+    return bandsOf(table, fits).map((band) => this.#lines(band));
+  }
+
+  #lines(table: Table<string>): string[] {
+    const { head, rows, figures = Infinity } = table;
+    const widths = this.#widths(table);
+    return [head, widths.map((width) => "-".repeat(width)), ...rows].map((row) =>
+      row
+        .map((cell, k) => {
+          const padding = " ".repeat(Math.max(widths[k] - this.#width(cell), 0));
+          return k < figures ? cell + padding : padding + cell;
+        })
+        .join(" ".repeat(GAP))
+        .trimEnd(),
+    );
+  }
+
+  #widths({ head, rows }: Table<string>): number[] {
+    return head.map((title, k) =>
+      rows.reduce(
+        (most, row) => Math.max(most, Math.min(this.#width(row[k]), WIDEST)),
+        this.#width(title),
+      ),
+    );
+  }
+}
