@@ -1,3 +1,4 @@
+import { InputError } from "@rookcut/common";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.ts";
 import { writeWhole } from "../files.ts";
@@ -25,6 +26,10 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
+  // A slip here would replace somebody's spreadsheet.
+  if (/\.(csv|tsv|xlsx)$/i.test(flags.output ?? "")) {
+    throw new InputError(`${flags.output}: the instance is JSON, so end its name in .json`);
+  }
   const { format, groups, ...rest } = await readInstance(paths, flags);
   writeWhole(flags.output ?? "-", formatJson({ format, groups: flags.groups ?? groups, ...rest }));
 }

@@ -135,7 +135,15 @@ test.each([
     "Iris,Tue 10-11,2",
     "Iris,Wed 9-10,3",
   ],
-  ["people as columns", "Day,Time,Iris", "Tue,09:00,1", ",10:00,2", ",Lunch,", "Wed,09:00,3"],
+  [
+    "people as columns",
+    "Day,Time,Iris",
+    ",hh:mm,-",
+    "Tue,09:00,1",
+    ",10:00,2",
+    ",Lunch,",
+    "Wed,09:00,3",
+  ],
   [
     "people as columns, with no corner",
     ",Iris",

@@ -63,7 +63,10 @@ function peopleAsColumns(rows: readonly Row[], at: number): Layout | undefined {
   const corner = cornerOf(rows, at);
   const start = labelled ?? (day === undefined && !cells[corner] ? corner : undefined);
   const time = start ?? day;
-  if (time === undefined || !parseSpan(rows[at + 1]?.cells[time] ?? "")) return undefined;
+  // Units, or a word such as "Morning", may come before the first time.
+  const below = rows.slice(at + 1, at + (time === corner && !cells[corner] ? 2 : 3));
+  if (time === undefined || !below.some((row) => parseSpan(row.cells[time] ?? "")))
+    return undefined;
   const amounts = cells.flatMap((agent, column) =>
     agent && !meaningOf(agent) ? { column, agent } : [],
   );

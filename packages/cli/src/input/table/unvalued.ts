@@ -1,9 +1,10 @@
-import { quote } from "@rookcut/common";
+import { quote, Rational } from "@rookcut/common";
 import type { Instance } from "@rookcut/solvers";
+import { timeFormat } from "../../output/time.ts";
 import type { Notify } from "../sheet/sheet.ts";
 
 /** Points out time and agents with no value at all, which often mean a missing row. */
-export function noteUnvalued({ time, agents }: Instance<string>, notify: Notify): void {
+export function noteUnvalued({ time, clock, agents }: Instance<string>, notify: Notify): void {
   const valued = time.slice(1).map(() => false);
   const indifferent: string[] = [];
   for (const { name, values = [] } of agents) {
@@ -14,7 +15,8 @@ export function noteUnvalued({ time, agents }: Instance<string>, notify: Notify)
     if (!cares) indifferent.push(quote(name));
   }
 
-  const show = (t: number) => time[t];
+  const format = timeFormat(clock);
+  const show = (t: number) => format(Rational.parse(time[t]));
   const gaps: [number, number][] = [];
   for (let from = valued.indexOf(false); from >= 0; ) {
     const next = valued.indexOf(true, from);
