@@ -1,9 +1,15 @@
-import { type Certificate, equalSlots, type SolveOptions, solve } from "@rookcut/solvers";
+import {
+  type Certificate,
+  equalSlots,
+  type Progress,
+  type SolveOptions,
+  solve,
+} from "@rookcut/solvers";
 import { type Verdict, verify } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
 import { writeWhole } from "../files.ts";
-import { addInputOptions, type InputOptions, readInstance } from "../input/index.ts";
+import { addInputOptions, type InputOptions, withInstance } from "../input/index.ts";
 import { formatJson } from "../json.ts";
 import {
   addOutputOptions,
@@ -75,12 +81,11 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const instance = await readInstance(paths, flags);
-  const certificate = await solve(instance, {
-    ...flags,
-    onProgress: ({ stage, steps, seconds }) =>
-      showProgress(`${stage}: ${steps} steps, ${seconds.toFixed(1)} s`),
-  });
+  const onProgress = ({ stage, steps, seconds }: Progress) =>
+    showProgress(`${stage}: ${steps} steps, ${seconds.toFixed(1)} s`);
+  const certificate = await withInstance(paths, flags, (instance) =>
+    solve(instance, { ...flags, onProgress }),
+  );
   const verdict = accepted(certificate);
   const { prefer, round, output, json } = flags;
   let baseline: Verdict | undefined;
@@ -90,7 +95,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     prefer,
     round,
     get baseline() {
-      baseline ??= accepted(equalSlots(instance, flags));
+      baseline ??= accepted(equalSlots(certificate.instance, flags));
       return baseline;
     },
   };
