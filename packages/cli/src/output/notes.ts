@@ -49,5 +49,5 @@ export function searchNote(result: Result): string | undefined {
   const { method, guarantee } = Object(fieldsOf(result).search);
   const isShort = (text: unknown, most: number) => typeof text === "string" && text.length <= most;
   if (!isShort(method, 40) || method === "") return undefined;
-  return `Method: ${method}.${isShort(guarantee, 400) ? ` ${guarantee}` : ""}`;
+  return `Found by the ${method} method.${isShort(guarantee, 400) ? ` ${guarantee}` : ""}`;
 }

@@ -61,9 +61,9 @@ export function reasonFor(agent: AgentReport, claim: Claim): string {
   const own =
     groups.length === 1
       ? `Group ${groups[0]}'s timetable is worth ${worth} to ${name}.`
-      : `In group ${either(groups)}, the timetable is worth at least ${worth} to ${name}.`;
+      : `The pick puts ${name} in group ${either(groups)}, whose timetable is worth ${worth} at worst.`;
   const lead = exact(margin);
-  const gap = percent(Rational.max(lead, lead.negated()));
+  const gap = percent(Rational.max(lead, lead.negated())).replace("%", " points");
   if (claim.fairness === "proportional") {
     if (lead.sign === 0) return `${own} That is exactly what the average group's is worth.`;
     return lead.sign > 0
@@ -71,7 +71,7 @@ export function reasonFor(agent: AgentReport, claim: Claim): string {
       : `${own} That is ${gap} below the average group's, a shortfall that the claim allows.`;
   }
   if (lead.sign > 0)
-    return `${own} Every other is worth less, by ${gap} or more, so a swap would be a loss.`;
+    return `${own} The best other is worth ${gap} less, so a swap would be a loss.`;
   return lead.sign === 0
     ? `${own} The best other is worth exactly as much, so a swap would gain nothing.`
     : `${own} That of ${rivalOf(agent)} is worth ${gap} more: this is envy, within what the claim allows.`;

@@ -9,8 +9,8 @@ const [RULER, NAME, BAR, SPACE] = [26, 24, 42, 6];
 export interface Chart {
   readonly body: Markup;
   readonly height: number;
-  /** Explains the marks, if there are any. */
-  readonly notes: string[];
+  /** The spans too short to label, in words. The chart marks them with ▲. */
+  readonly marked: string[];
 }
 
 /** One bar for each layer, cut into the groups' spans. */
@@ -29,9 +29,9 @@ export function chartOf(timetable: Timetable): Chart {
   return {
     body: markup`${ruler(timetable)}${rows}`,
     height: RULER + layers.length * (NAME + BAR + SPACE),
-    notes: spans.some((span) => isNarrow(timetable, span))
-      ? ["▲ marks a slot too short to label in the picture."]
-      : [],
+    marked: spans
+      .filter((span) => isNarrow(timetable, span))
+      .map((span) => inWords(timetable, span)),
   };
 }
 
@@ -43,9 +43,9 @@ function extent({ axis }: Timetable, { from, to }: Span): [left: number, width: 
 const isNarrow = (timetable: Timetable, span: Span) =>
   extent(timetable, span)[1] < textWidth(`${span.group}`, 13) + 4;
 
-function tooltip({ axis, layers }: Timetable, span: Span): Markup {
+function inWords({ axis, layers }: Timetable, span: Span): string {
   const when = `${axis.interval(span)} (${axis.duration(lengthOf(span))})`;
-  return markup`<title>Group ${span.group}, ${when}: ${layers[span.layer]}</title>`;
+  return `Group ${span.group}, ${when}: ${layers[span.layer]}`;
 }
 
 function block(timetable: Timetable, span: Span): Markup {
@@ -54,7 +54,7 @@ function block(timetable: Timetable, span: Span): Markup {
   const hasName = textWidth(name, 13) + 6 <= width;
   const hasTime = hasName && textWidth(when, 11.5) + 6 <= width;
   const [middle, anchor] = [left + width / 2, "middle" as const];
-  return markup`<g>${tooltip(timetable, span)}
+  return markup`<g><title>${inWords(timetable, span)}</title>
     <rect x="${left + 1}" width="${width - 2}" height="${BAR}" rx="4" fill="${colourOf(span.group)}"/>
     ${label(middle, hasTime ? 18 : 26, hasName ? name : span.group, { anchor, bold: true })}${
       hasTime && label(middle, 33, when, { anchor, size: 11.5 })
@@ -65,7 +65,7 @@ function mark(timetable: Timetable, span: Span): Markup {
   const [left, width] = extent(timetable, span);
   const drawn = Math.max(width - 2, 2);
   const middle = Math.min(Math.max(left + width / 2, 4), WIDTH - 4);
-  return markup`<g>${tooltip(timetable, span)}
+  return markup`<g><title>${inWords(timetable, span)}</title>
     <rect x="${middle - drawn / 2}" width="${drawn}" height="${BAR}" fill="${colourOf(span.group)}"/>
     <path d="M${middle} ${BAR - 2}l4 8h-8z" fill="${INK}"/></g>\n`;
 }

@@ -5,19 +5,12 @@ import { type Content, type Markup, markup } from "../markup.ts";
 export const INK = "#1c2530";
 export const MUTED = "#566270";
 export const RULE = "#d5dae0";
-export const FONT = "system-ui, 'Segoe UI', Roboto, 'Liberation Sans', Arial, sans-serif";
+export const FONT = "-apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
-// Paul Tol's "light" scheme, made for colour-blind readers and for dark text on top.
+// Eight of Paul Tol's "light" scheme, made for colour-blind readers and dark text, then four more.
 const COLOURS = [
-  "#77aadd",
-  "#eedd88",
-  "#ee8866",
-  "#44bb99",
-  "#ffaabb",
-  "#99ddff",
-  "#bbcc33",
-  "#dddddd",
-  "#aaaa00",
+  ...["#77aadd", "#eedd88", "#ee8866", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#aaaa00"],
+  ...["#c3aee8", "#d9b38c", "#bfe8c8", "#c4c9cf"],
 ];
 
 /** Colours repeat, so a group's number always goes with its colour. */
@@ -26,8 +19,10 @@ export const colourOf = (group: number) => COLOURS[group % COLOURS.length];
 /** A generous guess, since the reader's font is unknown. */
 export function textWidth(text: string, size: number): number {
   const shown = plain(text);
-  const broad = shown.match(/[\p{Lu}mw@%]/gu)?.length ?? 0;
-  return size * (0.58 * stringWidth(shown) + 0.25 * broad);
+  const count = (letters: RegExp) => shown.match(letters)?.length ?? 0;
+  return (
+    size * (0.58 * stringWidth(shown) + 0.2 * count(/\p{Lu}/gu) + 0.35 * count(/[mw@%жмфшщю]/giu))
+  );
 }
 
 export function shortened(text: string, size: number, room: number): string {

@@ -4,18 +4,19 @@ import { choiceNotes, summary, timeNotes } from "../notes.ts";
 import type { Result } from "../result.ts";
 import { rostersOf } from "../rosters.ts";
 import { timetableOf } from "../timetable.ts";
-import { headline, meaning } from "../wording.ts";
+import { firstOf, headline, meaning } from "../wording.ts";
 import { chartOf, WIDTH } from "./chart.ts";
 import { colourOf, label, MUTED, picture, shortened, textWidth } from "./drawing.ts";
 
 const [MARGIN, LINE, KEY] = [28, 20, 76];
+const [MOST_CASES, MOST_MARKS] = [4, 20];
 
 /** An SVG file that stands alone: the chart, who is in each group, and the verdict. */
 export function poster(result: Result): string {
   const timetable = timetableOf(result);
   const { verdict } = result;
   const chart = chartOf(timetable);
-  const { cases, note = [] } = rostersOf(timetable, 4);
+  const { cases, note = [] } = rostersOf(timetable, MOST_CASES);
   const parts: Markup[] = [];
   let y = 0;
   const write = (
@@ -48,7 +49,8 @@ export function poster(result: Result): string {
   }
   y += 16;
   write(`${headline(verdict)} ${meaning(verdict)}`.split(" "), 0, { size: 14, bold: true });
-  const notes = [choiceNotes(result, timetable), timeNotes(result, timetable), chart.notes, note];
+  const marks = firstOf(chart.marked, MOST_MARKS).map((text) => `▲ ${text}`);
+  const notes = [choiceNotes(result, timetable), timeNotes(result, timetable), marks, note];
   for (const text of notes.flat()) write(text.split(" "), 0, { size: 12, fill: MUTED });
 
   const body = markup`<rect width="100%" height="100%" rx="8" fill="#fff"/>

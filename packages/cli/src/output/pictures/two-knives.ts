@@ -1,6 +1,6 @@
 import { range, sum } from "@rookcut/common";
 import { type Markup, markup } from "../markup.ts";
-import { colourOf, INK, label, MUTED, picture, RULE } from "./drawing.ts";
+import { INK, label, MUTED, picture, RULE } from "./drawing.ts";
 
 type Point = readonly number[];
 
@@ -71,7 +71,7 @@ export function labelTriangle(
       label(x, y + (j === 0 ? -30 : 40), `all for group ${groups[j]}`, CENTRED),
     ),
     triangle(labels.map(at)),
-    markup`<circle cx="${xDelta}" cy="${yDelta}" r="7" fill="#fff" stroke="${INK}"/>
+    markup`<circle cx="${xDelta}" cy="${yDelta}" r="6" fill="none" stroke="${INK}"/>
       <circle cx="${x}" cy="${y}" r="3" fill="${INK}"/>`,
     label(x + 11, y + 4, "ω", { size: 15 }),
   ]);
@@ -90,7 +90,7 @@ function triangle(points: readonly Point[]): Markup {
       label(x + dx, y + dy, here.join(", "), { anchor: "middle", bold: true }),
     ];
   });
-  return markup`<polygon points="${points.map(pair)}" fill="${colourOf(0)}" stroke="${INK}" stroke-width="1.5" stroke-linejoin="round"/>${dots}`;
+  return markup`<polygon points="${points.map(pair)}" fill="${RULE}" stroke="${INK}" stroke-width="1.5" stroke-linejoin="round"/>${dots}`;
 }
 
 const centre = (points: readonly Point[]) => [0, 1].map((k) => sum(points.map((p) => p[k])) / 3);

@@ -46,8 +46,9 @@ function accepted(result: Result): { title: string; body: Content } {
     markup`<header><h1>Timetable</h1><p>${summary(timetable)}</p></header>\n`,
     banner(result, [meaning(verdict), ...choiceNotes(result, timetable)]),
     markup`<section id="timetable">
-      <div class="scroll chart">${picture(WIDTH, chart.height, title, chart.body)}</div>
-      ${remarks(chart.notes)}${table(scheduleTable(timetable))}${remarks(timeNotes(result, timetable))}</section>\n`,
+      ${picture(WIDTH, chart.height, title, chart.body)}
+      ${chart.marked.length > 0 && remarks(["▲ marks a slot too short to label; the table has it."])}
+      ${table(scheduleTable(timetable))}${remarks(timeNotes(result, timetable))}</section>\n`,
     groupsSection(timetable),
     baseline &&
       section("comparison", "Beside plain equal slots", [
@@ -61,7 +62,7 @@ function accepted(result: Result): { title: string; body: Content } {
     witnessSection(result),
     section("claim", "What the verifier confirmed, in exact arithmetic", [
       bullets(claimList(verdict.claim)),
-      remarks([search && `Stated in the certificate, not checked: ${search}`]),
+      remarks([search && `The certificate adds, unchecked: ${search}`]),
     ]),
   ];
   return { title, body };

@@ -2,8 +2,8 @@ import { type Content, type Markup, markup } from "../markup.ts";
 import { colourOf } from "../pictures/drawing.ts";
 import { bandsOf, type Table } from "../tables.ts";
 
-/** As many columns as a printed page holds. */
-const MOST_COLUMNS = 12;
+/** As many columns as a printed page holds, beside those that name the row. */
+const MOST_COLUMNS = 11;
 
 export const section = (id: string, title: string, body: Content) =>
   markup`<section id="${id}">\n<h2>${title}</h2>\n${body}</section>\n`;
@@ -19,7 +19,9 @@ export const chip = (group: number, word = true) =>
 
 export function table(whole: Table<Content | { group: number }>): Markup[] {
   const isRoomy = whole.head.length <= 8;
-  return bandsOf(whole, (columns) => columns.length <= MOST_COLUMNS).map((band) => {
+  const loose = whole.head.length - whole.keys;
+  const width = whole.keys + Math.ceil(loose / Math.ceil(loose / MOST_COLUMNS));
+  return bandsOf(whole, (columns) => columns.length <= width).map((band) => {
     const { head, rows, figures = Infinity } = band;
     const cells = (row: typeof head, tag: (column: number) => "th" | "td") =>
       row.map((cell, k) => {
@@ -28,6 +30,7 @@ export function table(whole: Table<Content | { group: number }>): Markup[] {
         return markup`<${tag(k)}${k >= figures && markup` class="figure"`}><bdi>${content}</bdi></${tag(k)}>`;
       });
     return markup`<div class="scroll"><table${!isRoomy && markup` class="tight"`}>
+      ${!isRoomy && markup`<caption>Each coloured number is a group.</caption>`}
       <thead><tr>${cells(head, () => "th")}</tr></thead>
       <tbody>${rows.map((row) => markup`<tr>${cells(row, (k) => (k === 0 ? "th" : "td"))}</tr>\n`)}</tbody>
       </table></div>\n`;

@@ -16,7 +16,8 @@ ul { margin: .5rem 0; padding-left: 1.2rem }
 li { margin: .2rem 0 }
 li::first-letter { text-transform: uppercase }
 footer { margin-top: 3rem; padding-top: .8rem; border-top: 1px solid ${RULE} }
-footer, figcaption, .remark { font-size: .88rem; color: ${MUTED} }
+caption { text-align: left; padding-bottom: .3rem }
+footer, caption, figcaption, .remark { font-size: .88rem; color: ${MUTED} }
 h2 ~ .remark:not(:last-child) { break-after: avoid }
 
 #verdict { margin-top: 1.3rem; padding: .8rem 1rem .6rem 2.9rem; border-radius: 6px; position: relative }
@@ -31,7 +32,7 @@ h2 ~ .remark:not(:last-child) { break-after: avoid }
 
 #timetable { margin-top: 1.8rem }
 .scroll { overflow-x: auto; margin: 1rem 0 .6rem }
-.chart svg { display: block; width: 100%; min-width: 640px; height: auto }
+#timetable > svg { display: block; width: 100%; height: auto; margin-bottom: .6rem }
 .chip { display: inline-block; min-width: 1.8em; padding: .1em .55em; border-radius: 4px;
   font-size: .87rem; font-weight: 600; text-align: center; white-space: nowrap; color: ${INK} }
 
@@ -42,13 +43,14 @@ th bdi { display: inline-block; max-width: 16rem; vertical-align: bottom }
 thead th { font-size: .88rem; vertical-align: bottom; border-bottom-color: ${MUTED} }
 thead th:not(:first-child) bdi { max-width: 9rem }
 tbody th { font-weight: 400 }
-tr, dd, article, figure, .case, #comparison, #claim, #witness { break-inside: avoid }
+tr, dd, article, figure, .remark, .case, #timetable table, #comparison, #shares, #claim, #witness { break-inside: avoid }
 .figure { text-align: right }
 .tight { font-size: .88rem }
 .tight th, .tight td { padding: .22rem .45rem .22rem 0 }
 .tight th bdi { max-width: 11rem }
-.tight thead th:not(:first-child) bdi { max-width: 3.9rem; font-size: .8rem; line-height: 1.25 }
+.tight thead th:not(:first-child) bdi { max-width: 3.5rem; font-size: .8rem; line-height: 1.25 }
 #timetable td:nth-child(2), #shares td { white-space: nowrap }
+#timetable tbody th bdi { max-width: 20rem }
 #comparison table { max-width: 34rem }
 mark { background: #eef1f4; color: inherit; font-weight: 700; padding: 0 .2rem; border: 1px solid; border-radius: 3px }
 
@@ -67,12 +69,18 @@ article p { font-size: .88rem; margin-bottom: 0 }
 figure { margin: 0 }
 figure svg { display: block; max-width: 100%; height: auto; margin: auto }
 
+@media screen and (max-width: 520px) {
+  html { font-size: 13px }
+  main { padding: 24px 12px }
+  th, td { padding-right: .4rem }
+}
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif } }
 @media print {
   html { font-size: 9pt }
   main { max-width: none; padding: 0 }
   .scroll { overflow: visible }
-  .chart svg { min-width: 0; max-height: 230mm }
+  #timetable > svg { max-height: 230mm }
+  #people { break-before: page }
   .strips svg { height: 1.3rem }
 }
 `;

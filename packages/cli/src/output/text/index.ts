@@ -50,7 +50,7 @@ export async function verdictText(result: Result, columns: number): Promise<stri
     ...standings,
     [
       ...layout.paragraph(`${claimList(claim).join("; ")}.`, "Claim: "),
-      ...(search ? layout.paragraph(search, "Stated, not checked: ") : []),
+      ...prose(layout, [search && `The certificate adds, unchecked: ${search}`]),
     ],
     [
       ...prose(layout, [ok ? `${headline(verdict)} ${meaning(verdict)}` : headline(verdict)]),

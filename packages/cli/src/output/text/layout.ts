@@ -4,8 +4,8 @@ import { fill, type Measure } from "../fill.ts";
 import { bandsOf, type Cell, type Table } from "../tables.ts";
 
 const GAP = 2;
-/** A longer cell pushes its own row out of line, instead of widening every row. */
-const WIDEST = 48;
+/** After a longer cell its row goes on in the next line, so that it widens no other. */
+const WIDEST = 40;
 
 /** Sets text and tables in a terminal's width. */
 export class Layout {
@@ -52,23 +52,22 @@ export class Layout {
   #lines(table: Table<string>): string[] {
     const { head, rows, figures = Infinity } = table;
     const widths = this.#widths(table);
-    return [head, widths.map((width) => "-".repeat(width)), ...rows].map((row) =>
-      row
-        .map((cell, k) => {
-          const padding = " ".repeat(Math.max(widths[k] - this.#width(cell), 0));
-          return k < figures ? cell + padding : padding + cell;
-        })
-        .join(" ".repeat(GAP))
-        .trimEnd(),
-    );
+    return [head, widths.map((width) => "-".repeat(width)), ...rows].flatMap((row) => {
+      const lines = [""];
+      for (const [k, cell] of row.entries()) {
+        const spare = widths[k] - this.#width(cell);
+        const padding = " ".repeat(Math.max(spare, 0));
+        lines[lines.length - 1] +=
+          (k < figures ? cell + padding : padding + cell) + " ".repeat(GAP);
+        if (spare < 0) lines.push(" ".repeat(sum(widths.slice(0, k + 1)) + GAP * (k + 1)));
+      }
+      return lines.map((line) => line.trimEnd()).filter((line) => line !== "");
+    });
   }
 
   #widths({ head, rows }: Table<string>): number[] {
-    return head.map((title, k) =>
-      rows.reduce(
-        (most, row) => Math.max(most, Math.min(this.#width(row[k]), WIDEST)),
-        this.#width(title),
-      ),
-    );
+    const widest = (k: number) =>
+      rows.reduce((most, row) => Math.max(most, this.#width(row[k])), this.#width(head[k]));
+    return head.map((_, k) => Math.min(widest(k), WIDEST));
   }
 }

@@ -1,0 +1,92 @@
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { rotation } from "../packages/cli/test/output/certificates.ts";
+import { rookcut, root, scratch } from "./support/command.ts";
+
+const example = join(root, "examples/sports-class.json");
+const data = process.env.ROOKCUT_DATA;
+
+// docs/timetables.md has the command that draws it again.
+test("the README's picture is what the command draws", () => {
+  const { stdout } = rookcut(["solve", example, "--prefer", "even", "--round", "5", "--svg", "-"]);
+  expect(stdout).toBe(readFileSync(join(root, "docs/timetable.svg"), "utf8"));
+});
+
+test("teams with no preferences get a rotation table of equal slots", () => {
+  const rows = [..."ABCDEF"].flatMap((team) =>
+    ["Relay", "Tug", "Sacks"].map((game) => `${team},${game},13:00,14:00,1\n`),
+  );
+  const cwd = scratch({ "day.csv": `name,activity,start,end,rating\n${rows.join("")}` });
+  const { stdout } = rookcut(["solve", "day.csv", "--groups", "3"], { cwd });
+  expect(stdout).toMatch(/Time +Length +Relay +Tug +Sacks\n.*\n(13:.*20 min( +Group \d){3}\n){3}/);
+  expect(stdout).toMatch(/(Group \d: [A-F], [A-F]\n){3}/);
+  expect(stdout).toMatch(/Worst envy +none +none/);
+});
+
+test("control characters in names never reach the terminal or an export", () => {
+  const agents = ["\x1b[2Ja\nb", "\u202eBo"].map((name) => ({ name, values: [[1, 1]] }));
+  const cwd = scratch({ "c.json": rotation({ agents, layers: ["\x07\x9b"] }) });
+  const files = ["a.html", "a.csv", "a.svg"];
+  const flags = ["--report", files[0], "--csv", files[1], "--svg", files[2]];
+  const { stdout } = rookcut(["verify", "c.json", ...flags], { cwd });
+  for (const text of [stdout, ...files.map((file) => readFileSync(join(cwd, file), "utf8"))]) {
+    expect(text).toContain("\\u001b[2Ja\\u000ab");
+    expect(text.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
+  }
+});
+
+test("an export has standard output to itself, and only a file has a byte-order mark", () => {
+  const cwd = scratch();
+  const { stdout, stderr } = rookcut(["solve", example, "--csv", "-"]);
+  rookcut(["solve", example, "--csv", "a.csv"], { cwd });
+  expect(readFileSync(join(cwd, "a.csv"), "utf8")).toBe(`\ufeff${stdout}`);
+  expect(stderr).toBe("");
+});
+
+test("clock times are the same in every time zone", () => {
+  const time = [0, 1590, 2880];
+  const input = JSON.stringify(rotation({ knives: time, time, clock: { firstDay: "2026-03-28" } }));
+  for (const TZ of ["Europe/Berlin", "Pacific/Honolulu"]) {
+    const { stdout } = rookcut(["verify", "-"], { input, env: { ...process.env, TZ } });
+    expect(stdout).toMatch(/2026-03-28 00:00 to 2026-03-29 02:30 +26 h 30 min/);
+  }
+});
+
+test("a rejected division is exported in no form", () => {
+  const cwd = scratch({ "c.json": rotation({ assignment: [1, 0] }) });
+  const run = rookcut(["verify", "c.json", "--csv", "-", "--svg", "a.svg"], { cwd });
+  expect(run).toMatchObject({ status: 1, stdout: "" });
+  expect(run.stderr).toMatch(/a.svg: not written.*Rejected.*"Ada" in group 1 envies group 0/s);
+  expect(existsSync(join(cwd, "a.svg"))).toBe(false);
+});
+
+test.each([
+  ["--csv - --json", "--csv: standard output is already used for --json"],
+  ["--svg - -o -", "--svg: standard output is already used for --output"],
+  ["--report a --csv ./a", "--csv: ./a is already used for --report"],
+  ["--csv in.json", "--csv: in.json is already used for the input"],
+  ["-o link", "--output: link is already used for the input"],
+  ["--report nowhere/a.html", "nowhere/a.html: cannot be written"],
+])("solve %s is refused, and loses nothing", (flags, message) => {
+  const content = readFileSync(example, "utf8");
+  const cwd = scratch({ "in.json": content });
+  symlinkSync("in.json", join(cwd, "link"));
+  const run = rookcut(["solve", "in.json", ...flags.split(" ")], { cwd });
+  expect(run).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(readFileSync(join(cwd, "in.json"), "utf8")).toBe(content);
+});
+
+test.skipIf(!data)("field-day.csv is seven slots of 30 minutes, two teams to a group", () => {
+  const { stdout } = rookcut(["solve", join(data, "inputs/field-day.csv"), "--groups", "7"]);
+  expect(stdout.match(/^\d\d:\d\d–\d\d:\d\d +30 min( +Group \d){7}$/gm)).toHaveLength(7);
+  expect(stdout.match(/^Group \d: Team \d+, Team \d+$/gm)).toHaveLength(7);
+});
+
+test.skipIf(!data)("the names of markup-names.csv stay text", () => {
+  const solve = (...flags) =>
+    rookcut(["solve", join(data, "inputs/markup-names.csv"), ...flags]).stdout;
+  expect(solve()).toMatch(/=1\+1 +R&D.*<b>Ada<\/b>/s);
+  expect(solve("--csv", "-")).toMatch(/^"Bo, ""the boss""",\d,'=1\+1,/m);
+  expect(solve("--report", "-")).not.toContain("<b>");
+});
