@@ -1,7 +1,7 @@
 import { type ExactNumber, quote } from "@rookcut/common";
-import { verify } from "@rookcut/verify";
 import { birthdayOf, type Instance, type Values } from "../instances/instance.ts";
 import type { Claim } from "./claim.ts";
+import { type Judgement, judge } from "./judge.ts";
 
 /** What a solver returns. The verifier finds the assignments that are left out. */
 export interface Answer {
@@ -27,7 +27,7 @@ export interface Fault {
 export interface Outcome {
   fault?: Fault;
   seconds: number;
-  /** The least epsilon at which the answer's assignments are fair, if it has any. */
+  /** The least epsilon at which the answer's assignments, or the best ones found, are fair. */
   envy?: string;
   /** Pivots or queries, if the solver says. */
   steps?: number;
@@ -58,8 +58,6 @@ export async function attempt(
   );
 }
 
-type Judgement = Pick<Outcome, "fault" | "envy">;
-
 /** Times `solve` alone. Whatever it or `assess` throws becomes a fault. */
 export async function timed<A>(
   solve: () => A | Promise<A>,
@@ -78,22 +76,28 @@ export async function timed<A>(
       const reason = `the answer cannot be read: ${describe(error).replace(/^\w*Error: /, "")}`;
       return { seconds, fault: { kind: "nonsense", reason } };
     }
-    const kind = Object(error).code === "ROOKCUT_NOT_FOUND" ? "gave-up" : "threw";
-    const reason = `the solver threw ${describe(error)}`;
-    return { seconds: (performance.now() - start) / 1000, fault: { kind, reason } };
+    return { seconds: (performance.now() - start) / 1000, fault: thrown(error) };
   }
 }
 
-/** The verdict on a certificate's fields, taken as being about this instance and no other. */
-export function judge(instance: Instance<Values>, fields: object): Judgement {
-  const { failures, envy } = verify({ ...fields, format: "rookcut-certificate/1", instance });
-  const fault = failures[0] && { kind: "rejected" as const, reason: failures[0].message };
-  return { fault, envy: envy ?? undefined };
+function thrown(error: unknown): Fault {
+  const { code, message, stack } = Object(error);
+  if (code === "ROOKCUT_NOT_FOUND") return { kind: "gave-up", reason: message };
+  const [, place] = /^\s+at .*[/\\]([^/\\]+:\d+):\d+\)?$/m.exec(stack) ?? [];
+  return {
+    kind: "threw",
+    reason: `the solver threw ${describe(error)}${place ? ` (${place})` : ""}`,
+  };
 }
 
 export function timedOut(seconds: number): Outcome {
   const reason = `the solver gave no answer within ${seconds} s`;
   return { seconds, fault: { kind: "timeout", reason } };
+}
+
+/** In milliseconds. A timer that is set past 2^31 − 1 of them fires at once. */
+export function timerDelay(seconds: number): number {
+  return Math.min(1000 * seconds, 2 ** 31 - 1);
 }
 
 /** Anything that can be thrown, in one short line. */

@@ -1,7 +1,7 @@
 import type { Domain } from "../instances/domain.ts";
 import type { Instance, Values } from "../instances/instance.ts";
 import { checkKeys } from "../instances/shape.ts";
-import { attempt, type Outcome, type Solver, timedOut } from "./attempt.ts";
+import { attempt, type Outcome, type Solver, timedOut, timerDelay } from "./attempt.ts";
 import { type Claim, readTerms } from "./claim.ts";
 import { type Effort, type Failed, falsify, type Passed } from "./falsify.ts";
 
@@ -39,11 +39,6 @@ export async function testSolver(solver: Solver, options: TestOptions = {}): Pro
   const report = await falsify(trial, bounds, options);
   if (report.ok) return report;
   throw new CounterexampleError(report);
-}
-
-/** In milliseconds. A timer that is set for longer than this fires at once. */
-export function timerDelay(seconds: number): number {
-  return Math.min(1000 * seconds, 2 ** 31 - 1);
 }
 
 /** A failure in lines for people. The instances are JSON, ready to be saved. */

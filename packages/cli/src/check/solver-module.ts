@@ -1,0 +1,58 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, quote } from "@rookcut/common";
+import { attempt, describe, type Solver } from "@rookcut/lab/harness/attempt";
+import { type Claim, readTerms } from "@rookcut/lab/harness/claim";
+import { type Bounds, birthdayName, contains, type Domain } from "@rookcut/lab/instances/domain";
+import { type Instance, named, tableOf, type Values } from "@rookcut/lab/instances/instance";
+import { createJiti } from "jiti";
+import type { Reply } from "./protocol.ts";
+
+/** A solver that is ready to run. */
+export interface Entrant {
+  bounds: Bounds;
+  run(instance: Instance<Values>, timeLimit: number): Promise<Reply>;
+}
+
+interface SolverModule {
+  default?: Solver;
+  claim?: Claim;
+  domain?: Domain;
+}
+
+export async function loadModule(path: string): Promise<Entrant> {
+  // So that a TypeScript solver can use the library from a folder where it is not installed.
+  const alias = Object.fromEntries(
+    ["complex", "solvers", "verify", "lab"].map((name) => [
+      `rookcut/${name}`,
+      fileURLToPath(new URL(`./${name}.js`, import.meta.url)),
+    ]),
+  );
+  const exported = await createJiti(import.meta.url, { alias })
+    .import<SolverModule>(resolve(path))
+    .catch((error) => {
+      throw new InputError(`cannot be loaded: ${describe(error).replace(/ Require stack:.*/, "")}`);
+    });
+  const solver = exported?.default ?? exported;
+  if (typeof solver !== "function") {
+    throw new InputError(
+      `expected a function as the default export, but found ${quote(exported?.default)}`,
+    );
+  }
+  const { claim, bounds } = readTerms(exported.claim, exported.domain);
+  return {
+    bounds,
+    async run(given) {
+      const instance = withBirthday(given, birthdayName(bounds));
+      if (contains(bounds, tableOf(instance))) return attempt(solver, instance, claim);
+      return { seconds: 0, skipped: "the instance is outside the solver's domain" };
+    },
+  };
+}
+
+/** Where a solver always has a birthday agent and the instance has none, the last agent is she. */
+function withBirthday(instance: Instance<Values>, name: string | undefined): Instance<Values> {
+  const table = tableOf(instance);
+  if (name === undefined || table.values.includes(undefined)) return instance;
+  return named({ ...table, values: table.values.with(-1, undefined) }, name);
+}

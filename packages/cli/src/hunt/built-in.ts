@@ -1,0 +1,30 @@
+import { InputError } from "@rookcut/common";
+import { timed } from "@rookcut/lab/harness/attempt";
+import { judge } from "@rookcut/lab/harness/judge";
+import { readDomain } from "@rookcut/lab/instances/domain";
+import { type SolveOptions, solve } from "@rookcut/solvers";
+import type { BuiltIn } from "../check/protocol.ts";
+import type { Entrant } from "../check/solver-module.ts";
+
+/** The same search as `rookcut solve` makes, held to the whole of its certificate. */
+export function builtIn(name: BuiltIn, epsilon: string | undefined): Entrant {
+  const options: SolveOptions =
+    name === "proportional"
+      ? { fairness: name }
+      : { method: name, epsilon: name === "pivot" ? undefined : epsilon };
+  return {
+    bounds: readDomain(),
+    async run(instance, timeLimit) {
+      let skipped: string | undefined;
+      const outcome = await timed(
+        () =>
+          solve(instance, { ...options, timeLimit }).catch((error) => {
+            if (error instanceof InputError) skipped = error.message;
+            throw error;
+          }),
+        (certificate) => judge(instance, certificate),
+      );
+      return skipped ? { seconds: 0, skipped } : outcome;
+    },
+  };
+}

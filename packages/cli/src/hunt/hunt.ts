@@ -1,0 +1,77 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { normalize } from "node:path";
+import { InputError, list } from "@rookcut/common";
+import { BUILT_IN, type Source } from "../check/protocol.ts";
+import { readBytes } from "../files.ts";
+import { note, showProgress } from "../terminal.ts";
+import { Hunter } from "./hunter.ts";
+import { hardFolder, keep } from "./keep.ts";
+import { Log } from "./log.ts";
+import { casesOf, countOf, recipes, type Settings, type Shard } from "./settings.ts";
+import { summarize } from "./summary.ts";
+import { Tally } from "./tally.ts";
+
+interface Flags extends Omit<Settings, "solvers"> {
+  shard: Shard;
+  jobs?: number;
+  memory: number;
+  output?: string;
+  json?: boolean;
+}
+
+/** Runs the cases of a shard that its file does not have yet. */
+export async function hunt(names: string[], flags: Flags): Promise<void> {
+  const { family, groups, agents, layers, cells, cases, seed, epsilon, timeLimit, hard } = flags;
+  const sources = [...new Set(names)].map((name) => sourceOf(name, epsilon));
+  const solvers = await Promise.all(sources.map(identify));
+  const lists = { family, groups, agents, layers, cells };
+  const settings: Settings = { solvers, ...lists, cases, seed, epsilon, timeLimit, hard };
+  const { shard, jobs = availableParallelism(), json } = flags;
+  const { output = shard[1] === 1 ? "hunt.jsonl" : `hunt-${shard.join("-of-")}.jsonl` } = flags;
+  const recipeOf = recipes(settings);
+  const expected = countOf(settings, shard);
+  const tally = new Tally(settings);
+
+  const hunters = list(jobs, () => new Hunter(settings, sources, flags));
+  try {
+    // A solver that cannot be loaded should leave no file behind.
+    await hunters[0].start();
+    const log = await Log.open(output, { settings, shard }, (record) => tally.add(record));
+    if (tally.cases > 0) note(`${output}: ${tally.cases} of ${expected} cases are done already`);
+
+    // The hunters share one iterator, which an error in any of them closes for all.
+    const waiting = casesOf(settings, shard);
+    const work = async (hunter: Hunter) => {
+      for (const number of waiting) {
+        if (tally.has(number)) continue;
+        const record = await hunter.run(number, recipeOf(number));
+        // The instance first: a case that has its line is never run again.
+        if (record.hard) keep(hardFolder(output), record);
+        log.append(record);
+        tally.add(record);
+        showProgress(`${tally.cases} of ${expected} cases, ${tally.hard} hard`);
+      }
+    };
+    const ends = await Promise.allSettled(hunters.map(work));
+    log.close();
+    for (const end of ends) if (end.status === "rejected") throw end.reason;
+  } finally {
+    for (const hunter of hunters) hunter.stop();
+  }
+  summarize(tally, expected, { output, json });
+}
+
+function sourceOf(name: string, epsilon: string | undefined): Source {
+  const builtIn = BUILT_IN.find((known) => known === name);
+  if (builtIn) return { builtIn, epsilon };
+  if (existsSync(name)) return { path: name };
+  throw new InputError(`${name}: no such file, and not one of ${BUILT_IN.join(", ")}`);
+}
+
+async function identify(source: Source): Promise<Settings["solvers"][number]> {
+  if ("builtIn" in source) return { name: source.builtIn };
+  const hash = createHash("sha256").update(await readBytes(source.path));
+  return { name: normalize(source.path), sha256: hash.digest("hex") };
+}

@@ -1,0 +1,42 @@
+import type { Recipe } from "@rookcut/lab/instances/families";
+import type { Reply, Source } from "../check/protocol.ts";
+import { type Housing, SolverProcess } from "../check/solver-process.ts";
+import { type CaseRecord, isHard, type Result, resultOf } from "./record.ts";
+import type { Settings } from "./settings.ts";
+
+/** Runs one case at a time, with a process for each solver. */
+export class Hunter {
+  readonly #settings: Settings;
+  readonly #solvers: SolverProcess[];
+
+  constructor(settings: Settings, sources: Source[], housing: Housing) {
+    this.#settings = settings;
+    this.#solvers = sources.map((source) => new SolverProcess(source, housing));
+  }
+
+  async start(): Promise<void> {
+    for (const solver of this.#solvers) await solver.start();
+  }
+
+  async run(number: number, recipe: Required<Recipe>): Promise<CaseRecord> {
+    const results: Result[] = [];
+    for (const [k, { name }] of this.#settings.solvers.entries()) {
+      let reply = await this.#try(k, recipe);
+      // The cause may be an earlier case, or a kill that is about to reach the hunt too.
+      if (reply.fault?.kind === "crashed") reply = await this.#try(k, recipe);
+      results.push(resultOf(name, reply));
+    }
+    return { case: number, ...recipe, hard: isHard(results, this.#settings), results };
+  }
+
+  stop(): void {
+    for (const solver of this.#solvers) solver.stop();
+  }
+
+  #try(solver: number, recipe: Recipe): Promise<Reply> {
+    const { agents, layers, groups, cells } = recipe;
+    // Generous for making the instance and verifying the answer, which the solver does not pay for.
+    const grace = 0.25 + 5e-6 * agents * layers * (cells + groups);
+    return this.#solvers[solver].run({ recipe, timeLimit: this.#settings.timeLimit }, grace);
+  }
+}

@@ -1,0 +1,69 @@
+import { Rational } from "@rookcut/common";
+import stringWidth from "string-width";
+import { EXIT } from "../exit.ts";
+import { writeWhole } from "../files.ts";
+import { formatJson } from "../json.ts";
+import { significant } from "../output/time.ts";
+import { plain, print } from "../terminal.ts";
+import { hardFolder } from "./keep.ts";
+import type { Standing, Tally } from "./tally.ts";
+
+/** Prints the comparison of the solvers, and sets the exit code by the worst result. */
+export function summarize(
+  tally: Tally,
+  expected: number,
+  { output, json }: { output?: string; json?: boolean },
+): void {
+  const { cases, hard } = tally;
+  const solvers = tally.standings();
+  const missing = expected - cases;
+  const kept = output && hard > 0 ? hardFolder(output) : null;
+  const notFound = solvers.some((each) => each.notFound > 0);
+  if (solvers.some((each) => each.failed > 0)) process.exitCode = EXIT.claimFalse;
+  else if (notFound) process.exitCode = EXIT.notFound;
+
+  if (json) {
+    writeWhole("-", formatJson({ cases, missing, hard, file: output ?? null, kept, solvers }));
+    return;
+  }
+  const remarks = solvers.flatMap(({ solver, first }) =>
+    Object.entries(first).map(
+      ([status, { case: number, reason }]) =>
+        `${solver}, first ${status}: case ${number}: ${reason}`,
+    ),
+  );
+  if (notFound) remarks.push('"Not found" does not mean that no division exists.');
+  print(
+    `Cases: ${cases} of ${expected}${output ? `, in ${output}` : ""}`,
+    `Hard: ${hard}${kept ? `, kept in ${kept}` : ""}`,
+    "",
+    ...table(solvers),
+    ...(remarks.length > 0 ? ["", ...remarks] : []),
+  );
+}
+
+const figure = (value: number | undefined) =>
+  value === undefined ? "-" : `${value >= 1000 ? Math.round(value) : +value.toPrecision(3)}`;
+
+const COLUMNS: Record<string, (standing: Standing) => string | number> = {
+  Solver: ({ solver }) => plain(solver),
+  Solved: ({ solved }) => solved,
+  "Not found": ({ notFound }) => notFound,
+  Failed: ({ failed }) => failed,
+  Skipped: ({ skipped }) => skipped,
+  "Median s": ({ seconds }) => figure(seconds?.median),
+  "Max s": ({ seconds }) => figure(seconds?.max),
+  "Median queries": ({ queries }) => figure(queries?.median),
+  "Worst envy": ({ worstEnvy }) =>
+    worstEnvy ? significant(Rational.parse(worstEnvy, "envy", Infinity), 3) : "-",
+};
+
+function table(solvers: Standing[]): string[] {
+  const columns = Object.entries(COLUMNS).map(([title, cell], c) => {
+    const cells = [title, ...solvers.map((standing) => `${cell(standing)}`)];
+    const width = Math.max(...cells.map((text) => stringWidth(text)));
+    const padding = (text: string) => " ".repeat(width - stringWidth(text));
+    return cells.map((text) => (c === 0 ? text + padding(text) : padding(text) + text));
+  });
+  return columns[0].map((_, row) => columns.map((cells) => cells[row]).join("  "));
+}

@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { rookcut, root } from "./support/command.ts";
+
+const read = (path) => readFileSync(join(root, path), "utf8");
+const tutorial = read("docs/tutorial.md");
+
+test.each([
+  ["equal-slots.ts", 1],
+  ["long-knife.ts", 0],
+])("the tutorial shows %s, and what check says of it", (name, status) => {
+  expect(tutorial).toContain(`\`\`\`ts\n// ${name}\n${read(`examples/solvers/${name}`)}\`\`\``);
+  const session = new RegExp(`\\$ npx rookcut (check \\S*${name}.*)\\n([^\`]*)\`\`\``);
+  const [, command, stdout] = session.exec(tutorial);
+  expect(rookcut(command.split(" "))).toMatchObject({ status, stdout });
+});
