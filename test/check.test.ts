@@ -26,7 +26,12 @@ test.each([
   ["crashed", "exit code 0", "process.exit(0)"],
   ["crashed", "SIGKILL", 'process.kill(process.pid, "SIGKILL")'],
   ["crashed", "uncaught Error: late", 'Promise.reject(new Error("late"))'],
-  ["crashed", "out of memory", "for (const a = []; ; ) a.push(Array(1e6).fill(0.5))", ["--memory", "48"]],
+  [
+    "crashed",
+    "out of memory",
+    "for (const a = []; ; ) a.push(Array(1e6).fill(0.5))",
+    ["--memory", "48"],
+  ],
 ])("check reports and shrinks %s: %s", (kind, reason, misdeed, flags = []) => {
   const { status, stdout, stderr } = check(solverThat(misdeed), ["--json", ...flags]);
   expect({ status, stderr }).toEqual({ status: 1, stderr: "" });
@@ -50,7 +55,9 @@ test("a failure replays from its seed, and from its file with the solver's outpu
   const { cwd, stdout } = check(source, ["--seed", "9", "-o", "failure.json"]);
   const [, replay] = /^Replay: rookcut (.*)$/m.exec(stdout);
   expect(rookcut(replay.split(" "), { cwd }).stdout).toBe(stdout);
-  const printed = JSON.parse(stdout.slice(stdout.indexOf('{"format"'), stdout.lastIndexOf("}") + 1));
+  const printed = JSON.parse(
+    stdout.slice(stdout.indexOf('{"format"'), stdout.lastIndexOf("}") + 1),
+  );
   expect(JSON.parse(readFileSync(join(cwd, "failure.json"), "utf8"))).toEqual(printed);
   expect(rookcut(["check", "solver.mjs", "--instance", "failure.json"], { cwd })).toMatchObject({
     status: 1,

@@ -20,5 +20,9 @@ test.each([
   [{ layers: 4 }, "more layers (4) than groups (3)"],
   [{ cells: 1e9 }, "the limit is 100000"],
 ])("generate refuses %j", (change, message) => {
-  expect(run(change)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(run(change)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
 });

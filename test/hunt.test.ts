@@ -24,8 +24,11 @@ const solverThat = (misdeed) => `
 test("a hunt covers every combination, and compares the solvers", () => {
   const cwd = scratch();
   const wrong = join(root, "examples/solvers/equal-slots.ts");
-  const flags = "--groups 2-3 --cells 4 --family random,chores --cases 20 --jobs 1 --epsilon 1e-3 --json";
-  const { status, stdout } = rookcut(["hunt", "pivot", "two-knives", wrong, ...flags.split(" ")], { cwd });
+  const flags =
+    "--groups 2-3 --cells 4 --family random,chores --cases 20 --jobs 1 --epsilon 1e-3 --json";
+  const { status, stdout } = rookcut(["hunt", "pivot", "two-knives", wrong, ...flags.split(" ")], {
+    cwd,
+  });
   const all = records(cwd);
   const recipes = all.map(({ family, groups, layers, seed }) => [family, groups, layers, seed]);
   expect(new Set(recipes.map(String)).size).toBe(2 * (2 + 3) * 2);
@@ -39,13 +42,17 @@ test("a hunt covers every combination, and compares the solvers", () => {
   expect(solvers[2].worstEnvy).toMatch(/^\d+\/\d+$/);
   expect(status).toBe(1);
 
-  const kept = readdirSync(join(cwd, "hunt-hard")).map((name) => JSON.parse(text(cwd, `hunt-hard/${name}`)));
+  const kept = readdirSync(join(cwd, "hunt-hard")).map((name) =>
+    JSON.parse(text(cwd, `hunt-hard/${name}`)),
+  );
   expect(kept).toHaveLength(hard);
   expect(kept).toEqual(expect.arrayContaining(all.filter((each) => each.hard).map(generate)));
 });
 
 test("a hang is not found, a crash has failed, and the hunt goes on after both", () => {
-  const cwd = scratch({ "s.mjs": solverThat("while (cells === 2); if (cells === 3) process.exit(0)") });
+  const cwd = scratch({
+    "s.mjs": solverThat("while (cells === 2); if (cells === 3) process.exit(0)"),
+  });
   const flags = "--groups 1 --family random --cells 1-4 --cases 4 --time-limit 0.5 --jobs 1";
   const { status, stdout } = run(cwd, `hunt s.mjs ${flags}`);
   const statuses = records(cwd).map(({ cells, results }) => `${cells} ${results[0].status}`);
@@ -73,7 +80,8 @@ test("after kill -9 no solver lives on, and the hunt resumes with nothing lost o
   hunt.kill("SIGKILL");
   await once(hunt, "exit");
   // An orphan that nobody has reaped yet is dead too.
-  const state = () => spawnSync("ps", ["-o", "stat=", "-p", text(cwd, "pid")], { encoding: "utf8" }).stdout;
+  const state = () =>
+    spawnSync("ps", ["-o", "stat=", "-p", text(cwd, "pid")], { encoding: "utf8" }).stdout;
   await vi.waitFor(() => expect(state() ?? "").toMatch(/^(Z|$)/), 30_000);
 
   const before = text(cwd);
@@ -123,7 +131,10 @@ test("shards merge without loss or repetition, and the hunt fills what is missin
   expect(merged.stderr).toContain("3 of the hunt's 10 cases are missing");
 
   const whole = JSON.parse(run(cwd, `${line} -o all.jsonl --json`).stdout);
-  expect(whole).toMatchObject({ missing: 0, solvers: [{ solved: 8, failed: 2, queries: { max: 5 } }] });
+  expect(whole).toMatchObject({
+    missing: 0,
+    solvers: [{ solved: 8, failed: 2, queries: { max: 5 } }],
+  });
   expect(readdirSync(join(cwd, "all-hard"))).toHaveLength(2);
 
   writeFileSync(join(cwd, "other.jsonl"), text(cwd, "all.jsonl").replace('"seed":1', '"seed":2'));
@@ -139,11 +150,16 @@ test.each([
   ["pivto --groups 2", "pivto: no such file, and not one of pivot"],
 ])("hunt refuses %s, and writes nothing", (flags, message) => {
   const cwd = scratch();
-  expect(run(cwd, `hunt ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(run(cwd, `hunt ${flags}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
   expect(existsSync(join(cwd, "hunt.jsonl"))).toBe(false);
 });
 
-const hasParallel = /GNU parallel/.test(spawnSync("parallel", ["--version"], { encoding: "utf8" }).stdout);
+const hasParallel = /GNU parallel/.test(
+  spawnSync("parallel", ["--version"], { encoding: "utf8" }).stdout,
+);
 
 test.skipIf(!hasParallel)("the manual's GNU parallel recipe runs, on this machine", () => {
   const [, recipe] = /```text\n(parallel .*?)```/s.exec(text(root, "docs/lab.md"));

@@ -51,12 +51,18 @@ describe("instances", () => {
   ])("stay valid and within %j as they shrink", (domain) => {
     const seen = [];
     for (let seed = 0; seed < 8; seed++) {
-      const small = (instance) => seen.push(instance) && valuesOf(instance).filter(Boolean).length < 3;
+      const small = (instance) =>
+        seen.push(instance) && valuesOf(instance).filter(Boolean).length < 3;
       fc.check(fc.property(instances(domain), small), { seed, numRuns: 5 });
     }
     for (const instance of seen.filter((_, k) => k % 3 === 0)) {
       const { groups, agents, layers, time } = instance;
-      const counts = { groups, agents: agents.length, layers: layers.length, cells: time.length - 1 };
+      const counts = {
+        groups,
+        agents: agents.length,
+        layers: layers.length,
+        cells: time.length - 1,
+      };
       for (const [key, count] of Object.entries(counts)) {
         const [min, max] = domain[key] ?? [1, Infinity];
         expect(count >= min && count <= max, key).toBe(true);
@@ -69,7 +75,9 @@ describe("instances", () => {
   });
 
   test.each([1, 2, 3, 4, 5])("shrink to the least failure (seed %d)", (seed) => {
-    const property = fc.property(instances(), (each) => valuesOf(each).every((value) => value > -7));
+    const property = fc.property(instances(), (each) =>
+      valuesOf(each).every((value) => value > -7),
+    );
     expect(fc.check(property, { seed }).counterexample[0]).toMatchObject({
       groups: 1,
       time: [0, 1],
@@ -78,7 +86,7 @@ describe("instances", () => {
   });
 
   test.each([
-    [{ group: [2, 2] }, 'a key of domain: expected one of groups, agents'],
+    [{ group: [2, 2] }, "a key of domain: expected one of groups, agents"],
     [{ groups: 3 }, "domain.groups: expected [min, max], but found 3"],
     [{ groups: [3, 2] }, "domain.groups[1]: expected a whole number, at least 3"],
     [{ agents: [1, 2], layers: [3, 3] }, "no instance within it"],

@@ -33,7 +33,9 @@ test.each([
 test("a row of peaks rises and then falls", () => {
   for (const row of rowsOf("peaks")) {
     const top = row.indexOf(Math.max(...row));
-    expect(row.every((v, t) => t === 0 || (t <= top ? v >= row[t - 1] : v <= row[t - 1]))).toBe(true);
+    expect(row.every((v, t) => t === 0 || (t <= top ? v >= row[t - 1] : v <= row[t - 1]))).toBe(
+      true,
+    );
     expect(row[top]).toBeGreaterThanOrEqual(9);
     expect(row[top]).toBeLessThanOrEqual(100);
   }

@@ -74,9 +74,14 @@ test("a metamorphic failure comes with the instance that was solved", async () =
     return cutAndChoose(instance);
   };
   await testSolver(smallOnly, { domain, runs: 50 });
-  const { metamorphosis, original, counterexample } = await failure(smallOnly, { metamorphic: true });
+  const { metamorphosis, original, counterexample } = await failure(smallOnly, {
+    metamorphic: true,
+  });
   expect(metamorphosis).toBe("rescale-values");
-  expect([original, counterexample].map(({ agents }) => agents[0].values)).toEqual([[[1]], [[1_000_003]]]);
+  expect([original, counterexample].map(({ agents }) => agents[0].values)).toEqual([
+    [[1]],
+    [[1_000_003]],
+  ]);
 });
 
 test.each(METAMORPHOSES)("%s changes instances, but not how unfair equal slots are", (name) => {
