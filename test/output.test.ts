@@ -7,7 +7,7 @@ import { rookcut, root, scratch } from "./support/command.ts";
 const example = join(root, "examples/sports-class.json");
 const data = process.env.ROOKCUT_DATA;
 
-// docs/timetables.md has the command that draws it again.
+// To draw it again, run this command with --svg docs/timetable.svg.
 test("the README's picture is what the command draws", () => {
   const { stdout } = rookcut(["solve", example, "--prefer", "even", "--round", "5", "--svg", "-"]);
   expect(stdout).toBe(readFileSync(join(root, "docs/timetable.svg"), "utf8"));

@@ -4,7 +4,7 @@ import { firstOf } from "./wording.ts";
 
 export interface Rosters {
   /** One list of the groups, or one for each pick of the birthday agent. */
-  readonly cases: readonly { title: string; members: string[][] }[];
+  readonly cases: readonly { title: string | undefined; members: string[][] }[];
   /** Where to find what is left out, if anything is. */
   readonly note: string | undefined;
 }
@@ -16,19 +16,20 @@ const NAMES_OF_A_CROWD = 20;
 export function rostersOf(timetable: Timetable, mostCases = Infinity): Rosters {
   const { cases, names, birthday, byGroup } = timetable;
   const most = names.length > MOST_PEOPLE ? NAMES_OF_A_CROWD : MOST_PEOPLE;
-  const shown = cases
+  const kept = cases
     .slice(0, Math.min(Math.ceil(MOST_LISTS / byGroup.length), mostCases))
-    .map((assignment, pick) => ({
-      title: birthday === null ? "Groups" : `If ${birthday} picks group ${pick}`,
-      members: membersOf(timetable, assignment).map((members) =>
-        members.length > 0 ? firstOf(members, most) : ["(nobody)"],
-      ),
-    }));
-  const isWhole =
-    shown.length === cases.length &&
-    shown.every(({ members }) => members.flat().length >= names.length);
+    .map((assignment) => membersOf(timetable, assignment));
+  const listed = (members: string[]) =>
+    members.length > 0 ? firstOf(members, most) : ["(nobody)"];
+  const isWhole = kept.length === cases.length && kept.flat().every(({ length }) => length <= most);
   const note = `The --csv export lists everyone${birthday === null ? "" : ", for every pick"}.`;
-  return { cases: shown, note: isWhole ? undefined : note };
+  return {
+    cases: kept.map((groups, pick) => ({
+      title: birthday === null ? undefined : `If ${birthday} picks group ${pick}`,
+      members: groups.map(listed),
+    })),
+    note: isWhole ? undefined : note,
+  };
 }
 
 function membersOf({ names, byGroup }: Timetable, assignment: number[]): string[][] {

@@ -63,7 +63,8 @@ export function reasonFor(agent: AgentReport, claim: Claim): string {
       ? `Group ${groups[0]}'s timetable is worth ${worth} to ${name}.`
       : `The pick puts ${name} in group ${either(groups)}, whose timetable is worth ${worth} at worst.`;
   const lead = exact(margin);
-  const gap = percent(Rational.max(lead, lead.negated())).replace("%", " points");
+  const size = percent(Rational.max(lead, lead.negated()));
+  const gap = size.replace("%", size === "1%" ? " point" : " points");
   if (claim.fairness === "proportional") {
     if (lead.sign === 0) return `${own} That is exactly what the average group's is worth.`;
     return lead.sign > 0

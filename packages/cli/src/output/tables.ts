@@ -38,18 +38,19 @@ export function scheduleTable(timetable: Timetable): Table {
 export function comparisonTable(axis: Axis, verdict: Verdict, baseline: Verdict): Table {
   const [ours, plain] = [verdict, baseline].map((each) => {
     const lengths = spansOf(each).map(lengthOf);
-    const shares = each.agents.map(({ groups, shares }) =>
-      shares ? Math.min(...groups.map((group) => shares[group])) : 0,
+    const shares = each.agents.flatMap(({ groups, shares }) =>
+      shares ? Math.min(...groups.map((group) => shares[group])) : [],
     );
     return [
       each.envy === "0" ? "none" : percent(exact(each.envy)),
       roughPercent(sum(shares)),
+      roughPercent(sum(shares) / (shares.length || 1)),
       hasEmptyPiece(each) ? "empty" : axis.duration(lengths.reduce(Rational.min)),
       axis.duration(lengths.reduce(Rational.max)),
     ];
   });
   const worst = verdict.claim.fairness === "envy-free" ? "Worst envy" : "Worst shortfall";
-  const measures = [worst, "Total share", "Shortest slot", "Longest slot"];
+  const measures = [worst, "Total share", "Average share", "Shortest slot", "Longest slot"];
   return {
     head: ["", "This timetable", "Equal slots"],
     rows: measures.map((measure, k) => [measure, ours[k], plain[k]]),

@@ -24,7 +24,7 @@ export function either(items: readonly unknown[]): string {
 /** The first few of many, and a word for the rest. */
 export function firstOf(items: readonly string[], most: number): string[] {
   const rest = items.length - most;
-  return rest > 1 ? [...items.slice(0, most), `and ${rest} more`] : [...items];
+  return rest > 0 ? [...items.slice(0, most), `and ${rest} more`] : [...items];
 }
 
 export function headline({ ok, failures, claim, envy }: Verdict): string {

@@ -37,7 +37,7 @@ export function poster(result: Result): string {
   y += 18 + chart.height;
   for (const { title, members } of cases) {
     y += 10;
-    if (timetable.birthday !== null) write(title.split(" "), 0, { size: 14, bold: true });
+    if (title) write(title.split(" "), 0, { size: 14, bold: true });
     for (const [group, names] of members.entries()) {
       y += 6;
       parts.push(

@@ -100,7 +100,7 @@ function groupsSection(timetable: Timetable): Markup {
       const list = names.map((name, k) => markup`${k > 0 && ", "}<bdi>${name}</bdi>`);
       return markup`<dt>${chip(group)}</dt><dd>${list}</dd>\n`;
     });
-    return markup`<div class="case">${birthday !== null && markup`<h3>${title}</h3>`}<dl>${groups}</dl></div>\n`;
+    return markup`<div class="case">${title && markup`<h3>${title}</h3>`}<dl>${groups}</dl></div>\n`;
   });
   return section("groups", "Who is in each group", [
     remarks([

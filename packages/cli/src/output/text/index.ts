@@ -67,7 +67,7 @@ function schedule(layout: Layout, result: Result, timetable: Timetable): string[
     layout.table(scheduleTable(timetable)),
     prose(layout, timeNotes(result, timetable)),
     ...cases.map(({ title, members }) => [
-      ...(timetable.birthday === null ? [] : [`${title}:`]),
+      ...(title ? [`${title}:`] : []),
       ...members.flatMap((names, group) =>
         layout.paragraph(withCommas(names), `Group ${`${group}:`.padEnd(digits + 1)} `),
       ),
