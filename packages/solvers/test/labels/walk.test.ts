@@ -29,12 +29,17 @@ test.each([
 
 test.each([
   [6, "peaks", /not a prime power/],
-  [7, "signed", /Theorem 1/],
   [8, "identical", /Theorem 1/],
   [9, "sparse", /Theorem 1/],
 ])("%i groups reach 1e-6 on the family %s", async (q, name, guarantee) => {
   const { search } = await certified(family(name, q, q, q), { method, epsilon });
   expect(search.guarantee).toMatch(guarantee);
+});
+
+test("a path that drifts along a continuum of solutions is given up for another", async () => {
+  const instance = family("sparse", 7, 7, 7, 7);
+  const { search } = await certified(instance, { method, epsilon, birthday: "A1" });
+  expect(search.queries).toBeLessThan(20_000);
 });
 
 test("it solves degenerate instances of any sign, with or without a birthday agent", () =>

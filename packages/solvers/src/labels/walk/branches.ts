@@ -46,7 +46,8 @@ export class Branches {
     const free = leftToRight ? 0 : group.order - (symmetric ? 1 : 0);
     if (this.#starts.size >= range(free).reduce((count, k) => count * (k + 1), 1)) return undefined;
     let order = range(group.order);
-    while (this.#starts.has(this.#orbit(order))) order = this.#random.shuffled(order);
+    do if (!leftToRight) order = this.#random.shuffled(order);
+    while (this.#starts.has(this.#orbit(order)));
     this.#starts.add(this.#orbit(order));
     return start(order, this.#steps);
   }

@@ -10,6 +10,7 @@ import { type Taste, Tower } from "./tower.ts";
 
 /** What the verifier will recompute for a witness at most. */
 const MOST_APPRAISALS = 50_000_000;
+const MOST_PIVOTS = 5_000_000;
 
 /** Follows the branching path from equal slots, and yields where it reaches a finer grid. */
 export async function* walk(panel: Panel, precision: Precision): AsyncIterable<Simplex> {
@@ -20,19 +21,45 @@ export async function* walk(panel: Panel, precision: Precision): AsyncIterable<S
   budget.guarantee = knives.guarantee(
     "Theorem 1 promises a division; that walk reaches one rests on our own argument, not the paper's.",
   );
-  const random = new Random(seed);
-  const tower = new Tower(knives, panel.setting, random, await tasteOf(knives, panel.setting));
-  const branches = new Branches(knives, tower.steps(0), random);
+  const taste = await tasteOf(knives, panel.setting);
   const finest = finestGrid(panel, precision);
-  let highest = 0;
-  for await (const { level, order, vertices } of climb(tower, branches)) {
-    if (level < highest) continue;
-    highest = level;
-    const grid = tower.steps(level);
-    const corners = vertices.map(({ lengths }) => lengths);
-    yield await knives.simplex({ method: "walk", grid: `${grid}` }, order, corners);
-    if (grid > finest) throw budget.notFound(`a mesh of 1/${grid}; a valuation may have a jump`);
+
+  // Where solutions are not isolated, a path can drift along them one grid step at a time. Another
+  // start usually leads elsewhere, so a stalled search begins again, each time with more patience.
+  for (let attempt = 0; ; attempt++) {
+    const random = new Random(seed, attempt);
+    const steps = firstGrid(knives, taste, attempt);
+    const tower = new Tower(knives, panel.setting, { steps, taste, random });
+    const branches = new Branches(knives, steps, random);
+    const patience = Math.min(Math.ceil((3 * groups ** 4 + 100) * 1.5 ** attempt), MOST_PIVOTS);
+    let highest = -1;
+    tower.allow(MOST_PIVOTS);
+    for await (const { level, order, vertices } of climb(tower, branches)) {
+      if (level < highest) continue;
+      if (level > highest) tower.allow(patience);
+      highest = level;
+      const grid = tower.steps(level);
+      const corners = vertices.map(({ lengths }) => lengths);
+      yield await knives.simplex({ method: "walk", grid: `${grid}` }, order, corners);
+      if (grid > finest) throw budget.notFound(`a mesh of 1/${grid}; a valuation may have a jump`);
+    }
+    if (!tower.spent) return;
+    if (highest < 0 || patience === MOST_PIVOTS) {
+      throw budget.notFound(`the limit of ${MOST_PIVOTS} pivots from one grid to the next`);
+    }
   }
+}
+
+/**
+ * One more than a multiple of q, so that equal slots lie inside a simplex. Some slot of a vertex is
+ * then two steps long and keeps its name all over a simplex, which therefore meets no orbit twice.
+ */
+function firstGrid({ group, leftToRight }: LongKnives, taste: Taste, attempt: number): bigint {
+  const q = group.order;
+  // A path that may cross no ridge avoids them all if, on a ridge, one slot stays above average.
+  const least = leftToRight && taste < 0 ? q : 1;
+  // Coarse is cheap, but the drift may be the grid's own doing.
+  return BigInt(q * (least + ((attempt >> 1) % 3)) + 1);
 }
 
 /** Whether most voters take nothing rather than a whole layer. The wrong taste is far slower. */
@@ -45,7 +72,7 @@ async function tasteOf(knives: LongKnives, { groups, layers, voters }: Setting):
 
 /** The balanced facets that the search meets on top of a slab. */
 async function* climb(tower: Tower, branches: Branches): AsyncIterable<Facet> {
-  for (let door = branches.next(); door; door = branches.next()) {
+  for (let door = branches.next(); door && !tower.spent; door = branches.next()) {
     const exit = await tower.follow(door);
     if (!exit) continue;
     const { facet, weights, side } = exit;

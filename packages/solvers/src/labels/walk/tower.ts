@@ -9,7 +9,6 @@ import { across, coarseEdge, type Vertex } from "./freudenthal.ts";
 
 /** In voters. Enough to part equal labels, and too little to matter to their balance. */
 const NOISE = 1e-5;
-const MOST_PIVOTS = 5_000_000;
 
 /** Whether the bottom of the tower is labelled as if voters liked long slots (1) or short (−1). */
 export type Taste = 1 | -1;
@@ -33,9 +32,16 @@ export class Tower {
   /** One label for each orbit, so that the noise is equivariant too. */
   readonly #labels = new Map<string, number[]>();
   readonly #taste: Taste;
-  #pivots = 0;
+  readonly #steps: bigint;
+  #pivotsLeft = 0;
 
-  constructor(knives: LongKnives, setting: Setting, random: Random, taste: Taste) {
+  /** `steps` is the size of the first grid. */
+  constructor(
+    knives: LongKnives,
+    setting: Setting,
+    { steps, taste, random }: { steps: bigint; taste: Taste; random: Random },
+  ) {
+    this.#steps = steps;
     this.#knives = knives;
     this.#budget = setting.budget;
     this.#random = random;
@@ -44,24 +50,25 @@ export class Tower {
     this.#target = demand(setting).map((due) => due.toNumber() || 1);
   }
 
-  /**
-   * The steps of a slab's grid. With more than q, some slot of a vertex is two steps long and keeps
-   * its name all over a simplex, which therefore meets no orbit twice.
-   */
   steps(level: number): bigint {
-    const q = this.#target.length;
-    // A path that may cross no ridge avoids them all if, on a ridge, one slot stays above average.
-    const confined = this.#knives.leftToRight && this.#taste < 0;
-    return BigInt(confined ? q * q + 1 : q + 1) << BigInt(level);
+    return this.#steps << BigInt(level);
   }
 
-  /** Pivots from one balanced facet to the next. Undefined if rounding loses the path. */
+  allow(pivots: number): void {
+    this.#pivotsLeft = pivots;
+  }
+
+  get spent(): boolean {
+    return this.#pivotsLeft === 0;
+  }
+
+  /** Pivots from one balanced facet to the next. Undefined if spent, or if rounding loses the path. */
   async follow({ level, order, vertices, apex }: Door): Promise<Exit | undefined> {
     const budget = this.#budget;
     const labels: number[][] = [];
     for (const vertex of vertices) labels.push(await this.#label(level, order, vertex));
-    for (;;) {
-      if (++this.#pivots > MOST_PIVOTS) throw budget.notFound(`the limit of ${MOST_PIVOTS} pivots`);
+    while (!this.spent) {
+      this.#pivotsLeft--;
       if (budget.due) await budget.breathe(`walking on a grid of ${this.steps(level)} steps`);
       labels.splice(apex.index, 0, await this.#label(level, order, apex.vertex));
       const step = exchange(labels, apex.index, this.#target);
@@ -75,6 +82,7 @@ export class Tower {
       const side = height > 1 ? "top" : height < 0 ? "bottom" : lengths.indexOf(-1n);
       if (side !== -1) return { facet: { level, order, vertices }, weights: step.weights, side };
     }
+    return undefined;
   }
 
   async #label(level: number, order: readonly number[], vertex: Vertex): Promise<number[]> {
