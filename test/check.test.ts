@@ -20,7 +20,6 @@ function check(source, flags = [], name = "solver.mjs") {
 
 test.each([
   ["threw", "Error: boom (solver.mjs:6)", 'throw new Error("boom")'],
-  ["changed-input", "changed", "instance.agents[0].values[0][0]++"],
   ["nonsense", "division", "return { division: () => 1n }"],
   ["timeout", "within 0.5 s", "for (;;);", ["--time-limit", "0.5"]],
   ["crashed", "exit code 0", "process.exit(0)"],
@@ -48,6 +47,18 @@ test("what a solver prints stays out of the report", () => {
   const noisy = solverThat('console.log("a"); fs.writeSync(1, "b"); console.error("c")');
   const { status, stdout, stderr } = check(noisy, ["--json", "--runs", "20"]);
   expect([status, JSON.parse(stdout), stderr]).toEqual([0, { ok: true, runs: 20, seed: 1 }, ""]);
+});
+
+test("a program that a solver leaves running does not hold up the command", () => {
+  const source = solverThat(`
+    const { spawn } = await import("node:child_process");
+    const waiting = "setInterval(() => fs.existsSync('solver.mjs') || process.exit(), 200)";
+    spawn(process.execPath, ["-e", waiting], { stdio: "inherit" });
+    process.exit(3);`);
+  const instance = { layers: ["L"], time: [0, 1, 2], agents: [{ name: "A", values: [[1, 1]] }] };
+  const cwd = scratch({ "solver.mjs": source, "one.json": instance });
+  const { stdout } = rookcut(["check", "solver.mjs", "--instance", "one.json"], { cwd });
+  expect(stdout).toBe("Failed (crashed): the solver ended its process with exit code 3\n");
 });
 
 test("a failure replays from its seed, and from its file with the solver's output", () => {

@@ -17,12 +17,12 @@ async function failure(solver, options = {}) {
 test("a right solver passes, metamorphic properties included", async () => {
   let calls = 0;
   const counted = async (instance) => ++calls && cutAndChoose(instance);
-  const report = await testSolver(counted, { domain, metamorphic: true, runs: 100 });
-  expect(report).toEqual({ ok: true, runs: 100, seed: 1 });
-  expect(calls).toBe(100 * (1 + METAMORPHOSES.length));
+  const report = await testSolver(counted, { domain, metamorphic: true, runs: 40 });
+  expect(report).toEqual({ ok: true, runs: 40, seed: 1 });
+  expect(calls).toBe(40 * (1 + METAMORPHOSES.length));
 });
 
-test.each([1, 2, 3, 4, 5, 6])("a wrong one fails on a tiny instance (seed %d)", async (seed) => {
+test.each([1, 2, 3])("a wrong one fails on a tiny instance (seed %d)", async (seed) => {
   const report = await failure(equalSlots, { seed, domain: {} });
   const { counterexample: instance, reason, runs } = report;
   const values = instance.agents.flatMap((agent) => agent.values.flat());

@@ -1,11 +1,10 @@
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError, quote } from "@rookcut/common";
 import { attempt, describe, type Solver } from "@rookcut/lab/harness/attempt";
 import { type Claim, readTerms } from "@rookcut/lab/harness/claim";
 import { type Bounds, birthdayName, contains, type Domain } from "@rookcut/lab/instances/domain";
 import { type Instance, named, tableOf, type Values } from "@rookcut/lab/instances/instance";
-import { createJiti } from "jiti";
 import type { Reply } from "./protocol.ts";
 
 /** A solver that is ready to run. */
@@ -21,18 +20,9 @@ interface SolverModule {
 }
 
 export async function loadModule(path: string): Promise<Entrant> {
-  // So that a TypeScript solver can use the library from a folder where it is not installed.
-  const alias = Object.fromEntries(
-    ["complex", "solvers", "verify", "lab"].map((name) => [
-      `rookcut/${name}`,
-      fileURLToPath(new URL(`./${name}.js`, import.meta.url)),
-    ]),
-  );
-  const exported = await createJiti(import.meta.url, { alias })
-    .import<SolverModule>(resolve(path))
-    .catch((error) => {
-      throw new InputError(`cannot be loaded: ${describe(error).replace(/ Require stack:.*/, "")}`);
-    });
+  const exported = await importModule(resolve(path)).catch((error) => {
+    throw new InputError(`cannot be loaded: ${describe(error).replace(/ Require stack:.*/, "")}`);
+  });
   const solver = exported?.default ?? exported;
   if (typeof solver !== "function") {
     throw new InputError(
@@ -48,6 +38,21 @@ export async function loadModule(path: string): Promise<Entrant> {
       return { seconds: 0, skipped: "the instance is outside the solver's domain" };
     },
   };
+}
+
+async function importModule(path: string): Promise<SolverModule> {
+  // Every hang or crash costs a restart, so jiti is loaded only where Node alone will not do.
+  const plain = path.endsWith(".mjs") && (await import(pathToFileURL(path).href).catch(() => {}));
+  if (plain) return plain;
+  // So that a solver can use the library from a folder where it is not installed.
+  const alias = Object.fromEntries(
+    ["complex", "solvers", "verify", "lab"].map((name) => [
+      `rookcut/${name}`,
+      fileURLToPath(new URL(`./${name}.js`, import.meta.url)),
+    ]),
+  );
+  const { createJiti } = await import("jiti");
+  return createJiti(import.meta.url, { alias }).import(path);
 }
 
 /** Where a solver always has a birthday agent and the instance has none, the last agent is she. */

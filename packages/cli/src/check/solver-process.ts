@@ -51,11 +51,8 @@ export class SolverProcess {
   }
 
   stop(): void {
-    const child = this.#child;
+    this.#child?.kill("SIGKILL");
     this.#child = undefined;
-    child?.kill("SIGKILL");
-    child?.stdout?.destroy();
-    child?.stderr?.destroy();
   }
 
   #exchange<T>(message: object, seconds: number, grace = 0): Promise<T | Outcome> {
@@ -91,10 +88,11 @@ export class SolverProcess {
       serialization: "advanced",
       stdio: ["ignore", echo ? "pipe" : "ignore", "pipe", "ipc"],
     });
-    let lastErrors = "";
-    for (const stream of [child.stdout, child.stderr]) {
-      stream?.setEncoding("utf8").on("data", (text: string) => {
-        lastErrors = (lastErrors + text).slice(-8192);
+    let lastOutput = "";
+    const pipes = [child.stdout, child.stderr];
+    for (const pipe of pipes) {
+      pipe?.setEncoding("utf8").on("data", (text: string) => {
+        lastOutput = (lastOutput + text).slice(-8192);
         echo?.(text);
       });
     }
@@ -104,7 +102,8 @@ export class SolverProcess {
       this.#answer?.({ crashed });
     };
     const ended = (code: number | null, signal: string | null) => {
-      if (/heap out of memory/.test(lastErrors)) died(`ran out of memory (${memory} MiB)`);
+      for (const pipe of pipes) pipe?.destroy();
+      if (/heap out of memory/.test(lastOutput)) died(`ran out of memory (${memory} MiB)`);
       else died(signal ? `was ended by ${signal}` : `ended its process with exit code ${code}`);
     };
     return child

@@ -8,6 +8,7 @@ import { DEFAULT_MEMORY, SolverProcess } from "../check/solver-process.ts";
 import { EXIT } from "../exit.ts";
 import { nameOf, readBytes, writeWhole } from "../files.ts";
 import { formatJson } from "../json.ts";
+import { counted } from "../output/wording.ts";
 import { note, print, showProgress } from "../terminal.ts";
 
 interface Flags extends Required<Omit<Effort, "metamorphic">> {
@@ -69,7 +70,7 @@ async function search(solver: SolverProcess, path: string, flags: Flags): Promis
   const report = await falsify(trial, await solver.start(), flags);
   if (report.ok) {
     if (flags.json) writeWhole("-", formatJson(report));
-    else print(`Passed: the verifier accepted all ${tried} answers (seed ${report.seed}).`);
+    else print(`Passed: the verifier accepted ${counted(tried, "answer")} (seed ${report.seed}).`);
     return true;
   }
   const { timeLimit, memory, metamorphic, output } = flags;

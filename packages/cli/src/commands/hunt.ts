@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { Argument, type Command, Option } from "commander";
 import { seconds, wholeNumber } from "../arguments.ts";
 import { BUILT_IN } from "../check/protocol.ts";
 import { DEFAULT_MEMORY } from "../check/solver-process.ts";
@@ -19,11 +19,12 @@ Examples:
 export function define(command: Command): void {
   const listed = (flags: string, text: string, parse: (text: string) => unknown, usual: string) =>
     new Option(flags, text).argParser(parse).default(parse(usual), usual);
+  const solvers = new Argument("[solver...]", `${BUILT_IN.join(", ")}, or a solver module`);
   command
     .summary("run solvers over many seeds, and compare them")
     .description("Run solvers over many seeded instances. The verifier judges every answer.")
-    .argument("[solver...]", `${BUILT_IN.join(", ")}, or a solver module`, ["pivot"])
-    .requiredOption("--groups <list>", "numbers of groups", counts)
+    .addArgument(solvers.default(["pivot"], "pivot"))
+    .requiredOption("--groups <list>", "numbers of groups (required)", counts)
     .option("--agents <list>", "numbers of agents (default: one for each group)", counts)
     .option("--layers <list>", "numbers of layers (default: all up to the groups)", counts)
     .addOption(listed("--cells <list>", "numbers of time cells", counts, "1-12"))

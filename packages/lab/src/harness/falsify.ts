@@ -126,7 +126,9 @@ class Search {
 
   /** Candidates get little time, or a hang would take hours; the result must fail with all of it. */
   async shrink(first: Finding, change?: Metamorphosis): Promise<Finding> {
-    for (let brief = Math.max(0.15, 10 * this.#slowest); ; brief *= 4) {
+    // Where hangs are not what is sought, a busy machine must not change which candidates fail.
+    const shortest = stalls(first.fault) ? 0.15 : 1.5;
+    for (let brief = Math.max(shortest, 10 * this.#slowest); ; brief *= 4) {
       const least = await this.#descend(first, change, Math.min(brief, this.#timeLimit));
       if (least === first || least.fault.kind !== "timeout" || brief >= this.#timeLimit) {
         return least;
