@@ -8,8 +8,15 @@ export {
   primePower,
 } from "./action/group.ts";
 export { chooseFacet, type Point, type Rook, type Square, translate } from "./action/point.ts";
+export { quotient } from "./action/quotient.ts";
 export { Chessboard } from "./complexes/chessboard.ts";
 export type { CellComplex, SimplicialComplex } from "./complexes/complex.ts";
 export type { Coordinates, Face, Vertex } from "./complexes/face.ts";
+export { fromFacets } from "./complexes/facets.ts";
+export { facetGraph, oneSkeleton } from "./complexes/graphs.ts";
+export { join, link, skeleton, star } from "./complexes/operations.ts";
+export { injectiveWords } from "./complexes/words.ts";
+export { betti, type HomologyGroup, homology } from "./homology/homology.ts";
+export type { Controls, Progress } from "./progress.ts";
 export { barycentric, edgewise, type Subdivision } from "./subdivision/subdivision.ts";
 export { type Triangulation, triangulation } from "./subdivision/triangulation.ts";

@@ -8,9 +8,11 @@ export const LIMITS = {
   countDigits: 5_000,
   facets: 2_000_000,
   faces: 20_000_000,
-  edges: 2_000_000,
+  incidences: 100_000_000,
+  images: 20_000_000,
+  graph: 1_000_000,
   meshFacets: 1_000_000,
-  matrixEntries: 60_000_000,
+  matrixEntries: 40_000_000,
 } as const;
 
 export function withinLimit(place: string, count: bigint | number, what: string, limit: number) {

@@ -57,8 +57,7 @@ export class Action {
 
   /** An element other than 0 and a face that it maps to itself. Without one, the action is free. */
   fixedFace(): { element: number; face: Face } | undefined {
-    const images = (this.complex.fVector()[0] ?? 0n) * BigInt(this.group.order);
-    withinLimit("freeness", images, "images of vertices", LIMITS.faces);
+    this.#checkImages("freeness", 0);
     // A face that g fixes holds a whole cycle of g, and that cycle is then a fixed face too.
     for (const [start] of this.representatives(0)) {
       for (let g = 1; g < this.group.order; g++) {
@@ -79,11 +78,17 @@ export class Action {
 
   /** Whether every element keeps the order of the vertices within each face. */
   keepsOrder(): boolean {
+    this.#checkImages("order", 1);
     const elements = range(this.group.order);
     for (const edge of this.complex.faces(1)) {
       if (!elements.every((g) => isAscending(edge.map((end) => this.move(g, end))))) return false;
     }
     return true;
+  }
+
+  #checkImages(place: string, dimension: number): void {
+    const images = (this.complex.fVector()[dimension] ?? 0n) * BigInt(this.group.order);
+    withinLimit(place, images, "images of faces to check", LIMITS.images);
   }
 
   #image(g: number, face: Face): Face {

@@ -1,0 +1,49 @@
+import { total } from "../counting.ts";
+import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
+import type { SimplicialComplex } from "./complex.ts";
+import { checkFace, type Face } from "./face.ts";
+import { fromFacets } from "./facets.ts";
+
+/** The closed star: the facets that contain a face, with all their faces. */
+export function star(complex: SimplicialComplex, face: Face): SimplicialComplex {
+  checkFace(complex, face);
+  return fromFacets(complex.facetsThrough(face));
+}
+
+/** The faces of the star that miss the face. Vertices keep their names. */
+export function link(complex: SimplicialComplex, face: Face): SimplicialComplex {
+  checkFace(complex, face);
+  const without = (facet: Face) => facet.filter((vertex) => !face.includes(vertex));
+  return fromFacets(complex.facetsThrough(face).map(without));
+}
+
+/** The faces of at most this dimension. */
+export function skeleton(complex: SimplicialComplex, dimension: number): SimplicialComplex {
+  checkWhole("dimension", dimension, -1);
+  if (dimension >= complex.dimension) return complex;
+  const smaller = total(complex.facetsBySize().slice(0, dimension + 1));
+  withinLimit("skeleton", smaller + (complex.fVector()[dimension] ?? 1n), "facets", LIMITS.facets);
+  const facets = [...complex.faces(dimension)];
+  // A pure complex has no smaller facet, and may have too many facets to look through.
+  for (const facet of smaller > 0n ? complex.facets() : []) {
+    if (facet.length <= dimension) facets.push(facet);
+  }
+  return fromFacets(facets);
+}
+
+/**
+ * The unions of a face of each. If the two have a vertex name in common, every name v becomes `Lv`
+ * on the left and `Rv` on the right.
+ */
+export function join(left: SimplicialComplex, right: SimplicialComplex): SimplicialComplex {
+  const count = left.facetCount() * right.facetCount();
+  withinLimit("join", count, "facets", LIMITS.facets);
+  if (count === 0n) return fromFacets([]);
+  let [lefts, rights] = [[...left.facets()], [...right.facets()]];
+  const taken = new Set(lefts.flat().map(String));
+  if (rights.some((facet) => facet.some((vertex) => taken.has(`${vertex}`)))) {
+    lefts = lefts.map((facet) => facet.map((vertex) => `L${vertex}`));
+    rights = rights.map((facet) => facet.map((vertex) => `R${vertex}`));
+  }
+  return fromFacets(lefts.flatMap((a) => rights.map((b) => [...a, ...b])));
+}
