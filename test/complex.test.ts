@@ -1,0 +1,128 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Graph from "graphology";
+import gexf from "graphology-gexf";
+import { describe, expect, test } from "vitest";
+import { rookcut, root, scratch } from "./support/command.ts";
+
+const run = (line, options) => rookcut(["complex", ...line.split(" ")], options);
+function output(line, facets) {
+  const { status, stdout, stderr } = run(line, { input: JSON.stringify(facets) });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  return stdout;
+}
+const summary = (line, facets) => JSON.parse(output(`${line} --json`, facets));
+
+describe("the summary", () => {
+  test("gives homology with torsion, or Betti numbers mod p", () => {
+    const { homology, ...counts } = summary("--rows 5 --cols 5 --homology");
+    expect(counts).toMatchObject({
+      dimension: 4,
+      fVector: [25, 200, 600, 600, 120],
+      eulerCharacteristic: -55,
+    });
+    expect(homology).toHaveLength(5);
+    expect(homology[2]).toEqual({ dimension: 2, rank: 0, torsion: [3] });
+    expect(summary("--rows 5 --cols 5 --homology --mod 3").betti).toEqual([0, 0, 1, 57, 0]);
+    expect(output("--rows 6 --cols 6 --homology")).toMatch(/^ +3 +5400 +Z\^25 ⊕ \(Z\/3\)\^10$/m);
+  });
+
+  test("keeps every digit of a count", () => {
+    expect(output("16 --json")).toContain('"facetCount": 6288139352883548160000,');
+  });
+
+  test("tells the void complex from {∅}", () => {
+    const [none, empty] = [[], [[]]].map((facets) => summary("--facets - --homology", facets));
+    expect(none).toMatchObject({ dimension: null, homology: [], bettiMinusOne: 0 });
+    expect(empty).toMatchObject({ dimension: -1, homology: [], bettiMinusOne: 1 });
+  });
+
+  test("follows subdivisions and quotients", () => {
+    expect(summary("3 --subdivide 2")).toMatchObject({
+      facetCount: 2160,
+      mesh: "7/18",
+      action: { group: "Z_3", free: true },
+    });
+    expect(summary("3 --edgewise 2 --quotient --homology --mod 3").betti).toEqual([0, 1, 5]);
+    expect(summary("4 --words --homology --mod 2").betti).toEqual([0, 0, 0, 9]);
+  });
+});
+
+describe("exports", () => {
+  const path = [["a", "b"], ["b", "c"], ["z"]];
+
+  test("keep the names in a link, and can be read back", () => {
+    const facets = JSON.parse(output("3 --link 0,4 --export json"));
+    expect(facets).toEqual([[8], [11], [14]]);
+    const cwd = scratch({ "poles.json": [["N"], ["S"]], "link.json": facets });
+    const joined = run("--facets link.json --join poles.json --json", { cwd });
+    expect(JSON.parse(joined.stdout).fVector).toEqual([5, 6]);
+  });
+
+  test.each([
+    ["sage", 'SimplicialComplex([["a","b"],["b","c"],["z"]])'],
+    ["gap", "complex:=SCFromFacets([[1,2],[2,3],[4]]);"],
+  ])("write %s", (format, text) => {
+    expect(output(`--facets - --export ${format}`, path).replace(/\s/g, "")).toBe(text);
+  });
+
+  test("give Ripser its isolated vertices first", () => {
+    expect(output("--facets - --export ripser", path)).toBe("2 1 1\n3 2 1\n");
+  });
+
+  test("write GEXF in which names stay text", () => {
+    const graph = gexf.parse(
+      Graph,
+      output("--facets - --export gexf", [['<a href="&">', "\x1b[2J"]]),
+    );
+    expect(graph.nodes()).toEqual(["\\u001b[2J", '<a href="&">']);
+    expect(gexf.parse(Graph, output("3 --export gexf-facets")).size).toBe(180);
+  });
+
+  test.runIf(spawnSync("polymake", ["--version"]).status === 0)("load in polymake", () => {
+    const cwd = scratch();
+    expect(run("--rows 4 --cols 3 --export polymake -o torus.json", { cwd }).status).toBe(0);
+    const script = 'my $c = load("torus.json"); print $c->F_VECTOR, "|", $c->HOMOLOGY;';
+    const { stdout } = spawnSync(
+      "polymake",
+      ["--no-config", `use application "topaz"; ${script}`],
+      { cwd, encoding: "utf8" },
+    );
+    expect(stdout).toBe("12 36 24|({} 0)\n({} 2)\n({} 1)\n");
+  });
+
+  test("draw a point on its chosen facet, with its coordinates", () => {
+    const svg = output("3 --export svg --point 0:2:1,3:0:2 --layers 2");
+    expect(svg.match(/class="rook"/g)).toHaveLength(3);
+    expect(svg.match(/>(\d\/\d|layer \d)</g)).toEqual([">1/3<", ">2/3<", ">layer 0<", ">layer 1<"]);
+  });
+
+  test("draw the picture in the docs", () => {
+    expect(output("2 --export svg")).toBe(readFileSync(join(root, "docs/complex.svg"), "utf8"));
+  });
+});
+
+test.each([
+  ["--json", "name one complex"],
+  ["3 --rows 2 --cols 2", "name one complex"],
+  ["--rows 2", "--rows and --cols go together"],
+  ["3 --homology --mod 4", "expected a prime, but found 4"],
+  ["3 --homology --export sage", "save the export with -o"],
+  ["3 --link 0,1", "[0, 1] is not in the complex"],
+  ["3 --export svg --point 0:0,0:1", "attacks"],
+  ["3 --skeleton 1 --export ripser", "needs a flag complex"],
+  ["--facets -", "standard input: facets[0][1]: expected a whole number or a text"],
+  ["16 --homology", "faces, but the limit is 20000000"],
+  ["16 --export json", "6288139352883548160000 facets, but the limit is 10000000"],
+])("complex %s is refused", (line, message) => {
+  const { status, stdout, stderr } = run(line, { input: "[[1, true]]" });
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toContain(message);
+});
+
+test("a refusal leaves the old export as it was", () => {
+  const cwd = scratch({ "out.json": "old" });
+  expect(run("3 --homology --mod 6 --export json -o out.json", { cwd }).status).toBe(2);
+  expect(readFileSync(join(cwd, "out.json"), "utf8")).toBe("old");
+});
