@@ -7,6 +7,7 @@ export interface Progress {
   readonly total: number;
 }
 
+/** Options of a long job. */
 export interface Controls {
   /** Called about ten times a second. An error that it throws stops the job. */
   onProgress?: (progress: Progress) => void;

@@ -81,6 +81,14 @@ describe("a complex from facets", () => {
     expect(complex.fVector()).toEqual([5n, 4n, 1n]);
   });
 
+  test("is the same when all its faces are listed", () => {
+    fc.assert(
+      fc.property(complexes, (complex) => {
+        expect(keys(fromFacets(allFaces(complex)).facets())).toEqual(keys(complex.facets()));
+      }),
+    );
+  });
+
   test("tells the void complex from {∅}", () => {
     const facts = (c) => [
       c.dimension,

@@ -85,7 +85,7 @@ describe.each([
           expect(fine.coordinates(induced.move(1, facet[0]))).toContainEqual(image);
         }
       }
-      expect(induced.isFree()).toBe(true);
+      expect(induced.fixedFace()).toBeUndefined();
       expect(groupsOf(quotient(induced))).toEqual(groupsOf(quotient(action)));
     }
   });
@@ -115,6 +115,8 @@ test("a huge subdivision is counted and entered at once", () => {
     expect(fine.eulerCharacteristic()).toBe(board.eulerCharacteristic());
     expect(fine.carrier(first)).toEqual(board.unrank(15, 0n));
   }
+  const orbits = quotient(barycentric(board).induced(columnAction(board)));
+  expect(16n * orbits.eulerCharacteristic()).toBe(board.eulerCharacteristic());
   expect(() => barycentric(board, 3).mesh()).toThrow("but the limit is");
 });
 

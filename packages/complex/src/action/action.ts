@@ -21,8 +21,11 @@ export class Action {
   readonly complex: SimplicialComplex;
   readonly group: Group;
   readonly move: Move;
+  /** The same action on the same space, with fewer faces. */
+  readonly #coarser?: Action;
 
-  constructor(complex: SimplicialComplex, group: Group, move: Move) {
+  constructor(complex: SimplicialComplex, group: Group, move: Move, coarser?: Action) {
+    this.#coarser = coarser;
     this.complex = complex;
     this.group = group;
     this.move = move;
@@ -73,7 +76,7 @@ export class Action {
 
   /** Whether no element but 0 fixes a point. It is computed, from the orbits of the vertices. */
   isFree(): boolean {
-    return this.fixedFace() === undefined;
+    return (this.#coarser ?? this).fixedFace() === undefined;
   }
 
   /** Whether every element keeps the order of the vertices within each face. */

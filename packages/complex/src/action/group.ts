@@ -19,6 +19,7 @@ export function primePower(q: number): { prime: number; exponent: number } | und
   return q === 1 ? { prime, exponent } : undefined;
 }
 
+/** Z_order. */
 export function cyclicGroup(order: number): Group {
   if (!Number.isSafeInteger(order) || order < 1) {
     throw new InputError(`order: a group has a positive whole number of elements, not ${order}`);

@@ -30,6 +30,15 @@ export class FaceTable {
     return this.count - 1;
   }
 
+  /** Enters what is left of a face of the next size when each vertex in turn is left out. */
+  addSides(face: Int32Array): void {
+    const side = face.slice(1);
+    for (let i = 0; i < face.length; i++) {
+      this.number(side);
+      side[i] = face[i];
+    }
+  }
+
   #slotOf(face: ArrayLike<number>): number {
     const { size, vertices } = this;
     const slots = this.#slots;

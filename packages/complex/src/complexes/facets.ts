@@ -56,10 +56,19 @@ class FacetComplex extends SimplicialComplex {
       throw new InputError(`facets: the vertex ${clash} appears both as a number and as a text`);
     }
     for (const vertex of this.#vertices) this.#stars.set(vertex, []);
-    // Only a larger facet can hide a face, so one size is sifted before any of it is entered.
+    // Only a larger face can hide a face, so one size is sifted before any of it is entered.
+    let larger = new FaceTable(0);
     for (let start = 0, end = 0; start < faces.length; start = end) {
       const seen = new FaceTable(faces[start].length);
       while (faces[end]?.length === seen.size) end++;
+      // In a list of all faces, this spares each of them a search through the facets.
+      if (
+        larger.size === seen.size + 1 &&
+        larger.size * seen.size * larger.count < LIMITS.incidences
+      ) {
+        for (let index = 0; index < larger.count; index++) seen.addSides(larger.at(index));
+      }
+      larger = seen;
       const isNew = (face: Face) => seen.count === seen.number(encode(numbers, face));
       const maximal = faces.slice(start, end).filter((face) => isNew(face) && !this.has(face));
       for (const facet of maximal) {
@@ -124,12 +133,7 @@ class FacetComplex extends SimplicialComplex {
       const [above, below] = [tables[size], tables[size - 1]];
       incidences += size * above.count;
       for (let index = 0; index < above.count; index++) {
-        const face = above.at(index);
-        const side = face.slice(1);
-        for (let i = 0; i < size; i++) {
-          below.number(side);
-          side[i] = face[i];
-        }
+        below.addSides(above.at(index));
         check(incidences + below.size * below.count);
       }
     }

@@ -1,5 +1,5 @@
-import { gcd } from "@rookcut/common";
-import { type Coordinates, compareVertices, type Face, type Vertex } from "../complexes/face.ts";
+import { gcd, list, range } from "@rookcut/common";
+import { type Coordinates, type Face, sorted, type Vertex } from "../complexes/face.ts";
 import type { Weights } from "./rules.ts";
 
 /** A point of a face in its one written form: positive weights, in lowest terms. */
@@ -8,10 +8,6 @@ export function coordinatesOn(face: Face, weights: Weights): Coordinates {
   return face
     .map((vertex, i) => ({ vertex, weight: weights[i] / divisor }))
     .filter(({ weight }) => weight > 0n);
-}
-
-export function inOrder(point: Coordinates): Coordinates {
-  return point.toSorted((a, b) => compareVertices(a.vertex, b.vertex));
 }
 
 /** A vertex of a subdivision is named by its coordinates, as in `3+2*7` or `"a"+"b"`. */
@@ -33,4 +29,23 @@ export function parseName(name: Vertex): Coordinates {
   } catch {
     return [];
   }
+}
+
+export function corners(size: number): Weights[] {
+  return list(size, (i) => range(size).map((k) => BigInt(k === i)));
+}
+
+/** Points that are given by weights on the vertices of a simplex, in that simplex's own terms. */
+export function within(simplex: Weights[], points: Weights[]): Weights[] {
+  return points.map((point) =>
+    simplex[0].map((_, k) => point.reduce((sum, weight, i) => sum + weight * simplex[i][k], 0n)),
+  );
+}
+
+export function namesOn(carrier: Face, face: Weights[]): Face {
+  return sorted(face.map((weights) => nameOf(coordinatesOn(carrier, weights))));
+}
+
+export function supportOf(points: Coordinates[]): Face {
+  return sorted([...new Set(points.flatMap((point) => point.map(({ vertex }) => vertex)))]);
 }

@@ -1,17 +1,26 @@
-import { InputError, lcm, list, magnitude, quote, Rational, range } from "@rookcut/common";
+import { InputError, lcm, list, magnitude, quote, Rational } from "@rookcut/common";
 import { Action } from "../action/action.ts";
 import { SimplicialComplex } from "../complexes/complex.ts";
 import {
   type Coordinates,
   checkFace,
   compareFaces,
+  compareVertices,
   type Face,
   sorted,
   type Vertex,
 } from "../complexes/face.ts";
 import { falling, total } from "../counting.ts";
 import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
-import { coordinatesOn, inOrder, nameOf, parseName } from "./coordinates.ts";
+import {
+  coordinatesOn,
+  corners,
+  nameOf,
+  namesOn,
+  parseName,
+  supportOf,
+  within,
+} from "./coordinates.ts";
 import { barycentricRule, edgewiseRule, type Rule, type Weights } from "./rules.ts";
 
 /** The barycentric subdivision, taken `times` times. */
@@ -155,13 +164,14 @@ export class Subdivision extends SimplicialComplex {
           "depends; subdivide barycentrically first",
       );
     }
-    return new Action(this, action.group, (g, name) =>
-      nameOf(
-        inOrder(
-          parseName(name).map(({ vertex, weight }) => ({ vertex: action.move(g, vertex), weight })),
-        ),
-      ),
-    );
+    const move = (g: number, name: Vertex) => {
+      const image = parseName(name).map((term) => ({
+        ...term,
+        vertex: action.move(g, term.vertex),
+      }));
+      return nameOf(image.sort((a, b) => compareVertices(a.vertex, b.vertex)));
+    };
+    return new Action(this, action.group, move, action);
   }
 
   #tables(): bigint[][][] {
@@ -193,23 +203,4 @@ export class Subdivision extends SimplicialComplex {
     }
     return namesOn(carrier, simplex);
   }
-}
-
-function corners(size: number): Weights[] {
-  return list(size, (i) => range(size).map((k) => BigInt(k === i)));
-}
-
-/** Points that are given by weights on the vertices of a simplex, in that simplex's own terms. */
-function within(simplex: Weights[], points: Weights[]): Weights[] {
-  return points.map((point) =>
-    simplex[0].map((_, k) => point.reduce((sum, weight, i) => sum + weight * simplex[i][k], 0n)),
-  );
-}
-
-function namesOn(carrier: Face, face: Weights[]): Face {
-  return sorted(face.map((weights) => nameOf(coordinatesOn(carrier, weights))));
-}
-
-function supportOf(points: Coordinates[]): Face {
-  return sorted([...new Set(points.flatMap((point) => point.map(({ vertex }) => vertex)))]);
 }
