@@ -4,11 +4,9 @@ import { Branching } from "./branching.ts";
 import { type Chamber, firstChamber, type Geometry } from "./chamber.ts";
 import { approach } from "./crowd.ts";
 import { FloatGeometry } from "./float-geometry.ts";
+import { isCrowded } from "./market.ts";
 import { orders, startAt } from "./starts.ts";
 import type { Terrain } from "./terrain.ts";
-
-/** From this many different agents for each group, it pays to jump before pivoting. */
-const CROWD = 16;
 
 /** One search of one perturbed instance. */
 export class Attempt {
@@ -27,10 +25,10 @@ export class Attempt {
   /** Newton's homotopy from one start after another. It usually succeeds, but need not. */
   async shortcuts(pivots: number): Promise<Chamber | undefined> {
     const [terrain, geometry, budget] = [this.#terrain, this.#geometry, this.#budget];
-    const { masses, group } = terrain.market;
-    const crowded = geometry instanceof FloatGeometry && masses.length >= CROWD * group.order;
+    const { group } = terrain.market;
+    const crowded = geometry instanceof FloatGeometry && isCrowded(terrain.market);
     const stop = budget.steps + pivots;
-    const each = crowded ? 10 * group.order ** 3 : pivots / 4;
+    const each = crowded ? 30 * group.order ** 3 : pivots / 4;
     // Jumps are random, so with them an order is worth trying again.
     do {
       for (const equal of this.#equalSlots()) {

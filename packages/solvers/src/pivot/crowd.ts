@@ -1,13 +1,11 @@
-import { type Random, range, sum } from "@rookcut/common";
-import quickselect from "quickselect";
+import { firstTrue, type Random, sum } from "@rookcut/common";
 import type { Budget } from "../budget.ts";
 import type { Start } from "./chamber.ts";
 import type { FloatValues } from "./float-values.ts";
+import type { Market } from "./market.ts";
 import { startAt } from "./starts.ts";
 import { SPAN, type Terrain } from "./terrain.ts";
-
-/** Jumps for each group and each doubling of its size. */
-const JUMPS = 12;
+import { favouriteIn, runnerUp, Watch } from "./watch.ts";
 
 /**
  * A start near a solution, for many agents. A path would take a pivot for each agent who changes
@@ -22,65 +20,105 @@ export async function approach(
 ): Promise<Start> {
   const { order } = from;
   const q = order.length;
-  const imbalance = imbalanceOf(terrain, values);
   const n = terrain.market.masses.length;
+  const scales = new Scales(terrain.market, values);
   let best = startAt(
     terrain,
     order,
     from.knives.map((knife) => Math.round((knife / from.knives[q]) * SPAN)),
   );
-  let least = imbalance(best);
-  let reach = 1 / q;
-  for (let jump = 0; jump < JUMPS * q * Math.log2(n / q) && least > 0; jump++) {
-    // The right length depends on how rough the values are, so it is learnt from the successes.
-    const length = Math.min(reach * 8 ** (2 * random.next() - 1), 1 / q);
+  scales.improves(best);
+  // The right length depends on how rough the values are: it shrinks, and grows with each success.
+  for (let reach = 0.3 / q; reach > 0.3 / n && scales.misplaced > q; reach *= 1 - 0.2 / q) {
+    const length = reach * 3 ** (2 * random.next() - 1);
     const knives = best.knives.map((knife, k) =>
       k % q === 0 ? knife : knife + Math.round(length * SPAN * (2 * random.next() - 1)),
     );
     if (knives.some((knife, k) => k > 0 && knife <= knives[k - 1])) continue;
     budget.steps++;
     const next = startAt(terrain, order, knives);
-    const found = imbalance(next);
-    if (found < least) {
-      reach = Math.max(1.2 * Math.sqrt(reach * length), 1 / (n * q));
-      [best, least] = [next, found];
+    if (scales.improves(next)) {
+      best = next;
+      reach = Math.min(reach * (1 + 1 / q), 1 / q);
     }
     if (budget.due) await budget.breathe("approaching a solution");
   }
   return best;
 }
 
-/** The sum of the squared prices at which each group would have its size, were the others free. */
-function imbalanceOf({ market }: Terrain, values: FloatValues): (start: Start) => number {
-  const { counts, capacities } = market;
-  const q = capacities.length;
-  const n = sum(counts);
-  const ranks = capacities.map((capacity) =>
-    Math.min(n - 1, Math.floor((n * capacity) / sum(capacities))),
-  );
-  const regrets = range(q).map(() => new Float64Array(n));
-  const worth = new Float64Array(q);
-  return ({ order, cells, knives }) => {
-    const position = worth.map((_, k) => (k === 0 ? 1 : knives[k] / SPAN));
-    values.enter(order, cells);
-    for (let agent = 0, at = 0; agent < counts.length; agent++) {
-      values.appraise(agent, position, worth);
-      let first = -Infinity;
-      let second = -Infinity;
+/** Weighs a start by the subsidy that would give each group its size if no other had one. */
+class Scales {
+  /** How many agents those subsidies move, at the best start so far. */
+  misplaced = Infinity;
+  /** The root of the sum of their squares there. */
+  #least = Infinity;
+  readonly #counts: readonly number[];
+  readonly #values: FloatValues;
+  readonly #watch: Watch;
+  readonly #noMoney: Float64Array;
+  readonly #sizes: number[];
+  readonly #regrets: Float64Array[];
+
+  constructor({ counts, capacities }: Market, values: FloatValues) {
+    const n = sum(counts);
+    this.#counts = counts;
+    this.#values = values;
+    this.#watch = new Watch(values, counts.length, capacities.length);
+    this.#noMoney = new Float64Array(capacities.length);
+    this.#sizes = capacities.map((capacity) => Math.floor((n * capacity) / sum(capacities)));
+    this.#regrets = capacities.map(() => new Float64Array(n));
+  }
+
+  improves(start: Start): boolean {
+    const position = this.#noMoney.map((_, k) => (k === 0 ? 1 : start.knives[k] / SPAN));
+    const { eager, near } = this.#tally(start, position);
+    let [squares, misplaced] = [0, 0];
+    for (const [g, size] of this.#sizes.entries()) {
+      const rank = size - eager[g];
+      if (rank < 0 || rank >= near[g]) return false;
+      const regrets = this.#regrets[g].subarray(0, near[g]).sort();
+      squares += regrets[rank] ** 2;
+      misplaced += Math.abs(firstTrue(near[g] + 1, (k) => regrets[k] >= 0) - rank);
+    }
+    if (Math.sqrt(squares) >= this.#least) return false;
+    this.#least = Math.sqrt(squares);
+    this.misplaced = misplaced;
+    if (this.#watch.stale) this.#watch.anchor(start.order, start.cells, position, this.#noMoney);
+    return true;
+  }
+
+  /**
+   * An agent's regret for a group is what it lacks to be her favourite. Only regrets near zero
+   * can be the subsidy of a better start, so those are listed, and the eager are just counted.
+   */
+  #tally({ order, cells }: Start, position: Float64Array): { eager: Int32Array; near: Int32Array } {
+    const q = order.length;
+    const counts = this.#counts;
+    const bound = this.#least;
+    const [eager, near] = [new Int32Array(q), new Int32Array(q)];
+    const worth = new Float64Array(q);
+    const watch = this.#watch;
+    watch.enter(order, cells);
+    watch.lookAt(position, this.#noMoney, bound);
+    for (let agent = 0; agent < counts.length; agent++) {
+      const settled = watch.favourite(agent);
+      if (settled >= 0) {
+        eager[settled] += counts[agent];
+        continue;
+      }
+      this.#values.appraise(agent, position, worth);
+      const favourite = favouriteIn(worth);
+      const second = runnerUp(worth, favourite);
+      if (worth[favourite] - second > bound) {
+        eager[favourite] += counts[agent];
+        continue;
+      }
       for (let g = 0; g < q; g++) {
-        second = Math.max(second, Math.min(first, worth[g]));
-        first = Math.max(first, worth[g]);
-      }
-      for (const end = at + counts[agent]; at < end; at++) {
-        for (let g = 0; g < q; g++)
-          regrets[g][at] = (worth[g] === first ? second : first) - worth[g];
+        const regret = (g === favourite ? second : worth[favourite]) - worth[g];
+        if (regret > bound) continue;
+        for (let twin = 0; twin < counts[agent]; twin++) this.#regrets[g][near[g]++] = regret;
       }
     }
-    let total = 0;
-    for (const [g, own] of regrets.entries()) {
-      quickselect(own as unknown as number[], ranks[g]);
-      total += own[ranks[g]] ** 2;
-    }
-    return total;
-  };
+    return { eager, near };
+  }
 }

@@ -2,9 +2,11 @@ import { list, type Random } from "@rookcut/common";
 import type { Chamber, Geometry, Start, Wall } from "./chamber.ts";
 import { FloatLine } from "./float-line.ts";
 import { FloatValues } from "./float-values.ts";
+import { isCrowded } from "./market.ts";
 import { optimalTree } from "./optimal-tree.ts";
 import type { Terrain } from "./terrain.ts";
 import type { Tree } from "./tree.ts";
+import { Watch } from "./watch.ts";
 
 export class FloatGeometry implements Geometry {
   subsidy = 0;
@@ -14,6 +16,7 @@ export class FloatGeometry implements Geometry {
   readonly #noise: number;
   readonly values: FloatValues;
   readonly #line: FloatLine;
+  readonly #watch: Watch | undefined;
   /** The first wall found so far, how far along the line it is, and the knives and money there. */
   #wall: Wall | undefined;
   #distance = 0;
@@ -28,6 +31,8 @@ export class FloatGeometry implements Geometry {
     this.#noise = noise;
     this.values = new FloatValues(terrain, noise, random);
     this.#line = new FloatLine(q, terrain.sigma, this.values);
+    if (isCrowded(terrain.market))
+      this.#watch = new Watch(this.values, terrain.market.masses.length, q);
     [this.#knives, this.#money, this.#worth] = list(3, () => new Float64Array(q));
   }
 
@@ -45,15 +50,19 @@ export class FloatGeometry implements Geometry {
   }
 
   exit(chamber: Chamber): Wall | undefined {
-    this.values.enter(chamber.order, chamber.cells);
+    const { order, cells, tree } = chamber;
+    const watch = this.#watch;
+    (watch ?? this.values).enter(order, cells);
     if (!this.#line.solve(chamber)) return undefined;
     this.#wall = undefined;
     this.#distance = Infinity;
     this.#trySlots(chamber);
     if (this.#distance === Infinity) return undefined;
     this.#reach();
-    const n = chamber.tree.home.length;
-    for (let agent = 0; agent < n; agent++) this.#tryAgent(agent, chamber.tree);
+    for (let agent = 0; agent < tree.home.length; agent++) {
+      if (watch?.favourite(agent) !== tree.home[agent]) this.#tryAgent(agent, tree);
+    }
+    if (watch?.stale) watch.anchor(order, cells, this.#knives, this.#money);
 
     const { point, direction } = this.#line;
     this.subsidy = (point.subsidy + this.#distance * direction.subsidy) / this.#noise;
@@ -123,5 +132,6 @@ export class FloatGeometry implements Geometry {
       this.#knives[k] = point.knives[k] + this.#distance * direction.knives[k];
       this.#money[k] = point.money[k] + this.#distance * direction.money[k];
     }
+    this.#watch?.lookAt(this.#knives, this.#money);
   }
 }

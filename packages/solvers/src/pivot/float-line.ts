@@ -121,7 +121,6 @@ export class FloatLine {
     const home = tree.home[agent];
     const own = (agent * q + home) * q;
     const other = (agent * q + group) * q;
-    this.#values.refresh(agent);
     // Lengthening a slot pushes every later knife.
     let push = 0;
     let all = 0;

@@ -1,5 +1,6 @@
-import type { Random } from "@rookcut/common";
+import { list, type Random, range } from "@rookcut/common";
 import { floatTotals } from "../cake/cake.ts";
+import { ownersOf } from "../long-knives/timetable.ts";
 import { SPAN, type Terrain } from "./terrain.ts";
 
 /**
@@ -9,43 +10,45 @@ import { SPAN, type Terrain } from "./terrain.ts";
 export class FloatValues {
   /** The cell boundaries, on time scaled to [0, 1]. */
   readonly bounds: Float64Array;
-  /** The form of agent i and group g starts at `(i * q + g) * q`, once `refresh` has seen her. */
+  /** The form of agent i and group g starts at `(i * q + g) * q`. */
   readonly forms: Float64Array;
   readonly #q: number;
   readonly #layers: number;
-  /** Running totals, indexed by agent, boundary and layer. */
-  readonly #totals: Float64Array;
-  /** `#owners[name * layers + layer]` is the group that has the layer in the slot of that name. */
-  readonly #owners: Uint8Array;
+  /** Running totals at each boundary, by agent and then by layer. */
+  readonly #totals: Float64Array[];
+  /** `#owners[name][layer]` is the group that has the layer in the slot of that name. */
+  readonly #owners: Uint8Array[];
+  /** The order and the cells that the forms are for. */
   #order: readonly number[] = [];
-  #cells: readonly number[] = [];
-  /** The order and the cells that each agent's forms were made for. */
-  readonly #orderOf: (readonly number[] | undefined)[];
-  readonly #cellsOf: Int32Array;
+  readonly #cells: Int32Array;
 
   constructor(terrain: Terrain, noise: number, random: Random) {
     const { market, offsets } = terrain;
-    const [n, q, layers] = [market.masses.length, market.capacities.length, offsets.length];
+    const q = market.capacities.length;
     this.bounds = new Float64Array(terrain.bounds.map((bound) => bound / SPAN));
-    this.forms = new Float64Array(n * q * q);
+    this.forms = new Float64Array(market.masses.length * q * q);
     this.#q = q;
-    this.#layers = layers;
+    this.#layers = offsets.length;
     this.#totals = perturbedTotals(terrain, this.bounds, noise, random);
-    this.#owners = new Uint8Array(q * layers).map((_, k) =>
-      market.group.add(Math.floor(k / layers), offsets[k % layers]),
+    this.#owners = ownersOf({ group: market.group, offsets, order: range(q) }).map(
+      (row) => new Uint8Array(row),
     );
-    this.#orderOf = market.masses.map(() => undefined);
-    this.#cellsOf = new Int32Array(n * q);
+    this.#cells = new Int32Array(q);
   }
 
+  /** Brings the forms to a chamber, redoing only the knives that have changed cells. */
   enter(order: readonly number[], cells: readonly number[]): void {
-    this.#order = order;
-    this.#cells = cells;
+    const fresh = order !== this.#order;
+    if (fresh) this.#reorder(order);
+    for (let knife = 1; knife < this.#q; knife++) {
+      if (fresh) this.#moveKnife(knife, cells[knife], cells[knife], 0);
+      else if (cells[knife] !== this.#cells[knife])
+        this.#moveKnife(knife, this.#cells[knife], cells[knife], 1);
+    }
   }
 
   /** Writes what each group is worth to her at these knives. */
   appraise(agent: number, knives: Float64Array, worth: Float64Array): void {
-    this.refresh(agent);
     const { forms } = this;
     const q = this.#q;
     let g = 0;
@@ -85,54 +88,65 @@ export class FloatValues {
     return total;
   }
 
-  /** Brings her forms up to the chamber. */
-  refresh(agent: number): void {
+  /** The most that a group's lead over any other changes, when no knife moves by more than 1. */
+  slope(agent: number, group: number): number {
+    const { forms } = this;
     const q = this.#q;
-    const cells = this.#cells;
-    const known = this.#cellsOf;
-    if (this.#orderOf[agent] !== this.#order) this.#rebuild(agent);
-    for (let knife = 1; knife < q; knife++) {
-      if (known[agent * q + knife] === cells[knife]) continue;
-      this.#addKnife(agent, knife, known[agent * q + knife], -1);
-      this.#addKnife(agent, knife, cells[knife], 1);
+    const own = (agent * q + group) * q;
+    let most = 0;
+    for (let other = agent * q * q; other < (agent + 1) * q * q; other += q) {
+      let total = 0;
+      for (let k = 1; k < q; k++) total += Math.abs(forms[own + k] - forms[other + k]);
+      if (total > most) most = total;
+    }
+    return most;
+  }
+
+  /** Leaves in the forms only the totals at the end of time. */
+  #reorder(order: readonly number[]): void {
+    const { forms } = this;
+    const q = this.#q;
+    const last = this.#owners[order[q - 1]];
+    const totals = this.#totals[this.bounds.length - 1];
+    this.#order = order;
+    forms.fill(0);
+    for (let base = 0, at = 0; base < forms.length; base += q * q) {
+      for (let layer = 0; layer < this.#layers; layer++)
+        forms[base + last[layer] * q] = totals[at++];
     }
   }
 
-  #rebuild(agent: number): void {
-    const [q, layers] = [this.#q, this.#layers];
-    this.#orderOf[agent] = this.#order;
-    this.forms.fill(0, agent * q * q, (agent + 1) * q * q);
-    for (let knife = 1; knife < q; knife++) this.#addKnife(agent, knife, this.#cells[knife], 1);
-    const end = ((agent + 1) * this.bounds.length - 1) * layers;
-    for (let layer = 0; layer < layers; layer++) {
-      const owner = this.#owners[this.#order[q - 1] * layers + layer];
-      this.forms[(agent * q + owner) * q] += this.#totals[end + layer];
-    }
-  }
-
-  /** In each layer, her running total at a knife counts for the group before and against the one after. */
-  #addKnife(agent: number, knife: number, cell: number, sign: number): void {
+  /**
+   * In each layer, a running total at a knife counts for the group before it and against the one
+   * after. Puts in the totals of cell `to`, and takes out `old` times those of cell `from`.
+   */
+  #moveKnife(knife: number, from: number, to: number, old: number): void {
     const { forms, bounds } = this;
     const q = this.#q;
     const layers = this.#layers;
-    const totals = this.#totals;
-    const owners = this.#owners;
-    const at = (agent * bounds.length + cell) * layers;
-    const left = this.#order[knife - 1] * layers;
-    const right = this.#order[knife] * layers;
-    const start = bounds[cell];
-    const perWidth = sign / (bounds[cell + 1] - start);
-    for (let layer = 0; layer < layers; layer++) {
-      const density = (totals[at + layers + layer] - totals[at + layer]) * perWidth;
-      const constant = sign * totals[at + layer] - density * start;
-      const before = (agent * q + owners[left + layer]) * q;
-      const after = (agent * q + owners[right + layer]) * q;
-      forms[before] += constant;
-      forms[before + knife] += density;
-      forms[after] -= constant;
-      forms[after + knife] -= density;
+    const left = this.#owners[this.#order[knife - 1]];
+    const right = this.#owners[this.#order[knife]];
+    const [fromStart, fromEnd, toStart, toEnd] = [from, from + 1, to, to + 1].map(
+      (t) => this.#totals[t],
+    );
+    const fromBound = bounds[from];
+    const toBound = bounds[to];
+    const perFrom = old / (bounds[from + 1] - fromBound);
+    const perTo = 1 / (bounds[to + 1] - toBound);
+    for (let base = 0, at = 0; base < forms.length; base += q * q) {
+      for (let layer = 0; layer < layers; layer++, at++) {
+        const lost = (fromEnd[at] - fromStart[at]) * perFrom;
+        const gained = (toEnd[at] - toStart[at]) * perTo;
+        const constant = toStart[at] - gained * toBound - (old * fromStart[at] - lost * fromBound);
+        const before = base + left[layer] * q;
+        const after = base + right[layer] * q;
+        forms[before] += constant;
+        forms[before + knife] += gained - lost;
+        forms[after] -= constant;
+        forms[after + knife] -= gained - lost;
+      }
     }
-    this.#cellsOf[agent * q + knife] = cell;
+    this.#cells[knife] = to;
   }
 }
 
@@ -141,22 +155,25 @@ function perturbedTotals(
   bounds: Float64Array,
   noise: number,
   random: Random,
-): Float64Array {
+): Float64Array[] {
   const { market, source, pieces, sigma } = terrain;
+  const { cells, measures } = market;
   const layers = terrain.offsets.length;
-  const totals = new Float64Array(market.measures.length * bounds.length * layers);
-  for (const [agent, measure] of market.measures.entries()) {
-    const { totals: own, unit } = floatTotals(measure);
+  const width = measures.length * layers;
+  const all = new Float64Array(bounds.length * width);
+  for (const [agent, measure] of measures.entries()) {
+    const { totals, unit } = floatTotals(measure);
     // An agent who values nothing accepts anything, so she may as well have tastes like the rest.
     const size = sigma * (measure.scale === 0n ? 1 : noise);
-    for (let t = 0, at = agent * bounds.length * layers; t < source.length; t++) {
+    for (let t = 0; t < source.length; t++) {
       const most = size * (bounds[t + 1] - bounds[t]);
-      for (let layer = 0; layer < layers; layer++, at++) {
-        const k = layer * market.cells + source[t];
-        const share = layer < market.layers ? (own[k + 1] - own[k]) * (unit / pieces[t]) : 0;
-        totals[at + layers] = totals[at] + share + most * random.next();
+      const part = unit / pieces[t];
+      for (let layer = 0, at = t * width + agent * layers; layer < layers; layer++, at++) {
+        const k = layer * cells + source[t];
+        const share = layer < market.layers ? (totals[k + 1] - totals[k]) * part : 0;
+        all[at + width] = all[at] + share + most * random.next();
       }
     }
   }
-  return totals;
+  return list(bounds.length, (t) => all.subarray(t * width, (t + 1) * width));
 }

@@ -62,6 +62,11 @@ export function marketOf({ cake, groups: q, sizes }: Task): Market {
   };
 }
 
+/** Whether there are so many different agents that pivoting past each of them would be slow. */
+export function isCrowded({ masses, capacities }: Market): boolean {
+  return masses.length >= 16 * capacities.length;
+}
+
 /** Whether adding a group element to every name leaves the problem as it is. */
 export function isSymmetric({ capacities }: Market): boolean {
   return capacities.every((capacity) => capacity === capacities[0]);
