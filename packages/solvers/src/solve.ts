@@ -1,7 +1,7 @@
 import { list, Rational, range } from "@rookcut/common";
 import { primePower } from "@rookcut/complex";
 import { divisionOf } from "./cake/division.ts";
-import { leastEpsilon } from "./cake/least-epsilon.ts";
+import { leastEpsilon } from "./cake/envy.ts";
 import { certify } from "./certify.ts";
 import type { Certificate, Instance } from "./formats.ts";
 import { searchLabels } from "./labels/index.ts";

@@ -1,8 +1,8 @@
 import { type Rational, range } from "@rookcut/common";
+import type { Envy } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import type { Task } from "../task.ts";
 import { Answers, type Ballots } from "./answers.ts";
-import type { Envy } from "./envy.ts";
 
 /** All that a label search knows before it asks. */
 export interface Setting extends Omit<Task, "cake"> {

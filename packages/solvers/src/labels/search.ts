@@ -1,8 +1,8 @@
 import { InputError, Rational } from "@rookcut/common";
+import { leastEnvy, type Settlement } from "../cake/envy.ts";
 import type { Method } from "../formats.ts";
 import type { Found, Precision } from "../task.ts";
 import type { Simplex } from "./balance.ts";
-import { leastEnvy, type Settlement } from "./envy.ts";
 import type { Panel } from "./panel.ts";
 import { scan } from "./scan/index.ts";
 import { twoKnives } from "./two-knives/index.ts";

@@ -1,10 +1,10 @@
 import { InputError, list, magnitude, Rational } from "@rookcut/common";
 import { Appraiser, cellAt } from "../cake/appraise.ts";
 import { type Cake, floatTotals, type Measure } from "../cake/cake.ts";
+import { type Envy, envyOf } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import type { Task } from "../task.ts";
 import { Ballots } from "./answers.ts";
-import { type Envy, envyOf } from "./envy.ts";
 import { Panel } from "./panel.ts";
 
 /** Far more than the rounding error of a piece's worth, even with 256 layers. */

@@ -1,4 +1,5 @@
-import { firstTrue, type Random, sum } from "@rookcut/common";
+import { type Random, sum } from "@rookcut/common";
+import quickselect from "quickselect";
 import type { Budget } from "../budget.ts";
 import type { Start } from "./chamber.ts";
 import type { FloatValues } from "./float-values.ts";
@@ -72,17 +73,20 @@ class Scales {
   improves(start: Start): boolean {
     const position = this.#noMoney.map((_, k) => (k === 0 ? 1 : start.knives[k] / SPAN));
     const { eager, near } = this.#tally(start, position);
-    let [squares, misplaced] = [0, 0];
-    for (const [g, size] of this.#sizes.entries()) {
-      const rank = size - eager[g];
-      if (rank < 0 || rank >= near[g]) return false;
-      const regrets = this.#regrets[g].subarray(0, near[g]).sort();
-      squares += regrets[rank] ** 2;
-      misplaced += Math.abs(firstTrue(near[g] + 1, (k) => regrets[k] >= 0) - rank);
-    }
-    if (Math.sqrt(squares) >= this.#least) return false;
-    this.#least = Math.sqrt(squares);
-    this.misplaced = misplaced;
+    const ranks = this.#sizes.map((size, g) => size - eager[g]);
+    if (ranks.some((rank, g) => rank < 0 || rank >= near[g])) return false;
+    const lists = this.#regrets.map((regrets, g) => regrets.subarray(0, near[g]));
+    const subsidies = lists.map((regrets, g) => {
+      // Its declaration omits typed arrays.
+      quickselect(regrets as unknown as number[], ranks[g]);
+      return regrets[ranks[g]];
+    });
+    const norm = Math.sqrt(sum(subsidies.map((subsidy) => subsidy * subsidy)));
+    if (norm >= this.#least) return false;
+    this.#least = norm;
+    this.misplaced = sum(
+      lists.map((regrets, g) => Math.abs(regrets.filter((regret) => regret < 0).length - ranks[g])),
+    );
     if (this.#watch.stale) this.#watch.anchor(start.order, start.cells, position, this.#noMoney);
     return true;
   }

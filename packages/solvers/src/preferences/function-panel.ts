@@ -1,7 +1,7 @@
 import { commonDenominator, list, quote, type Rational } from "@rookcut/common";
+import { type Envy, envyOf } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import { type Answers, Ballots } from "../labels/answers.ts";
-import { type Envy, envyOf } from "../labels/envy.ts";
 import { isEmpty, Panel } from "../labels/panel.ts";
 import type { ReadProblem, Respondent } from "./read-problem.ts";
 import {

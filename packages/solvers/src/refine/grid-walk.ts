@@ -32,8 +32,8 @@ export class GridWalk {
     this.current = this.#visit({ group, offsets, order, cuts }, this.#knives, Infinity) as Visit;
   }
 
-  /** Tries one move, and takes it if envy grows by no more than the factor `tolerance`. */
-  step(random: Random, tolerance: number): boolean {
+  /** Tries one move. The more `heat`, from 0 to 1, the more envy may grow by it. */
+  step(random: Random, heat: number): Visit {
     const { current } = this;
     const q = current.order.length;
     const first = random.integer(1, q - 1);
@@ -53,15 +53,13 @@ export class GridWalk {
     const knives = cuts.map((cut, k) =>
       cut === current.cuts[k] ? this.#knives[k] : this.#sketch.totalsAt(cut),
     );
-    const next = this.#visit(
-      { ...current, cuts },
-      knives,
-      Math.max(current.envy * tolerance, NEGLIGIBLE),
-    );
-    if (!next || (current.envy === 0 && next.cost > current.cost)) return false;
+    // Uphill moves get it out of local minima.
+    const tolerated = current.envy * (1 - 0.3 * heat * Math.log(1 - random.next()));
+    const next = this.#visit({ ...current, cuts }, knives, Math.max(tolerated, NEGLIGIBLE));
+    if (!next || (current.envy === 0 && next.cost > current.cost)) return current;
     this.current = next;
     this.#knives = knives;
-    return true;
+    return next;
   }
 
   #visit(

@@ -1,24 +1,28 @@
-import { NotFoundError, Random } from "@rookcut/common";
-import { divisionOf } from "../cake/division.ts";
-import { leastEpsilon } from "../cake/least-epsilon.ts";
+import { NotFoundError, Random, Rational } from "@rookcut/common";
+import { divisionOf, type Slots } from "../cake/division.ts";
+import { leastEpsilon } from "../cake/envy.ts";
+import { equalCuts, plainRotation } from "../long-knives/equal-slots.ts";
 import { Sketch } from "../long-knives/sketch.ts";
-import { ownersOf, type Timetable } from "../long-knives/timetable.ts";
+import {
+  fairTimetable,
+  ownersOf,
+  type Rotation,
+  type Timetable,
+} from "../long-knives/timetable.ts";
 import { moreTimetables } from "../pivot/index.ts";
 import type { Found, Task } from "../task.ts";
 import { type Aim, costOf } from "./aim.ts";
-import type { Grid } from "./grid.ts";
+import { Grid } from "./grid.ts";
 import { GridWalk, type Visit } from "./grid-walk.ts";
 import { polish } from "./polish.ts";
 
 // The fixed effort: counts, never seconds, so that a seed gives one result on every machine.
-const MAX_STARTS = 48;
-const MAX_POLISHES = 40;
-const MAX_MOVES = 3_000;
-/** Caps the polishes and the moves of a large instance, in multiplications. */
+const MAX_STARTS = 32;
+const POLISHES_A_START = 40;
+const MOVES_A_START = 1_500;
+/** These cap the polishes and the moves of a large instance, in multiplications. */
 const POLISH_EFFORT = 3e6;
-const WALK_EFFORT = 5e8;
-/** By what share of itself envy may typically grow in one move, at the start of a walk. */
-const HEAT = 0.3;
+const WALK_EFFORT = 4e8;
 
 /** The best of `first` and of other fair divisions: by envy on the grid, and then by the aim. */
 export async function refine(
@@ -29,7 +33,7 @@ export async function refine(
 ): Promise<Found> {
   const refiner = new Refiner(task, first, aim, grid);
   try {
-    await refiner.run();
+    await refiner.run(first);
   } catch (error) {
     // A time limit ends the search for better, but takes away nothing that was found.
     if (!(error instanceof NotFoundError)) throw error;
@@ -37,10 +41,14 @@ export async function refine(
   return refiner.best.found;
 }
 
+interface Candidate {
+  readonly found: Found;
+  readonly cost: number;
+}
+
 class Refiner {
-  best: { found: Found; cost: number };
+  best: Candidate;
   readonly #task: Task;
-  readonly #first: Timetable;
   readonly #aim: Aim | undefined;
   readonly #grid: Grid | undefined;
   readonly #sketch: Sketch;
@@ -50,44 +58,67 @@ class Refiner {
 
   constructor(task: Task, first: Timetable, aim: Aim | undefined, grid: Grid | undefined) {
     const { groups: q, cake, seed } = task;
+    const n = cake.measures.length;
     this.#task = task;
-    this.#first = first;
     this.#aim = aim;
     this.#grid = grid;
     this.#sketch = new Sketch(task);
     this.#random = new Random(seed, -1);
-    const n = cake.measures.length;
     this.#polishes = Math.ceil(POLISH_EFFORT / (q * q * (n + (q * q) / 4) + 2_000));
-    this.#moves = Math.ceil(WALK_EFFORT / (n * q * (cake.layers + 20) + 5_000));
+    this.#moves = Math.ceil(WALK_EFFORT / (n * q * (cake.layers + 20) + 10_000));
     this.best = grid
-      ? this.#exactly(new GridWalk(this.#sketch, grid, aim, first).current)
+      ? this.#onGrid(new GridWalk(this.#sketch, grid, aim, first).current)
       : this.#scored(first);
   }
 
-  async run(): Promise<void> {
-    if (this.#task.groups === 1 || this.#perfect) return;
-    await this.#startFrom(this.#first);
+  async run(first: Timetable): Promise<void> {
+    if (this.#task.groups === 1 || this.#done) return;
+    await this.#fromEqualSlots(plainRotation(this.#task));
+    await this.#from(first);
+    if (this.#done) return;
     let starts = 1;
-    if (this.#perfect) return;
     for await (const timetable of moreTimetables(this.#task)) {
-      await this.#startFrom(timetable);
-      if (this.#perfect || ++starts === MAX_STARTS || (this.#grid && this.#moves <= 0)) return;
+      await this.#from(timetable);
+      if (this.#aim) await this.#fromEqualSlots(timetable);
+      if (this.#done || ++starts === MAX_STARTS) return;
     }
   }
 
-  get #perfect(): boolean {
-    return this.#aim !== "welfare" && this.best.found.epsilon.sign === 0 && this.best.cost === 0;
+  get #done(): boolean {
+    const { found, cost } = this.best;
+    const perfect = this.#aim !== "welfare" && found.epsilon.sign === 0 && cost === 0;
+    return perfect || (this.#grid !== undefined && this.#moves === 0);
   }
 
-  async #startFrom(timetable: Timetable): Promise<void> {
+  async #from(timetable: Timetable): Promise<void> {
     const polished = this.#aim ? await this.#descend(timetable, this.#aim) : timetable;
-    if (this.#grid) await this.#walk(new GridWalk(this.#sketch, this.#grid, this.#aim, polished));
-    else this.#offer(this.#scored(polished));
+    this.#offer(
+      this.#grid ? this.#onGrid(await this.#walk(this.#grid, polished)) : this.#scored(polished),
+    );
+  }
+
+  /** Paths end only where the last agent could pick any group. Walks find the other fair regions. */
+  async #fromEqualSlots({ group, offsets, order }: Rotation): Promise<void> {
+    const task = this.#task;
+    const cuts = equalCuts(task);
+    const start = { group, offsets, order, cuts };
+    if (this.#grid) {
+      this.#offer(this.#onGrid(await this.#walk(this.#grid, start)));
+    } else if (!task.cake.measures.includes(undefined)) {
+      const fine = new Grid(task.cake, cuts[1].minus(cuts[0]).over(Rational.of(64)));
+      const visit = await this.#walk(fine, start);
+      const timetable = visit.envy === 0 && fairTimetable(task, visit, visit.cuts);
+      if (timetable) await this.#from(timetable);
+    }
   }
 
   async #descend(timetable: Timetable, aim: Aim): Promise<Timetable> {
     let { cost } = this.#scored(timetable);
-    for (let round = 0, idle = 0; round < MAX_POLISHES && idle < 4 && this.#polishes > 0; round++) {
+    for (
+      let round = 0, idle = 0;
+      round < POLISHES_A_START && idle < 4 && this.#polishes > 0;
+      round++
+    ) {
       this.#polishes--;
       timetable = polish(this.#task, timetable, aim, this.#random);
       const after = this.#scored(timetable).cost;
@@ -98,46 +129,39 @@ class Refiner {
     return timetable;
   }
 
-  async #walk(walk: GridWalk): Promise<void> {
-    const moves = Math.min(this.#moves, MAX_MOVES);
-    this.#moves -= moves;
+  async #walk(grid: Grid, start: Rotation & Slots): Promise<Visit> {
+    // Off the user's grid, polishing does better than walking once the envy is gone.
+    const aim = grid === this.#grid ? this.#aim : undefined;
+    const walk = new GridWalk(this.#sketch, grid, aim, start);
+    const moves = Math.min(Math.ceil(this.#moves / 2), MOVES_A_START);
     let best = walk.current;
-    for (let move = 0; move < moves && !(best.envy === 0 && !this.#aim); move++) {
-      // Uphill moves get it out of local minima, and grow rarer towards the end.
-      const tolerance = 1 + HEAT * (1 - move / moves) * -Math.log(1 - this.#random.next());
-      if (walk.step(this.#random, tolerance)) {
-        const { envy, cost } = walk.current;
-        if (envy < best.envy || (envy === best.envy && cost < best.cost)) best = walk.current;
-      }
+    for (let move = 0; move < moves && (best.envy > 0 || aim); move++, this.#moves--) {
+      const { envy, cost } = walk.step(this.#random, 1 - move / moves);
+      if (envy < best.envy || (envy === best.envy && cost < best.cost)) best = walk.current;
       await this.#breathe();
     }
-    this.#offer(this.#exactly(best));
+    return best;
   }
 
-  #offer(candidate: Refiner["best"]): void {
+  #offer(candidate: Candidate): void {
     const order = candidate.found.epsilon.compare(this.best.found.epsilon);
     if (order < 0 || (order === 0 && candidate.cost < this.best.cost - 1e-12))
       this.best = candidate;
   }
 
-  #scored(timetable: Timetable): Refiner["best"] {
-    const sketch = this.#sketch;
-    const worth = sketch.worth(
-      timetable.cuts.map((cut) => sketch.totalsAt(cut)),
-      ownersOf(timetable),
-    );
+  #scored(timetable: Timetable): Candidate {
+    const knives = timetable.cuts.map((cut) => this.#sketch.totalsAt(cut));
+    const worth = this.#sketch.worth(knives, ownersOf(timetable));
     return { found: timetable, cost: costOf(this.#aim, timetable.cuts, worth) };
   }
 
-  #exactly(visit: Visit): Refiner["best"] {
-    return {
-      found: leastEpsilon(this.#task, divisionOf(visit.group, visit.offsets, visit)),
-      cost: visit.cost,
-    };
+  #onGrid(visit: Visit): Candidate {
+    const division = divisionOf(visit.group, visit.offsets, visit);
+    return { found: leastEpsilon(this.#task, division), cost: visit.cost };
   }
 
-  #breathe(): Promise<void> | undefined {
+  async #breathe(): Promise<void> {
     const { budget } = this.#task;
-    return budget.due ? budget.breathe("looking for a better division") : undefined;
+    if (budget.due) await budget.breathe("looking for a better division");
   }
 }

@@ -2,8 +2,8 @@ import { list, Random, Rational, range, sum } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assign, assignAll } from "../../src/cake/assignment.ts";
+import { leastEnvy } from "../../src/cake/envy.ts";
 import { balance, demand } from "../../src/labels/balance.ts";
-import { leastEnvy } from "../../src/labels/envy.ts";
 
 const groupSizes = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 6 });
 

@@ -1,6 +1,8 @@
 import { Rational } from "@rookcut/common";
-import { type Assignments, assignAll } from "../cake/assignment.ts";
-import type { Setting } from "./panel.ts";
+import type { Claim, Division } from "../formats.ts";
+import type { Found, Task } from "../task.ts";
+import { Appraiser } from "./appraise.ts";
+import { type Assignments, assignAll } from "./assignment.ts";
 
 /** In group g she envies by `gaps[g] / scale`. Without a gap, no epsilon makes her accept it. */
 export interface Envy {
@@ -13,6 +15,29 @@ export function envyOf(worth: readonly bigint[], scale: bigint): Envy {
   return { gaps: worth.map((own) => (scale === 0n ? 0n : most - own)), scale: scale || 1n };
 }
 
+/** The same for her shortfall from a proportional share. */
+function shortfallOf(worth: readonly bigint[], scale: bigint): Envy {
+  const [q, total] = [BigInt(worth.length), worth.reduce((a, b) => a + b)];
+  return {
+    gaps: worth.map((own) => (total > q * own ? total - q * own : 0n)),
+    scale: q * scale || 1n,
+  };
+}
+
+/** A division with the least epsilon at which it has fair assignments, and with those. */
+export function leastEpsilon(
+  task: Task,
+  division: Division<Rational>,
+  fairness: Claim["fairness"] = "envy-free",
+): Found {
+  const appraiser = new Appraiser(task.cake.time, division);
+  const gapsOf = fairness === "envy-free" ? envyOf : shortfallOf;
+  const envies = task.cake.measures.map(
+    (measure) => measure && gapsOf(appraiser.worth(measure), measure.scale * appraiser.unit),
+  );
+  return { division, ...(leastEnvy(envies, task) as Settlement) };
+}
+
 export interface Settlement {
   readonly epsilon: Rational;
   readonly assignments: Assignments;
@@ -21,7 +46,7 @@ export interface Settlement {
 /** The least epsilon at which Lemma 4's assignments exist, unless that is more than `atMost`. */
 export function leastEnvy(
   envies: readonly (Envy | undefined)[],
-  { groups, sizes }: Setting,
+  { groups, sizes }: Pick<Task, "groups" | "sizes">,
   atMost?: Rational,
 ): Settlement | undefined {
   const settle = (epsilon: Rational) => {
@@ -51,7 +76,8 @@ function accepted({ gaps, scale }: Envy, { numerator, denominator }: Rational): 
   const slack = (numerator * scale) / denominator;
   const groups: number[] = [];
   for (let g = 0; g < gaps.length; g++) if ((gaps[g] ?? Infinity) <= slack) groups.push(g);
-  return groups;
+  // Her better groups come first, and so are tried first.
+  return groups.sort((a, b) => Number((gaps[a] as bigint) - (gaps[b] as bigint)));
 }
 
 type Share = readonly [gap: bigint, scale: bigint];
