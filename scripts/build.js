@@ -8,27 +8,78 @@ import { build } from "esbuild";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
-async function bundle() {
-  const libraries = ["complex", "solvers", "verify", "lab"];
-  // A worker thread starts from a file of its own: `name.worker.ts` becomes `dist/name.worker.js`.
-  const workers = filesUnder("packages/cli/src").filter((file) => file.endsWith(".worker.ts"));
+/** Returns the files that went in. Development dependencies, mathjs among them, are inlined. */
+async function bundle(entryPoints, options) {
   const { metafile } = await build({
-    entryPoints: [
-      { in: "packages/cli/src/main.ts", out: "cli" },
-      ...libraries.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
-      ...workers.map((file) => ({ in: file, out: posix.basename(file, ".ts") })),
-    ],
+    entryPoints,
     outdir: "dist",
     bundle: true,
     splitting: true,
     format: "esm",
-    platform: "node",
     target: "node20",
-    // Anything else is inlined: all of mathjs would take seconds to load.
-    external: Object.keys(dependencies),
     metafile: true,
+    ...options,
   });
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+function bundleLibraries() {
+  const names = ["complex", "solvers", "verify", "lab"];
+  return bundle(
+    names.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
+    { external: Object.keys(dependencies), chunkNames: "library-[hash]" },
+  );
+}
+
+/** The command has its own copy of all that a plain `solve` loads: finding packages is slow. */
+function bundleCommand() {
+  const onDemand = [
+    "csv-parse",
+    "csv-stringify",
+    "fast-check",
+    "graphology-gexf",
+    "jiti",
+    "read-excel-file",
+    "string-width",
+  ];
+  return bundle(
+    [
+      { in: "packages/cli/src/main.ts", out: "cli" },
+      { in: "packages/cli/src/check/solver.worker.ts", out: "solver.worker" },
+    ],
+    {
+      platform: "node",
+      external: [...onDemand, "./determinant.cjs"],
+      chunkNames: "cli-[hash]",
+      minify: true,
+      legalComments: "none",
+      plugins: [deferDeterminant],
+      mainFields: ["module", "main"],
+      // commander is CommonJS, and requires Node's own modules.
+      banner: {
+        js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+      },
+    },
+  );
+}
+
+/** mathjs's `det` is half of the verifier's code, and only a two-knives witness needs it. */
+const deferDeterminant = {
+  name: "defer-determinant",
+  setup({ onLoad }) {
+    onLoad({ filter: /witness[\\/]determinant\.ts$/ }, () => ({
+      contents: 'export const det = (rows) => require("./determinant.cjs").det(rows);',
+    }));
+  },
+};
+
+function bundleDeterminant() {
+  return bundle(["packages/verify/src/witness/determinant.ts"], {
+    format: "cjs",
+    splitting: false,
+    minify: true,
+    outExtension: { ".js": ".cjs" },
+  });
 }
 
 function writeNotices(inputs) {
@@ -61,5 +112,5 @@ function filesUnder(folder) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-writeNotices(await bundle());
+writeNotices((await Promise.all([bundleLibraries(), bundleCommand(), bundleDeterminant()])).flat());
 writeDeclarations();

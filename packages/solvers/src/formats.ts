@@ -31,7 +31,10 @@ export interface Claim {
 /** `division[group][layer]` is a list of intervals. */
 export type Division<N = string> = [from: N, to: N][][][];
 
-export type Method = "pivot" | "walk" | "scan" | "two-knives";
+/** The searches that `solve` offers. */
+export const METHODS = ["pivot", "walk", "scan", "two-knives"] as const;
+
+export type Method = (typeof METHODS)[number];
 
 /** How a division was found. The verifier neither needs nor checks this. */
 export interface SearchRecord {

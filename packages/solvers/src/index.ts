@@ -11,6 +11,7 @@ export type {
   Method,
   SearchRecord,
 } from "./formats.ts";
+export { METHODS } from "./formats.ts";
 export { LIMITS } from "./limits.ts";
 export type { SolveOptions } from "./options.ts";
 export * from "./preferences/index.ts";

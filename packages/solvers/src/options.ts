@@ -1,7 +1,7 @@
 import { type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
 import { Budget, type Controls } from "./budget.ts";
 import { readInstance, withGroups } from "./cake/read-instance.ts";
-import type { Certificate, Claim, Instance, Method } from "./formats.ts";
+import { type Certificate, type Claim, type Instance, METHODS, type Method } from "./formats.ts";
 import type { Precision, Task } from "./task.ts";
 
 export interface SolveOptions extends Controls {
@@ -64,13 +64,7 @@ export interface Plan extends Precision, Pick<SolveOptions, "prefer"> {
 }
 
 export function readPlan(options: SolveOptions): Plan {
-  const asked = readChoice(options.method, "method", [
-    "auto",
-    "pivot",
-    "walk",
-    "scan",
-    "two-knives",
-  ]);
+  const asked = readChoice(options.method, "method", ["auto", ...METHODS]);
   const plan: Plan = {
     method: asked === undefined || asked === "auto" ? "pivot" : asked,
     fairness:

@@ -1,6 +1,7 @@
 import {
   type Certificate,
   equalSlots,
+  METHODS,
   type Progress,
   type SolveOptions,
   solve,
@@ -46,10 +47,7 @@ export function define(command: Command): void {
     .addOption(
       choice("--method <name>", "the search; auto takes pivot, which is exact", [
         "auto",
-        "pivot",
-        "walk",
-        "scan",
-        "two-knives",
+        ...METHODS,
       ]),
     )
     .addOption(

@@ -1,3 +1,4 @@
+import { Rational } from "@rookcut/common";
 import { exact, fieldsOf, type Result } from "./result.ts";
 import { hasEmptyPiece } from "./tables.ts";
 import type { Timetable } from "./timetable.ts";
@@ -42,6 +43,17 @@ export function choiceNotes({ verdict, round, prefer }: Result, { axis }: Timeta
     notes.push(`Chosen for ${aim}: this is the best found, not an optimum.`);
   }
   return notes;
+}
+
+/** The first fair division found may be lopsided, and a newcomer may not know that there are others. */
+export function unevenHint({ verdict, prefer }: Result, { spans }: Timetable): string | undefined {
+  if (prefer || verdict.claim.fairness !== "envy-free") return undefined;
+  const lengths = spans.map(({ from, to }) => to.minus(from));
+  const ratio = lengths.reduce(Rational.max).over(lengths.reduce(Rational.min));
+  const uneven = ratio.toNumber() > 3 || hasEmptyPiece(verdict);
+  return uneven
+    ? "The slots are uneven; the pivot method with --prefer even looks for better."
+    : undefined;
 }
 
 /** The certificate's own account of its search, which the verifier does not check. */

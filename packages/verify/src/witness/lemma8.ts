@@ -1,7 +1,8 @@
-import { create, detDependencies, type Fraction, type MathJsInstance } from "mathjs";
+import type { Fraction } from "mathjs";
 import { refuse } from "../errors.ts";
 import { readEach, readInteger } from "../fields.ts";
 import { exact, fraction } from "../numbers.ts";
+import { det } from "./determinant.ts";
 
 /** A point of the standard triangle, and where it lies in the image of a triangle. */
 export interface Containment {
@@ -66,14 +67,6 @@ function locate(point: Fraction[], images: Fraction[][]): Containment {
     determinants: determinants.map(exact),
     contained: oneSign && inBox,
   };
-}
-
-let math: MathJsInstance | undefined;
-
-function det(rows: Fraction[][]): Fraction {
-  math ??= create({ detDependencies });
-  // Its declarations know only of floats.
-  return math.det(rows) as unknown as Fraction;
 }
 
 function readCounts(value: unknown, place: string, least: number): bigint[] {

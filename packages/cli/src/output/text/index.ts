@@ -1,5 +1,5 @@
 import { withCommas } from "../fill.ts";
-import { choiceNotes, searchNote, summary, timeNotes } from "../notes.ts";
+import { choiceNotes, searchNote, summary, timeNotes, unevenHint } from "../notes.ts";
 import { fieldsOf, type Result } from "../result.ts";
 import { rostersOf } from "../rosters.ts";
 import { MOST_PEOPLE, marginNote, omissionNote, standingTable, whomToShow } from "../standing.ts";
@@ -25,6 +25,7 @@ export async function timetableText(result: Result, columns: number): Promise<st
       : [],
     prose(layout, [
       ...choiceNotes(result, timetable),
+      unevenHint(result, timetable),
       searchNote(result),
       `${headline(verdict)} ${meaning(verdict)}`,
     ]),

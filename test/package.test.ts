@@ -1,0 +1,104 @@
+// Installs the package as a user would, from a copy of the tracked files, in a folder of its own.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { root, scratch } from "./support/command.ts";
+
+const copy = mkdtempSync(join(tmpdir(), "rookcut-copy-"));
+
+function run(cwd, command, ...args) {
+  return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+}
+
+beforeAll(() => {
+  const files = run(
+    root,
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  ).split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(root, name))))
+    cpSync(join(root, file), join(copy, file));
+  run(copy, "git", "init", "-q");
+  run(copy, "git", "add", ".");
+  run(
+    copy,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.org",
+    "commit",
+    "-qm",
+    "Copy",
+  );
+});
+afterAll(() => rmSync(copy, { recursive: true, force: true }));
+
+const PROGRAM = `
+import { Chessboard, homology } from "rookcut/complex";
+import { generate, testSolver } from "rookcut/lab";
+import { divisionAt, solve } from "rookcut/solvers";
+import { verify } from "rookcut/verify";
+
+const instance = generate({ family: "alike", agents: 5, layers: 2, groups: 3, cells: 6 });
+const certificate = await solve(instance, { method: "two-knives" });
+const { runs } = await testSolver(solve, { runs: 5 });
+console.log(verify(certificate).ok, homology(new Chessboard(5, 3))[2].rank, runs);
+
+// Were a type to have become any, the compiler would miss the error that each line expects.
+export function misuse() {
+  // @ts-expect-error
+  solve(instance, { epsilon: true });
+  // @ts-expect-error
+  divisionAt([{ row: 0, column: 0, weight: 1 }], { groups: 1, layers: 1 });
+  // @ts-expect-error
+  verify(certificate).agents[0].envy;
+  // @ts-expect-error
+  new Chessboard(5, 3).facetCount().toFixed();
+  // @ts-expect-error
+  generate({ family: "none", agents: 5, layers: 2, groups: 3, cells: 6 });
+}
+`;
+
+const SOURCES = {
+  "npm pack"() {
+    // Packing builds, and other tests are using the checkout's own dist.
+    symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
+    return join(copy, run(copy, "npm", "pack", "--silent").trim().split("\n").at(-1));
+  },
+  "a git URL": () => `git+${pathToFileURL(copy)}`,
+};
+
+test.each(Object.keys(SOURCES))(
+  "installed from %s, the command and the typed imports work",
+  { timeout: 600_000 },
+  (source) => {
+    const cwd = scratch({
+      "package.json": { private: true, type: "module" },
+      "tsconfig.json": {
+        compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
+      },
+      "program.ts": PROGRAM,
+      "shifts.csv": readFileSync(join(root, "examples/cafe-shifts.csv")),
+      "solver.ts": readFileSync(join(root, "examples/solvers/long-knife.ts")),
+    });
+    run(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", SOURCES[source]());
+
+    const rookcut = (...args) => run(cwd, join(cwd, "node_modules/.bin/rookcut"), ...args);
+    rookcut("solve", "shifts.csv", "--groups", "2", "-o", "cert.json", "--csv", "out.csv");
+    expect(rookcut("verify", "cert.json", "--instance", "shifts.csv")).toMatch(
+      /Verified: exactly envy-free/,
+    );
+    expect(rookcut("check", "solver.ts", "--runs", "5")).toMatch(/^Passed/);
+
+    expect(run(cwd, process.execPath, join(root, "node_modules/typescript/bin/tsc"))).toBe("");
+    expect(run(cwd, process.execPath, "program.js")).toBe("true 14 5\n");
+  },
+);
