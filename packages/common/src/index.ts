@@ -1,4 +1,4 @@
-export { gcd, lcm, magnitude } from "./bigint.ts";
+export { gcd, lcm, magnitude, quotient } from "./bigint.ts";
 export { InputError, NotFoundError, quote } from "./errors.ts";
 export { firstTrue, list, range, sum } from "./lists.ts";
 export { Random } from "./random.ts";

@@ -1,4 +1,4 @@
-import { gcd, lcm, magnitude } from "./bigint.ts";
+import { gcd, lcm, quotient } from "./bigint.ts";
 import { InputError, quote } from "./errors.ts";
 
 /** A number read exactly as written: `0.1`, `"1e-9"`, `"7/3"` or a BigInt. */
@@ -121,14 +121,8 @@ export class Rational {
     return this.numerator * (denominator / this.denominator);
   }
 
-  /** A float within rounding error, however long the numerator and denominator are. */
   toNumber(): number {
-    const [top, bottom] = [Number(this.numerator), Number(this.denominator)];
-    if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
-    const bits = (integer: bigint) => 4 * magnitude(integer).toString(16).length;
-    const shift = bits(this.denominator) - bits(this.numerator) + 64;
-    const leading = Number((this.numerator << BigInt(shift)) / this.denominator);
-    return leading * 2 ** -64 * 2 ** (64 - shift);
+    return quotient(this.numerator, this.denominator);
   }
 
   /** An integer or `p/q`, as certificates write it. */

@@ -40,7 +40,11 @@ test.each(["random", "alike", "sparse"])("a crowd of %s agents", async (family) 
 
 // Shortcuts solve nearly everything, so the search that carries the guarantee is tested alone.
 describe.each([
-  ["floats", (terrain, random) => new FloatGeometry(terrain, 1e-8, random), 300],
+  [
+    "floats",
+    (terrain, random) => new FloatGeometry(terrain, { noise: 1e-8, faint: 0 }, random),
+    300,
+  ],
   ["integers", (terrain, random) => new ExactGeometry(terrain, 64, random), 60],
 ])("the complete search in %s", (_, geometryOf, numRuns) => {
   test("reaches a chamber that lands, for either sign of the money", async () => {

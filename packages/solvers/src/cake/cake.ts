@@ -1,4 +1,4 @@
-import { commonDenominator, magnitude, type Rational } from "@rookcut/common";
+import { commonDenominator, magnitude, quotient, type Rational } from "@rookcut/common";
 
 /** An instance without its names, in exact numbers. */
 export interface Cake {
@@ -44,6 +44,17 @@ export function floatTotals({ totals, scale }: Measure): {
 } {
   if (inFloats(totals)) return { totals, unit: 1 / Number(scale || 1n) };
   return { totals: totals.map((total) => Number((total << 80n) / (scale || 1n))), unit: 2 ** -80 };
+}
+
+/** Her cells as shares of her scale, each within rounding error of itself however small it is. */
+export function cellShares({ totals, scale }: Measure, shares: Float64Array): void {
+  if (inFloats(totals)) {
+    const unit = 1 / Number(scale || 1n);
+    for (let k = 0; k < shares.length; k++) shares[k] = (totals[k + 1] - totals[k]) * unit;
+  } else {
+    for (let k = 0; k < shares.length; k++)
+      shares[k] = quotient(totals[k + 1] - totals[k], scale || 1n);
+  }
 }
 
 const inFloats = (totals: Measure["totals"]): totals is readonly number[] =>

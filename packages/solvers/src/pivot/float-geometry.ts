@@ -1,7 +1,7 @@
 import { list, type Random } from "@rookcut/common";
 import type { Chamber, Geometry, Start, Wall } from "./chamber.ts";
 import { FloatLine } from "./float-line.ts";
-import { FloatValues } from "./float-values.ts";
+import { type Blur, FloatValues } from "./float-values.ts";
 import { isCrowded } from "./market.ts";
 import { optimalTree } from "./optimal-tree.ts";
 import type { Terrain } from "./terrain.ts";
@@ -24,12 +24,12 @@ export class FloatGeometry implements Geometry {
   readonly #money: Float64Array;
   readonly #worth: Float64Array;
 
-  constructor(terrain: Terrain, noise: number, random: Random) {
+  constructor(terrain: Terrain, blur: Blur, random: Random) {
     const q = terrain.market.capacities.length;
     this.#terrain = terrain;
     this.#q = q;
-    this.#noise = noise;
-    this.values = new FloatValues(terrain, noise, random);
+    this.#noise = blur.noise;
+    this.values = new FloatValues(terrain, blur, random);
     this.#line = new FloatLine(q, terrain.sigma, this.values);
     if (isCrowded(terrain.market))
       this.#watch = new Watch(this.values, terrain.market.masses.length, q);

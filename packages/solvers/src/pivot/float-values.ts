@@ -1,7 +1,15 @@
 import { list, type Random, range } from "@rookcut/common";
-import { floatTotals } from "../cake/cake.ts";
+import { cellShares } from "../cake/cake.ts";
 import { ownersOf } from "../long-knives/timetable.ts";
+import { FAINT } from "./market.ts";
 import { SPAN, type Terrain } from "./terrain.ts";
+
+/** How the values are changed for the search, in shares of an agent's scale. */
+export interface Blur {
+  readonly noise: number;
+  /** Faint values are all magnified until they reach this. It is their order that matters. */
+  readonly faint: number;
+}
 
 /**
  * The agents' perturbed values. Within a chamber, a group's worth to an agent is a linear form in
@@ -22,14 +30,14 @@ export class FloatValues {
   #order: readonly number[] = [];
   readonly #cells: Int32Array;
 
-  constructor(terrain: Terrain, noise: number, random: Random) {
+  constructor(terrain: Terrain, blur: Blur, random: Random) {
     const { market, offsets } = terrain;
     const q = market.capacities.length;
     this.bounds = new Float64Array(terrain.bounds.map((bound) => bound / SPAN));
     this.forms = new Float64Array(market.masses.length * q * q);
     this.#q = q;
     this.#layers = offsets.length;
-    this.#totals = perturbedTotals(terrain, this.bounds, noise, random);
+    this.#totals = perturbedTotals(terrain, this.bounds, blur, random);
     this.#owners = ownersOf({ group: market.group, offsets, order: range(q) }).map(
       (row) => new Uint8Array(row),
     );
@@ -153,24 +161,27 @@ export class FloatValues {
 function perturbedTotals(
   terrain: Terrain,
   bounds: Float64Array,
-  noise: number,
+  blur: Blur,
   random: Random,
 ): Float64Array[] {
   const { market, source, pieces, sigma } = terrain;
   const { cells, measures } = market;
   const layers = terrain.offsets.length;
   const width = measures.length * layers;
+  const shares = new Float64Array(market.layers * cells);
+  const gain = market.faint > 0 ? blur.faint / market.faint : 0;
   const all = new Float64Array(bounds.length * width);
   for (const [agent, measure] of measures.entries()) {
-    const { totals, unit } = floatTotals(measure);
+    cellShares(measure, shares);
+    if (gain > 1)
+      for (const [k, share] of shares.entries()) if (Math.abs(share) < FAINT) shares[k] *= gain;
     // An agent who values nothing accepts anything, so she may as well have tastes like the rest.
-    const size = sigma * (measure.scale === 0n ? 1 : noise);
+    const size = sigma * (measure.scale === 0n ? 1 : blur.noise);
     for (let t = 0; t < source.length; t++) {
       const most = size * (bounds[t + 1] - bounds[t]);
-      const part = unit / pieces[t];
+      const part = 1 / pieces[t];
       for (let layer = 0, at = t * width + agent * layers; layer < layers; layer++, at++) {
-        const k = layer * cells + source[t];
-        const share = layer < market.layers ? (totals[k + 1] - totals[k]) * part : 0;
+        const share = layer < market.layers ? shares[layer * cells + source[t]] * part : 0;
         all[at + width] = all[at] + share + most * random.next();
       }
     }

@@ -11,8 +11,12 @@ import { land } from "./landing.ts";
 import { type Market, marketOf } from "./market.ts";
 import { terrainOf } from "./terrain.ts";
 
-/** The noise of successive tries in floats, as shares of an agent's scale. */
-const FLOAT_NOISE = [1e-7, 1e-10];
+/** For successive tries in floats. */
+const BLURS = [
+  { noise: 1e-7, faint: 0 },
+  { noise: 1e-10, faint: 1e-4 },
+  { noise: 1e-12, faint: 1e-6 },
+];
 /** The most numbers in the search's tables. */
 const MAX_TABLE = 150_000_000;
 /** Where no theorem promises success and no time limit is set: about a minute's multiplications. */
@@ -78,11 +82,11 @@ async function* attempts(
       shuffled: limits.variety || count > 0,
     });
     const level = Math.max(setbacks, overruns >> 2);
-    // Exact attempts take turns with the floats, which are a hundred times as fast.
-    const exact = level >= FLOAT_NOISE.length && count % 2 === 0;
+    // Exact attempts take turns with the floats, which are far faster.
+    const exact = level >= BLURS.length && count % 2 === 0;
     const geometry = exact
-      ? new ExactGeometry(terrain, 16 * 2 ** Math.min(level, 12), random)
-      : new FloatGeometry(terrain, FLOAT_NOISE[level % FLOAT_NOISE.length], random);
+      ? new ExactGeometry(terrain, 8 * 2 ** Math.min(level, 13), random)
+      : new FloatGeometry(terrain, BLURS[level % BLURS.length], random);
     const allowance = (q ** 4 / 2 + 15 * n * q + 500) * 1.5 ** overruns;
     const pivots = () => Math.min(allowance, stop - budget.steps);
     const attempt = new Attempt(terrain, geometry, random, budget);

@@ -1,7 +1,10 @@
 import { list, range, sum } from "@rookcut/common";
 import { type Group, groupOfOrder } from "@rookcut/complex";
-import { floatTotals, hasOneSign, type Measure } from "../cake/cake.ts";
+import { cellShares, hasOneSign, type Measure } from "../cake/cake.ts";
 import type { Task } from "../task.ts";
+
+/** A share of her scale this small drowns in the usual noise. */
+export const FAINT = 1e-7;
 
 /** The transportation problem behind the search. Its "agents" are classes of twins. */
 export interface Market {
@@ -17,6 +20,8 @@ export interface Market {
   readonly weights: readonly Float64Array[];
   /** The sum of the agents' shares of each layer: positive for goods, negative for chores. */
   readonly balances: readonly number[];
+  /** The largest share that is below `FAINT`, or 0. */
+  readonly faint: number;
   /** Whether no value is positive, or none is negative. */
   readonly oneSign: boolean;
 }
@@ -32,13 +37,20 @@ export function marketOf({ cake, groups: q, sizes }: Task): Market {
 
   const weights = list(layers, () => new Float64Array(cells));
   const balances = list(layers, () => 0);
+  const shares = new Float64Array(layers * cells);
+  let faint = 0;
   for (const [agent, measure] of measures.entries()) {
-    const { totals, unit } = floatTotals(measure);
-    const weight = counts[agent] * unit;
+    cellShares(measure, shares);
     for (let layer = 0, k = 0; layer < layers; layer++) {
       const row = weights[layer];
-      balances[layer] += weight * (totals[k + cells] - totals[k]);
-      for (let t = 0; t < cells; t++, k++) row[t] += weight * Math.abs(totals[k + 1] - totals[k]);
+      let balance = 0;
+      for (let t = 0; t < cells; t++, k++) {
+        const size = Math.abs(shares[k]);
+        row[t] += counts[agent] * size;
+        balance += shares[k];
+        if (size < FAINT && size > faint) faint = size;
+      }
+      balances[layer] += counts[agent] * balance;
     }
   }
 
@@ -58,6 +70,7 @@ export function marketOf({ cake, groups: q, sizes }: Task): Market {
     capacities,
     weights,
     balances,
+    faint,
     oneSign: hasOneSign(cake),
   };
 }

@@ -73,8 +73,8 @@ class Refiner {
 
   async run(first: Timetable): Promise<void> {
     if (this.#task.groups === 1 || this.#done) return;
-    await this.#fromEqualSlots(plainRotation(this.#task));
     await this.#from(first);
+    if (!this.#done) await this.#fromEqualSlots(plainRotation(this.#task));
     if (this.#done) return;
     let starts = 1;
     for await (const timetable of moreTimetables(this.#task)) {
