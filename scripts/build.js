@@ -1,11 +1,12 @@
 // Bundles the packages into dist/, with their declarations and the licences of what is inlined.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const LIBRARIES = ["complex", "solvers", "verify", "lab"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** Returns the files that went in. Development dependencies, mathjs among them, are inlined. */
@@ -24,9 +25,8 @@ async function bundle(entryPoints, options) {
 }
 
 function bundleLibraries() {
-  const names = ["complex", "solvers", "verify", "lab"];
   return bundle(
-    names.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
+    LIBRARIES.map((name) => ({ in: `packages/${name}/src/index.ts`, out: name })),
     { external: Object.keys(dependencies), chunkNames: "library-[hash]" },
   );
 }
@@ -94,23 +94,34 @@ function writeNotices(inputs) {
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n"));
 }
 
+/** Keeps only the declarations that the public ones lead to. */
 function writeDeclarations() {
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
-  rmSync("dist/types/cli", { recursive: true });
-  // The workspace names do not exist once installed; left in, their types would become `any`.
-  for (const file of filesUnder("dist/types").filter((name) => name.endsWith(".d.ts"))) {
-    const up = posix.relative(dirname(file), "dist/types");
-    const text = readFileSync(file, "utf8");
-    writeFileSync(file, text.replace(/"@rookcut\/(\w+)"/g, `"${up}/$1/src/index.ts"`));
+  const all = "dist/all-types";
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--outDir", all], {
+    stdio: "inherit",
+  });
+  const needed = new Set(LIBRARIES.map((name) => `${name}/src/index.d.ts`));
+  for (const file of needed) {
+    const folder = posix.dirname(file);
+    // The workspace names do not exist once installed; left in, their types would become `any`.
+    const text = readFileSync(join(all, file), "utf8").replace(
+      /"@rookcut\/(\w+)"/g,
+      `"${posix.relative(folder, ".")}/$1/src/index.ts"`,
+    );
+    for (const [, path] of text.matchAll(/"(\.[^"]*)\.ts"/g))
+      needed.add(posix.join(folder, `${path}.d.ts`));
+    mkdirSync(join("dist/types", folder), { recursive: true });
+    writeFileSync(join("dist/types", file), text);
   }
+  rmSync(all, { recursive: true });
 }
 
-function filesUnder(folder) {
-  return readdirSync(folder, { recursive: true }).map((file) =>
-    posix.join(folder, file.replaceAll("\\", "/")),
+// In a checkout, npx runs `prepare` before every `npx rookcut`.
+const { npm_command, npm_lifecycle_event } = process.env;
+if (!(npm_command === "exec" && npm_lifecycle_event === "prepare" && existsSync("dist/cli.js"))) {
+  rmSync("dist", { recursive: true, force: true });
+  writeNotices(
+    (await Promise.all([bundleLibraries(), bundleCommand(), bundleDeterminant()])).flat(),
   );
+  writeDeclarations();
 }
-
-rmSync("dist", { recursive: true, force: true });
-writeNotices((await Promise.all([bundleLibraries(), bundleCommand(), bundleDeterminant()])).flat());
-writeDeclarations();

@@ -8,15 +8,8 @@ import { LIMITS } from "../limits.ts";
 import { exact, readFraction } from "../numbers.ts";
 import type { Failure, Verdict } from "../verdict.ts";
 import { divisionKey, Witness } from "../witness/index.ts";
-import { type Agent, type Opinion, presenter } from "./respondent.ts";
-
-/** The same problem as `solvePreferences` takes. */
-export interface Problem {
-  readonly groups?: number;
-  readonly layers: readonly string[];
-  readonly time?: readonly (number | bigint | string)[];
-  readonly agents: readonly Agent[];
-}
+import type { Problem } from "./problem.ts";
+import { type Opinion, presenter } from "./respondent.ts";
 
 export interface PreferenceVerdict
   extends Pick<Verdict, "ok" | "failures" | "assignment" | "birthdayAssignments"> {

@@ -6,21 +6,7 @@ import { LIMITS } from "../limits.ts";
 import { commonMultiple, exact, type Ratio, readRatio } from "../numbers.ts";
 import { bestOf } from "../witness/index.ts";
 import { inShowingOrder } from "../witness/place.ts";
-
-/** For each layer its intervals, as the solvers hand them to a preference function. */
-type Piece = readonly (readonly {
-  readonly from: number;
-  readonly to: number;
-  readonly exact: readonly [from: string, to: string];
-}[])[];
-
-/** The same agents as `solvePreferences` takes. */
-export interface Agent {
-  readonly name: string;
-  choose?(pieces: readonly Piece[]): unknown;
-  value?(piece: Piece): unknown;
-  readonly scale?: number | bigint | string;
-}
+import type { Agent, Piece } from "./problem.ts";
 
 /** What one agent makes of one division. Only a valuation gives an appraisal. */
 export interface Opinion {
