@@ -1,5 +1,5 @@
 import { list, Rational, range } from "@rookcut/common";
-import { FAMILIES, instances, labellings } from "@rookcut/lab";
+import { FAMILIES, generate, instances, labellings } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { solve } from "../../src/index.ts";
@@ -34,6 +34,11 @@ test.each([
 ])("%i groups reach 1e-6 on the family %s", async (q, name, guarantee) => {
   const { search } = await certified(family(name, q, q, q), { method, epsilon });
   expect(search.guarantee).toMatch(guarantee);
+});
+
+test("mixed tastes on one layer need the first labels of either sign", async () => {
+  const instance = generate({ family: "signed", agents: 8, layers: 1, groups: 8, cells: 8 });
+  await certified(instance, { method, epsilon, timeLimit: 100 });
 });
 
 test("a path that drifts along a continuum of solutions is given up for another", async () => {

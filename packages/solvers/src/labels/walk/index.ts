@@ -21,19 +21,21 @@ export async function* walk(panel: Panel, precision: Precision): AsyncIterable<S
   budget.guarantee = knives.guarantee(
     "Theorem 1 promises a division; that walk reaches one rests on our own argument, not the paper's.",
   );
-  const taste = await tasteOf(knives, panel.setting);
+  const likely = await tasteOf(knives, panel.setting);
   const finest = finestGrid(panel, precision);
 
   // Where solutions are not isolated, a path can drift along them one grid step at a time. Another
   // start usually leads elsewhere, so a stalled search begins again, each time with more patience.
   for (let attempt = 0; ; attempt++) {
     const random = new Random(seed, attempt);
+    // With mixed tastes either may be the slow one. A path that may not branch has no choice.
+    const taste = attempt % 2 === 0 || knives.leftToRight ? likely : likely > 0 ? -1 : 1;
     const steps = firstGrid(knives, taste, attempt);
     const tower = new Tower(knives, panel.setting, { steps, taste, random });
     const branches = new Branches(knives, steps, random);
     const patience = Math.min(Math.ceil((3 * groups ** 4 + 100) * 1.5 ** attempt), MOST_PIVOTS);
     let highest = -1;
-    tower.allow(MOST_PIVOTS);
+    tower.allow(patience);
     for await (const { level, order, vertices } of climb(tower, branches)) {
       if (level < highest) continue;
       if (level > highest) tower.allow(patience);
@@ -44,7 +46,7 @@ export async function* walk(panel: Panel, precision: Precision): AsyncIterable<S
       if (grid > finest) throw budget.notFound(`a mesh of 1/${grid}; a valuation may have a jump`);
     }
     if (!tower.spent) return;
-    if (highest < 0 || patience === MOST_PIVOTS) {
+    if (patience === MOST_PIVOTS) {
       throw budget.notFound(`the limit of ${MOST_PIVOTS} pivots from one grid to the next`);
     }
   }
