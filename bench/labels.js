@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { FAMILIES, generate } from "../dist/lab.js";
 import { solve } from "../dist/solvers.js";
 import { verify } from "../dist/verify.js";
+import { median, row, table } from "./report.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -23,15 +24,6 @@ async function measure(recipe, options) {
   const [failure] = verify(certificate).failures;
   if (failure) throw new Error(failure.message);
   return { ...certificate.search, grid: certificate.witness.grid, seconds: (user + system) / 1e6 };
-}
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
-
-function table(title, columns) {
-  console.log(`\n${title}\n`);
-  row(columns);
-  row(columns.map(() => "---"));
 }
 
 async function walk() {

@@ -1,3 +1,4 @@
+import { InputError } from "@rookcut/common";
 import {
   type Certificate,
   equalSlots,
@@ -9,7 +10,7 @@ import {
 import { type Verdict, verify } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
-import { writeWhole } from "../files.ts";
+import { MAX_FILE_BYTES, writeWhole } from "../files.ts";
 import { addInputOptions, type InputOptions, withInstance } from "../input/index.ts";
 import { formatJson } from "../json.ts";
 import {
@@ -97,10 +98,18 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       return baseline;
     },
   };
-  if (output && output !== "-") writeWhole(output, formatJson(certificate));
+  const text = output || json ? readable(formatJson(certificate)) : "";
+  if (output && output !== "-") writeWhole(output, text);
   await writeExports(result, flags);
-  if (json || output === "-") writeWhole("-", formatJson(certificate));
+  if (json || output === "-") writeWhole("-", text);
   else await printTimetable(result);
+}
+
+function readable(text: string): string {
+  if (Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
+  throw new InputError(
+    `the certificate is larger than the ${MAX_FILE_BYTES / 2 ** 20} MiB that verify reads`,
+  );
 }
 
 function accepted(certificate: Certificate): Verdict {

@@ -27,8 +27,10 @@ export class Attempt {
     const [terrain, geometry, budget] = [this.#terrain, this.#geometry, this.#budget];
     const { group } = terrain.market;
     const crowded = geometry instanceof FloatGeometry && isCrowded(terrain.market);
+    // Without ridges the complete search is a single short path.
+    if (terrain.market.ridgeless && !crowded) return undefined;
     const stop = budget.steps + pivots;
-    const each = crowded ? 30 * group.order ** 3 : pivots / 4;
+    const each = crowded ? 30 * group.order ** 3 : pivots / 2;
     // Jumps are random, so with them an order is worth trying again.
     do {
       for (const equal of this.#equalSlots()) {

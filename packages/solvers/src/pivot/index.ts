@@ -87,7 +87,9 @@ async function* attempts(
     const geometry = exact
       ? new ExactGeometry(terrain, 8 * 2 ** Math.min(level, 13), random)
       : new FloatGeometry(terrain, BLURS[level % BLURS.length], random);
-    const allowance = (q ** 4 / 2 + 15 * n * q + 500) * 1.5 ** overruns;
+    // If floats have only been slow, integers are a precaution and must not take all the time.
+    const share = exact && setbacks < BLURS.length ? 0.01 : 1;
+    const allowance = (4 * q ** 3 + 15 * n * q + 500) * 1.5 ** overruns * share;
     const pivots = () => Math.min(allowance, stop - budget.steps);
     const attempt = new Attempt(terrain, geometry, random, budget);
     const end = (await attempt.shortcuts(pivots())) ?? (await attempt.complete(pivots()));

@@ -22,8 +22,8 @@ export interface Market {
   readonly balances: readonly number[];
   /** The largest share that is below `FAINT`, or 0. */
   readonly faint: number;
-  /** Whether no value is positive, or none is negative. */
-  readonly oneSign: boolean;
+  /** With one layer and values of one sign, no slot ever shrinks to nothing. */
+  readonly ridgeless: boolean;
 }
 
 export function marketOf({ cake, groups: q, sizes }: Task): Market {
@@ -71,7 +71,7 @@ export function marketOf({ cake, groups: q, sizes }: Task): Market {
     weights,
     balances,
     faint,
-    oneSign: hasOneSign(cake),
+    ridgeless: layers === 1 && hasOneSign(cake),
   };
 }
 

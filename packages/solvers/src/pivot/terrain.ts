@@ -36,7 +36,7 @@ export function terrainOf(
   random: Random,
   { contrary, shuffled }: Variation,
 ): Terrain {
-  const { group, layers, cells, weights, balances, oneSign } = market;
+  const { group, layers, cells, weights, balances, ridgeless } = market;
   const q = group.order;
   const worth = list(cells, (t) => sum(weights.map((row) => row[t])));
   const total = sum(worth);
@@ -62,7 +62,6 @@ export function terrainOf(
     Math.abs(balances[b]) > Math.abs(balances[a]) ? b : a,
   );
   // Unless every group depends on every slot, two slots can vanish at once.
-  const ridgeless = layers === 1 && oneSign;
   const others = range(ridgeless ? 1 : q).slice(1);
   const offsets = (shuffled ? random.shuffled(others) : others).toSpliced(lead, 0, 0);
   const goods = balances[lead] >= 0;
