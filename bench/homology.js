@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { row, table } from "./report.js";
 
 const JOBS = [
   { rows: 7, columns: 7, prime: 2, peer: true },
@@ -45,11 +46,9 @@ function measure(...command) {
 
 const show = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : "");
 const costs = (run) => [show(run?.wall, 2), show(run?.cpu, 2), show(run?.megabytes, 0)];
-const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
 const heads = ["Board", "Over", "Wall s", "CPU s", "MB", "GUDHI wall s", "GUDHI CPU s", "GUDHI MB"];
-row([...heads, "Wall ratio", "CPU ratio"]);
-row(Array(heads.length + 2).fill("---"));
+table("Reduced homology, as whole processes", [...heads, "Wall ratio", "CPU ratio"]);
 for (const { rows, columns, prime, peer } of JOBS) {
   const flags = [
     "--rows",

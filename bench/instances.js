@@ -34,7 +34,8 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith(".json")))
   const round = (instance.time.at(-1) - instance.time[0]) / 100;
   const birthday = instance.agents[0].name;
   const cells = [name.replace(/\.json$/, ""), envyOf(equalSlots(instance))];
-  for (const options of [{}, { birthday }, { round }, { round, birthday }])
+  for (const options of [{}, { birthday }, { round }, { round, birthday }]) {
     cells.push(await run(instance, options));
+  }
   row(cells);
 }

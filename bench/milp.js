@@ -14,8 +14,9 @@ export async function milpSolver() {
       const left = (deadline - performance.now()) / 1000;
       if (left <= 0) break;
       const options = { output_flag: false, time_limit: left };
-      if (highs.solve(program(instance, group, [0, ...rest]), options).Status === "Optimal")
+      if (highs.solve(program(instance, group, [0, ...rest]), options).Status === "Optimal") {
         return true;
+      }
     }
     return false;
   };

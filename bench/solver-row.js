@@ -30,8 +30,9 @@ const run = who === "highs" ? await highs() : rookcut;
 const instanceOf = (family, seed) => generate({ family, agents, layers, groups, cells, seed });
 
 // A second of other seeds first, so that the code is compiled.
-for (let seed = 100, until = now() + 1; now() < until; seed++)
+for (let seed = 100, until = now() + 1; now() < until; seed++) {
   await run(instanceOf(FAMILIES[seed % 7], seed));
+}
 
 const cases = [];
 for (const family of FAMILIES) {

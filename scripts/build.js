@@ -108,8 +108,9 @@ function writeDeclarations() {
       /"@rookcut\/(\w+)"/g,
       `"${posix.relative(folder, ".")}/$1/src/index.ts"`,
     );
-    for (const [, path] of text.matchAll(/"(\.[^"]*)\.ts"/g))
+    for (const [, path] of text.matchAll(/"(\.[^"]*)\.ts"/g)) {
       needed.add(posix.join(folder, `${path}.d.ts`));
+    }
     mkdirSync(join("dist/types", folder), { recursive: true });
     writeFileSync(join("dist/types", file), text);
   }

@@ -23,8 +23,9 @@ beforeAll(() => {
     "--others",
     "--exclude-standard",
   ).split("\0");
-  for (const file of files.filter((name) => name && existsSync(join(root, name))))
+  for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
     cpSync(join(root, file), join(copy, file));
+  }
   run(copy, "git", "init", "-q");
   run(copy, "git", "add", ".");
   run(

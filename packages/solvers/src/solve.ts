@@ -1,4 +1,4 @@
-import { list, Rational, range } from "@rookcut/common";
+import { list, Rational } from "@rookcut/common";
 import { primePower } from "@rookcut/complex";
 import { divisionOf } from "./cake/division.ts";
 import { leastEpsilon } from "./cake/envy.ts";
@@ -21,9 +21,7 @@ import type { Found, Task } from "./task.ts";
 export async function solve(input: Instance, options: SolveOptions = {}): Promise<Certificate> {
   const { instance, task } = readTask(input, options);
   const plan = readPlan(options);
-  const found = await (onlyNamesSizes(task, plan)
-    ? divideThenName(task, plan)
-    : divide(task, plan));
+  const found = await (onlyNamesSizes(task, plan) ? divideThenName : divide)(task, plan);
   const { method } = plan;
   const { guarantee, steps } = task.budget;
   return {
@@ -102,17 +100,14 @@ async function divideThenName(task: Task, plan: Plan): Promise<Found> {
   if (!assignment || !task.sizes) return found;
   const sizes = list(task.groups, () => 0);
   for (const group of assignment) sizes[group]++;
-  const unused = range(task.groups);
-  const old = task.sizes.map(
-    (size) =>
-      unused.splice(
-        unused.findIndex((g) => sizes[g] === size),
-        1,
-      )[0],
-  );
+  const taken = task.sizes.map((size) => {
+    const group = sizes.indexOf(size);
+    sizes[group] = -1;
+    return group;
+  });
   return {
     epsilon: found.epsilon,
-    division: old.map((g) => found.division[g]),
-    assignments: { assignment: assignment.map((g) => old.indexOf(g)), birthdayAssignments: null },
+    division: taken.map((g) => found.division[g]),
+    assignments: { assignment: assignment.map((g) => taken.indexOf(g)), birthdayAssignments: null },
   };
 }

@@ -83,8 +83,9 @@ describe("degenerate values", () => {
     ["values 1e60 apart", (value, i, _, t) => ((i + t) % 4 === 0 ? `${value}e60` : value)],
     ["fractions", (value, i, layer, t) => `${value}/${1 + i + layer + t}`],
   ])("%s", async (_, change) => {
-    for (const seed of range(6))
+    for (const seed of range(6)) {
       await solvedExactly(mapValues(base(seed), change), { birthday: "A3" });
+    }
   });
 
   test("cell widths 1e12 apart", async () => {

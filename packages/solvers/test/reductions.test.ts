@@ -34,8 +34,9 @@ test("Proposition 2, for any number of layers", async () => {
     fc.asyncProperty(instances({ birthday: true }), async (instance) => {
       const { claim, division } = await solvedExactly(instance, { equalLength: true });
       expect(claim).toMatchObject({ equalLength: true, fairness: "envy-free" });
-      for (const piece of division.flat())
+      for (const piece of division.flat()) {
         expect(piece.length).toBeLessThanOrEqual(instance.groups);
+      }
     }),
   );
 });

@@ -40,8 +40,9 @@ describe("round", () => {
   test.each(["0.1", "1e-30"])(
     "finds the room inside the fair region, at a step of %s",
     async (round) => {
-      for (const seed of [1, 2, 3])
+      for (const seed of [1, 2, 3]) {
         expectOnGrid(await solvedExactly(peaks(3, seed), { round }), round);
+      }
     },
   );
 

@@ -39,8 +39,9 @@ export function readCertificate(value: unknown): Certificate {
     refuse("claim.birthday", `no agent is named ${show(claim.birthday)}`);
   }
   const blank = agents.findIndex(({ values }, i) => !values && i !== birthday);
-  if (blank >= 0)
+  if (blank >= 0) {
     refuse(`instance.agents[${blank}].values`, "only the birthday agent may have none");
+  }
 
   const division = readDivision(fields.division, groups, layers.length);
   const work = agents.length * division.flat(2).length;

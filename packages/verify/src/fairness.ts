@@ -72,7 +72,8 @@ const NOTHING = fraction(0n);
 /** The most valuable group, other than `except` unless that is the only one. */
 function bestGroup(worth: readonly bigint[], except = -1): number {
   let best = except === 0 && worth.length > 1 ? 1 : 0;
-  for (let g = best + 1; g < worth.length; g++)
+  for (let g = best + 1; g < worth.length; g++) {
     if (g !== except && worth[g] > worth[best]) best = g;
+  }
   return best;
 }

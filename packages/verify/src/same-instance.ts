@@ -24,8 +24,9 @@ function firstDifference(
     ["agents", names(own), names(given)],
   ];
   for (const [key, ours, theirs] of lists) {
-    if (ours.length !== theirs.length)
+    if (ours.length !== theirs.length) {
       return `${key} has ${ours.length} entries, not ${theirs.length}`;
+    }
     const k = ours.findIndex((entry, k) => entry !== theirs[k]);
     if (k >= 0) return `${key}[${k}] is ${show(ours[k])}, not ${show(theirs[k])}`;
   }

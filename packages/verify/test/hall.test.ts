@@ -23,8 +23,9 @@ test("the flow returns a valid assignment or a valid obstruction", () => {
       kinds.add(found.kind);
       if (Array.isArray(found)) {
         expect(found.every((g, i) => choices[i].includes(g))).toBe(true);
-        for (let g = 0; g < q; g++)
+        for (let g = 0; g < q; g++) {
           expect([least, most]).toContain(found.filter((own) => own === g).length);
+        }
       } else if (found.kind === "crowded") {
         expect(found.agents.flatMap((i) => choices[i]).every((g) => found.groups.includes(g))).toBe(
           true,

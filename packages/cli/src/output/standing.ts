@@ -71,8 +71,9 @@ export function reasonFor(agent: AgentReport, claim: Claim): string {
       ? `${own} That is ${gap} above the average group's, so it is a fair share.`
       : `${own} That is ${gap} below the average group's, a shortfall that the claim allows.`;
   }
-  if (lead.sign > 0)
+  if (lead.sign > 0) {
     return `${own} The best other is worth ${gap} less, so a swap would be a loss.`;
+  }
   return lead.sign === 0
     ? `${own} The best other is worth exactly as much, so a swap would gain nothing.`
     : `${own} That of ${rivalOf(agent)} is worth ${gap} more: this is envy, within what the claim allows.`;

@@ -1,8 +1,8 @@
 import { magnitude, Rational } from "@rookcut/common";
 import type { Clock } from "@rookcut/solvers";
 import Big from "big.js";
+import { WEEKDAYS } from "../weekdays.ts";
 
-const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 const DAY = 1440;
 
 /**

@@ -52,8 +52,9 @@ export function cellShares({ totals, scale }: Measure, shares: Float64Array): vo
     const unit = 1 / Number(scale || 1n);
     for (let k = 0; k < shares.length; k++) shares[k] = (totals[k + 1] - totals[k]) * unit;
   } else {
-    for (let k = 0; k < shares.length; k++)
+    for (let k = 0; k < shares.length; k++) {
       shares[k] = quotient(totals[k + 1] - totals[k], scale || 1n);
+    }
   }
 }
 

@@ -63,8 +63,9 @@ export class LongKnives {
     if (groups > 1 && this.leftToRight) {
       return "With one layer and given sizes, Sperner's lemma promises a division if the agents are hungry, and no theorem does otherwise.";
     }
-    if (!this.symmetric)
+    if (!this.symmetric) {
       return "No theorem promises a division for unequal sizes on several layers.";
+    }
     if (groups === 1 || primePower(groups)) return symmetric;
     return `No theorem promises a division${layers === 1 ? " to agents who are not hungry" : ""}, because ${groups} is not a prime power.`;
   }

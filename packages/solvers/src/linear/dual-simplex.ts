@@ -38,8 +38,12 @@ export class DualSimplex {
       const values = cone.map((vector) => evaluate(constraints[c], vector));
       let edge = 0;
       for (let k = 1; k < cone.length; k++) {
-        if (values[k] > 0n && (edge === 0 || cheaper(cone[k], values[k], cone[edge], values[edge])))
+        if (
+          values[k] > 0n &&
+          (edge === 0 || cheaper(cone[k], values[k], cone[edge], values[edge]))
+        ) {
           edge = k;
+        }
       }
       if (edge === 0) return undefined;
       pivotOn(cone, edge, values, cone[0][0]);

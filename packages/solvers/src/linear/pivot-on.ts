@@ -15,8 +15,9 @@ export function pivotOn(
   const own = rows[k];
   for (const [r, row] of rows.entries()) {
     if (r === k) continue;
-    for (let c = 0; c < row.length; c++)
+    for (let c = 0; c < row.length; c++) {
       row[c] = (row[c] * pivot - own[c] * values[r]) / determinant;
+    }
   }
   return pivot;
 }

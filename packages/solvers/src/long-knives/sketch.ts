@@ -40,8 +40,9 @@ export class Sketch {
     for (let slot = 0; slot < q; slot++) {
       const [from, to, owner] = [knives[slot], knives[slot + 1], owners[slot]];
       for (let agent = 0, k = 0; agent < this.#measures.length; agent++) {
-        for (let layer = 0; layer < layers; layer++, k++)
+        for (let layer = 0; layer < layers; layer++, k++) {
           worth[agent * q + owner[layer]] += to[k] - from[k];
+        }
       }
     }
     return worth;

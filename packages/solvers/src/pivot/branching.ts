@@ -44,12 +44,8 @@ export class Branching {
    */
   async explore(first: Chamber, stop: number): Promise<Chamber | undefined> {
     if (await this.#follow(first, this.#exit(first), stop)) return first;
-    for (
-      let branch = this.#queue.pop();
-      branch && this.#budget.steps < stop;
-      branch = this.#queue.pop()
-    ) {
-      const { ridge, position, uphill } = branch;
+    while (this.#queue.length > 0 && this.#budget.steps < stop) {
+      const { ridge, position, uphill } = this.#queue.pop() as Branch;
       if (ridge.walked.has(position)) continue;
       const chamber = reopen(ridge.chamber, ridge.slot, position);
       const wall = this.#exit(chamber);
@@ -81,8 +77,9 @@ export class Branching {
       wall = this.#exit(chamber);
       // Newton's path may be a closed loop.
       const back = Math.abs(geometry.subsidy - subsidy) < 1e-9 * subsidy;
-      if (back && chamber.homotopy === "newton" && JSON.stringify(wall) === JSON.stringify(first))
+      if (back && chamber.homotopy === "newton" && JSON.stringify(wall) === JSON.stringify(first)) {
         break;
+      }
     }
     return false;
   }

@@ -129,8 +129,9 @@ export class ExactGeometry implements Geometry {
       if (slot > 0 && cells[slot] < lastCell) yield { kind: "cell", knife: slot, side: 1 };
     }
     for (const [agent, home] of tree.home.entries()) {
-      for (let group = 0; group < this.#q; group++)
+      for (let group = 0; group < this.#q; group++) {
         if (group !== home) yield { kind: "tie", agent, group };
+      }
     }
   }
 

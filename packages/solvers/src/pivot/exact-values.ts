@@ -49,8 +49,9 @@ export class ExactValues {
   }
 
   enter({ order, cells }: Pick<Chamber, "order" | "cells">): void {
-    if (order === this.#place.order && cells.every((cell, k) => cell === this.#place.cells[k]))
+    if (order === this.#place.order && cells.every((cell, k) => cell === this.#place.cells[k])) {
       return;
+    }
     this.#place = { order, cells: [...cells] };
     this.#forms = [];
   }

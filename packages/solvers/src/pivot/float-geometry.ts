@@ -31,8 +31,9 @@ export class FloatGeometry implements Geometry {
     this.#noise = blur.noise;
     this.values = new FloatValues(terrain, blur, random);
     this.#line = new FloatLine(q, terrain.sigma, this.values);
-    if (isCrowded(terrain.market))
+    if (isCrowded(terrain.market)) {
       this.#watch = new Watch(this.values, terrain.market.masses.length, q);
+    }
     [this.#knives, this.#money, this.#worth] = list(3, () => new Float64Array(q));
   }
 
@@ -80,8 +81,9 @@ export class FloatGeometry implements Geometry {
   #trySlots({ homotopy, cells, capped }: Chamber): void {
     const { point, direction } = this.#line;
     const { bounds } = this.values;
-    if (homotopy === "newton" && this.#nearest(point.tau, direction.tau))
+    if (homotopy === "newton" && this.#nearest(point.tau, direction.tau)) {
       this.#wall = { kind: "money", side: 0 };
+    }
     for (let slot = 0; slot < this.#q; slot++) {
       const sign = capped[slot] ? 1 : -1;
       if (homotopy === "cap" && this.#nearest(sign * point.y[slot], sign * direction.y[slot])) {

@@ -119,8 +119,9 @@ export class FloatValues {
     this.#order = order;
     forms.fill(0);
     for (let base = 0, at = 0; base < forms.length; base += q * q) {
-      for (let layer = 0; layer < this.#layers; layer++)
+      for (let layer = 0; layer < this.#layers; layer++) {
         forms[base + last[layer] * q] = totals[at++];
+      }
     }
   }
 
@@ -173,8 +174,9 @@ function perturbedTotals(
   const all = new Float64Array(bounds.length * width);
   for (const [agent, measure] of measures.entries()) {
     cellShares(measure, shares);
-    if (gain > 1)
+    if (gain > 1) {
       for (const [k, share] of shares.entries()) if (Math.abs(share) < FAINT) shares[k] *= gain;
+    }
     // An agent who values nothing accepts anything, so she may as well have tastes like the rest.
     const size = sigma * (measure.scale === 0n ? 1 : blur.noise);
     for (let t = 0; t < source.length; t++) {

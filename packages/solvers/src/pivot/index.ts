@@ -19,10 +19,11 @@ const BLURS = [
 ];
 /** The most numbers in the search's tables. */
 const MAX_TABLE = 150_000_000;
-/** Where no theorem promises success and no time limit is set: about a minute's multiplications. */
+/** Where no theorem promises success and no time limit is set, in multiplications. */
 const DEFAULT_EFFORT = 1e11;
+/** For further divisions to choose among. */
 const EXTRA_EFFORT = 2e9;
-/** Where no theorem promises success: how many whole graphs may hold no solution. */
+/** Where no theorem promises success: how many setbacks end the search. */
 const MAX_SETBACKS = 8;
 
 /** Theorem 1 as an exact solver. docs/method.md explains the search, and why it ends. */
@@ -44,7 +45,7 @@ export async function searchPivot(task: Task): Promise<Timetable> {
   throw budget.notFound(
     found.value === "pivots"
       ? `${effort} pivots (a time limit replaces this default)`
-      : "the reach of any path from equal slots",
+      : `${MAX_SETBACKS} searches of the paths from equal slots`,
   );
 }
 

@@ -102,8 +102,9 @@ function mergeTwins(all: readonly Measure[]): { measures: Measure[]; counts: num
   for (const measure of all) {
     const { totals } = measure;
     let fingerprint = 0;
-    for (let k = 0; k < totals.length; k++)
+    for (let k = 0; k < totals.length; k++) {
       fingerprint = (Math.imul(fingerprint, 1_000_003) + Number(totals[k])) | 0;
+    }
     const twin = byFingerprint.get(fingerprint);
     if (twin !== undefined && measures[twin].totals.every((total, k) => total === totals[k])) {
       counts[twin]++;

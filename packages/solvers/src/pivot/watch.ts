@@ -76,8 +76,9 @@ export class Watch {
 
   /** The group that she surely likes best at that point, or −1 if she must be appraised. */
   favourite(agent: number): number {
-    if (this.#margins[agent] > this.#slopes[agent] * this.#distance + this.#drift)
+    if (this.#margins[agent] > this.#slopes[agent] * this.#distance + this.#drift) {
       return this.#favourites[agent];
+    }
     this.#unsettled++;
     return -1;
   }

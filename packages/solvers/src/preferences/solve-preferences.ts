@@ -75,8 +75,9 @@ function readPrecision(
   const epsilon = readAmount(options.epsilon, "epsilon", "or zero");
   const mesh = readAmount(options.mesh, "mesh", "positive");
   const choosers = voters.filter(({ agent }) => agent.choose).length;
-  if (choosers === 0)
+  if (choosers === 0) {
     return { epsilon: epsilon ?? (mesh ? undefined : usualPrecision(method)), mesh };
+  }
   if (epsilon && choosers === voters.length) {
     throw new InputError("epsilon: a choice function puts no number on envy; give a mesh instead");
   }

@@ -45,8 +45,9 @@ export async function divideProportionally(task: Task): Promise<Shares> {
       groups: q / teams,
       cake: concatenate({ ...cake, measures }, holdings, blocks[0].length),
     });
-    for (const [k, agent] of members.entries())
+    for (const [k, agent] of members.entries()) {
       assignment[agent] = division.length + own.assignment[k];
+    }
     for (const rows of own.division) division.push(separate(rows, holdings, cake.layers));
   }
   return { division, assignment };

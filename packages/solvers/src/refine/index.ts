@@ -145,8 +145,9 @@ class Refiner {
 
   #offer(candidate: Candidate): void {
     const order = candidate.found.epsilon.compare(this.best.found.epsilon);
-    if (order < 0 || (order === 0 && candidate.cost < this.best.cost - 1e-12))
+    if (order < 0 || (order === 0 && candidate.cost < this.best.cost - 1e-12)) {
       this.best = candidate;
+    }
   }
 
   #scored(timetable: Timetable): Candidate {

@@ -29,11 +29,13 @@ export function polish(task: Task, timetable: Timetable, aim: Aim, random: Rando
     if (!measure?.scale) continue;
     const worth = region.worth(measure);
     for (const own of new Set(cases.map((assignment) => assignment[agent]))) {
-      for (const other of worth)
+      for (const other of worth) {
         if (other !== worth[own]) program.require(difference(worth[own], other));
+      }
     }
-    for (const [k, entry] of worth[cases[0][agent]].entries())
+    for (const [k, entry] of worth[cases[0][agent]].entries()) {
       welfare[k] += (entry << 40n) / measure.scale;
+    }
   }
   if (aim === "welfare") maximise(program, welfare);
   const solution = program.solve();

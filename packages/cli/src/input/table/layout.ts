@@ -65,8 +65,9 @@ function peopleAsColumns(rows: readonly Row[], at: number): Layout | undefined {
   const time = start ?? day;
   // Units, or a word such as "Morning", may come before the first time.
   const below = rows.slice(at + 1, at + (time === corner && !cells[corner] ? 2 : 3));
-  if (time === undefined || !below.some((row) => parseSpan(row.cells[time] ?? "")))
+  if (time === undefined || !below.some((row) => parseSpan(row.cells[time] ?? ""))) {
     return undefined;
+  }
   const amounts = cells.flatMap((agent, column) =>
     agent && !meaningOf(agent) ? { column, agent } : [],
   );

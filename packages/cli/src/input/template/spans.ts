@@ -1,6 +1,7 @@
 import { InputError, list, quote, Rational } from "@rookcut/common";
+import { WEEKDAYS } from "../../weekdays.ts";
 import { withinLimit } from "../limits.ts";
-import { isoDate, WEEKDAYS } from "../time/day.ts";
+import { isoDate } from "../time/day.ts";
 import { parseMoment } from "../time/moment.ts";
 import { MINUTES_A_DAY, notATime } from "../time/slot.ts";
 

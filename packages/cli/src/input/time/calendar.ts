@@ -1,7 +1,8 @@
 import { quote } from "@rookcut/common";
+import { WEEKDAYS } from "../../weekdays.ts";
 import type { InputOptions } from "../options.ts";
 import { refuse } from "../sheet/sheet.ts";
-import { type Day, isoDate, WEEKDAYS } from "./day.ts";
+import { type Day, isoDate } from "./day.ts";
 import type { Slot } from "./slot.ts";
 
 /** Numbers the days of a table, so that later days have greater numbers. */

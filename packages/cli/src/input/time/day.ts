@@ -1,3 +1,4 @@
+import { WEEKDAYS } from "../../weekdays.ts";
 import { folded } from "../sheet/sheet.ts";
 
 /** A day as written. Weekdays count from Monday, and dates count days from 1970-01-01. */
@@ -6,7 +7,6 @@ export type Day =
   /** The date with the day read first and with the month read first, where such a date exists. */
   | { readonly dmy?: number; readonly mdy?: number };
 
-export const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
 const MONTHS =
   "January February March April May June July August September October November December".split(
     " ",

@@ -13,8 +13,9 @@ export function exchange(
   const rows = target.map((_, g) => columns.map((column) => column[g]));
   for (let k = 0; k < q; k++) {
     let largest = k;
-    for (let r = k + 1; r < q; r++)
+    for (let r = k + 1; r < q; r++) {
       if (Math.abs(rows[r][k]) > Math.abs(rows[largest][k])) largest = r;
+    }
     const pivot = rows[largest];
     rows[largest] = rows[k];
     rows[k] = pivot;
