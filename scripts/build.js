@@ -1,12 +1,22 @@
 // Bundles the packages into dist/, with their declarations and the licences of what is inlined.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const LIBRARIES = ["complex", "solvers", "verify", "lab"];
+/** Modules that bring mathjs's `det` or graphology, which would slow every start of the command. */
+const DEFERRED = [
+  { name: "determinant", path: "packages/verify/src/witness/determinant.ts", functions: ["det"] },
+  { name: "hall", path: "packages/verify/src/hall.ts", functions: ["findAssignment"] },
+  {
+    name: "graphs",
+    path: "packages/complex/src/complexes/graphs.ts",
+    functions: ["oneSkeleton", "facetGraph"],
+  },
+];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** Returns the files that went in. Development dependencies, mathjs among them, are inlined. */
@@ -49,11 +59,11 @@ function bundleCommand() {
     ],
     {
       platform: "node",
-      external: [...onDemand, "./determinant.cjs"],
+      external: [...onDemand, "*.cjs"],
       chunkNames: "cli-[hash]",
       minify: true,
       legalComments: "none",
-      plugins: [deferDeterminant],
+      plugins: [{ name: "defer", setup: defer }],
       mainFields: ["module", "main"],
       // commander is CommonJS, and requires Node's own modules.
       banner: {
@@ -63,22 +73,20 @@ function bundleCommand() {
   );
 }
 
-/** mathjs's `det` is half of the verifier's code, and only a two-knives witness needs it. */
-const deferDeterminant = {
-  name: "defer-determinant",
-  setup({ onLoad }) {
-    onLoad({ filter: /witness[\\/]determinant\.ts$/ }, () => ({
-      contents: 'export const det = (rows) => require("./determinant.cjs").det(rows);',
-    }));
-  },
-};
+/** The command requires each of these from a file of its own, on the first call of an export. */
+function bundleDeferred() {
+  return bundle(
+    DEFERRED.map(({ name, path }) => ({ in: path, out: `deferred-${name}` })),
+    { format: "cjs", splitting: false, minify: true, outExtension: { ".js": ".cjs" } },
+  );
+}
 
-function bundleDeterminant() {
-  return bundle(["packages/verify/src/witness/determinant.ts"], {
-    format: "cjs",
-    splitting: false,
-    minify: true,
-    outExtension: { ".js": ".cjs" },
+function defer({ onLoad }) {
+  onLoad({ filter: /\.ts$/ }, ({ path }) => {
+    const { name, functions } = DEFERRED.find((module) => resolve(module.path) === path) ?? {};
+    const stub = (each) =>
+      `export const ${each} = (...args) => require("./deferred-${name}.cjs").${each}(...args);`;
+    return name && { contents: functions.map(stub).join("\n") };
   });
 }
 
@@ -121,8 +129,6 @@ function writeDeclarations() {
 const { npm_command, npm_lifecycle_event } = process.env;
 if (!(npm_command === "exec" && npm_lifecycle_event === "prepare" && existsSync("dist/cli.js"))) {
   rmSync("dist", { recursive: true, force: true });
-  writeNotices(
-    (await Promise.all([bundleLibraries(), bundleCommand(), bundleDeterminant()])).flat(),
-  );
+  writeNotices((await Promise.all([bundleLibraries(), bundleCommand(), bundleDeferred()])).flat());
   writeDeclarations();
 }
