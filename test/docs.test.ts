@@ -1,4 +1,5 @@
 // Runs each page's code blocks in order, in a folder that looks like a checkout.
+// Blocks marked text are not for running, and .ci/run runs the one marked bash.
 import { spawnSync } from "node:child_process";
 import {
   cpSync,
@@ -74,7 +75,7 @@ const RUNNERS = {
 
 describe.each(pages)("%s", (page) => {
   const blocks = [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)].filter(
-    ([, kind]) => kind !== "text",
+    ([, kind]) => !["text", "bash"].includes(kind),
   );
 
   if (blocks.length > 0) {
