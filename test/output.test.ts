@@ -90,3 +90,12 @@ test.skipIf(!data)("the names of markup-names.csv stay text", () => {
   expect(solve("--csv", "-")).toMatch(/^"Bo, ""the boss""",\d,'=1\+1,/m);
   expect(solve("--report", "-")).not.toContain("<b>");
 });
+
+test("a lopsided first result points to --prefer even", () => {
+  const values = [[9, 1, 0, 0]];
+  const agents = ["A", "B"].map((name) => ({ name, values }));
+  const input = JSON.stringify({ layers: ["L"], time: [0, 1, 2, 3, 4], agents });
+  expect(rookcut(["solve", "-"], { input }).stdout).toMatch(/slots are uneven.*--prefer even/);
+  expect(rookcut(["solve", "-", "--prefer", "even"], { input }).stdout).not.toMatch(/uneven/);
+  expect(rookcut(["solve", example]).stdout).not.toMatch(/uneven/);
+});

@@ -14,5 +14,16 @@ export type {
 export { METHODS } from "./formats.ts";
 export { LIMITS } from "./limits.ts";
 export type { SolveOptions } from "./options.ts";
-export * from "./preferences/index.ts";
+export {
+  type BalancedSimplex,
+  balancedSimplices,
+  type ScanOptions,
+} from "./preferences/balanced-simplices.ts";
+export { type Piecewise, piecewiseConstant, piecewiseLinear } from "./preferences/piecewise.ts";
+export type { Agent, Choice, Interval, Piece, Problem, Valuation } from "./preferences/problem.ts";
+export {
+  type Outcome,
+  type PreferenceOptions,
+  solvePreferences,
+} from "./preferences/solve-preferences.ts";
 export { equalSlots, solve } from "./solve.ts";

@@ -84,7 +84,7 @@ function checkCounts(layers: number, groups: number, agents: number): void {
   withinLimit(place, groups * agents, "agent–group pairs", LIMITS.agentGroupPairs);
 }
 
-export function readClaim(value: unknown, groups: number): { claim: Claim; epsilon: Fraction } {
+function readClaim(value: unknown, groups: number): { claim: Claim; epsilon: Fraction } {
   const { fairness, contiguous, birthday, sizes, equalLength, ...rest } = readObject(
     value,
     "claim",
@@ -110,7 +110,7 @@ export function readClaim(value: unknown, groups: number): { claim: Claim; epsil
   return { claim, epsilon };
 }
 
-export function readDivision(value: unknown, groups: number, layers: number): Division {
+function readDivision(value: unknown, groups: number, layers: number): Division {
   // Long knives recur in every layer, and reducing a long fraction is slow.
   const known = new Map<unknown, Fraction>();
   const readKnife = (entry: unknown, place: string) => {

@@ -4,7 +4,7 @@ import type { Recipe } from "@rookcut/lab/instances/families";
 import type { Reply } from "../check/protocol.ts";
 import type { Settings } from "./settings.ts";
 
-export const STATUSES = ["solved", "not-found", "failed", "skipped"] as const;
+const STATUSES = ["solved", "not-found", "failed", "skipped"] as const;
 
 /** How one solver fared on one case. */
 export interface Result extends Partial<Fault> {

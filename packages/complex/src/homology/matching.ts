@@ -8,7 +8,7 @@ import type { Layer } from "./cells.ts";
  */
 export type Matching = Int32Array[];
 
-export const CRITICAL = -1;
+const CRITICAL = -1;
 /** A pivot of the boundary map below. Its row in the map above is then redundant. */
 export const CLEARED = -2;
 

@@ -26,7 +26,7 @@ export function divisionOf(
 }
 
 /** A rook's column names a slot, its weight gives the length, and its row the place in time. */
-export function slotsAt(group: Group, point: Point, start: Rational, end: Rational): Slots {
+function slotsAt(group: Group, point: Point, start: Rational, end: Rational): Slots {
   const rooks = chooseFacet(group, point);
   const reached = [0n];
   for (const [s, { weight }] of rooks.entries()) reached.push(reached[s] + weight);
