@@ -77,7 +77,7 @@ export function marketOf({ cake, groups: q, sizes }: Task): Market {
 
 /** Whether there are so many different agents that pivoting past each of them would be slow. */
 export function isCrowded({ masses, capacities }: Market): boolean {
-  return masses.length >= 16 * capacities.length;
+  return masses.length >= 4 * capacities.length;
 }
 
 /** Whether adding a group element to every name leaves the problem as it is. */
