@@ -1,9 +1,10 @@
+import { plain } from "./terminal.ts";
+
 /** JSON for people and programs alike: indented, with lists of plain values kept on one line. */
 export function formatJson(value: unknown): string {
   // JSON.stringify leaves these raw, and a terminal may obey them.
   const unsafe = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
-  const escaped = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${format(value, "\n").replace(unsafe, escaped)}\n`;
+  return `${format(value, "\n").replace(unsafe, plain)}\n`;
 }
 
 function format(value: unknown, margin: string): string {

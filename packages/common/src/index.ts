@@ -1,4 +1,5 @@
 export { gcd, lcm, magnitude, quotient } from "./bigint.ts";
+export { checkChoice, withinLimit } from "./checks.ts";
 export { InputError, NotFoundError, quote } from "./errors.ts";
 export { firstTrue, list, range, sum } from "./lists.ts";
 export { Random } from "./random.ts";

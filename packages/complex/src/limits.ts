@@ -15,10 +15,6 @@ export const LIMITS = {
   matrixEntries: 40_000_000,
 } as const;
 
-export function withinLimit(place: string, count: bigint | number, what: string, limit: number) {
-  if (count > limit) throw new InputError(`${place}: ${count} ${what}, but the limit is ${limit}`);
-}
-
 export function checkWhole(place: string, value: number, least: number, most = Infinity): void {
   if (Number.isSafeInteger(value) && value >= least && value <= most) return;
   const bounds = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;

@@ -1,5 +1,3 @@
-import { Appraiser } from "./cake/appraise.ts";
-import { type Assignments, assignAll } from "./cake/assignment.ts";
 import { writeDivision } from "./cake/division.ts";
 import type { Certificate, Claim } from "./formats.ts";
 import type { Found, Task } from "./task.ts";
@@ -22,15 +20,7 @@ export function certify(
       equalLength,
     },
     division: writeDivision(found.division),
-    ...(found.assignments ?? assignmentsFor(task, found)),
+    ...found.assignments,
     witness: found.witness ?? null,
   };
-}
-
-function assignmentsFor({ cake, groups, sizes }: Task, { division, epsilon }: Found): Assignments {
-  const appraiser = new Appraiser(cake.time, division);
-  const choices = cake.measures.map((measure) => measure && appraiser.choices(measure, epsilon));
-  const assignments = assignAll(choices, groups, sizes);
-  if (!assignments) throw new Error("the search returned a division with no fair assignment");
-  return assignments;
 }

@@ -1,5 +1,3 @@
-import { InputError } from "@rookcut/common";
-
 /** The largest instance that is read; docs/formats.md lists the same figures. */
 export const LIMITS = {
   agents: 100_000,
@@ -9,7 +7,3 @@ export const LIMITS = {
   agentGroupPairs: 2_000_000,
   commonDenominatorDigits: 2_000,
 } as const;
-
-export function withinLimit(place: string, count: number, what: string, limit: number): void {
-  if (count > limit) throw new InputError(`${place}: ${count} ${what}, but the limit is ${limit}`);
-}

@@ -1,4 +1,4 @@
-import { type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
+import { checkChoice, type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
 import { Budget, type Controls } from "./budget.ts";
 import { readInstance, withGroups } from "./cake/read-instance.ts";
 import { type Certificate, type Claim, type Instance, METHODS, type Method } from "./formats.ts";
@@ -114,10 +114,8 @@ export function readChoice<const T>(
   place: string,
   choices: readonly T[],
 ): T | undefined {
-  if (value === undefined || choices.includes(value)) return value;
-  throw new InputError(
-    `${place}: expected one of ${choices.join(", ")}, but found ${quote(value)}`,
-  );
+  if (value !== undefined) checkChoice(place, value, choices);
+  return value;
 }
 
 export function readAmount(

@@ -96,7 +96,7 @@ function onlyNamesSizes({ sizes, cake }: Task, { method, equalLength }: Plan): b
 /** Solves with no prescribed sizes, which the theorems cover, and renames the groups to fit. */
 async function divideThenName(task: Task, plan: Plan): Promise<Found> {
   const found = await divide({ ...task, sizes: undefined }, plan);
-  const assignment = found.assignments?.assignment;
+  const { assignment } = found.assignments;
   if (!assignment || !task.sizes) return found;
   const sizes = list(task.groups, () => 0);
   for (const group of assignment) sizes[group]++;

@@ -14,12 +14,11 @@ export interface Task {
   readonly budget: Budget;
 }
 
-/** What a search answers: a division that has envy-free assignments, up to `epsilon`. */
+/** What a search answers: a division, and assignments that are fair up to `epsilon`. */
 export interface Found {
   readonly division: Division<Rational>;
   readonly epsilon: Rational;
-  /** If the search has worked them out already. */
-  readonly assignments?: Assignments;
+  readonly assignments: Assignments;
   readonly witness?: object;
 }
 

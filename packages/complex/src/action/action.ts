@@ -1,4 +1,4 @@
-import { InputError, quote, range } from "@rookcut/common";
+import { InputError, quote, range, withinLimit } from "@rookcut/common";
 import type { Chessboard } from "../complexes/chessboard.ts";
 import type { SimplicialComplex } from "../complexes/complex.ts";
 import {
@@ -10,7 +10,7 @@ import {
   sorted,
   type Vertex,
 } from "../complexes/face.ts";
-import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
+import { checkWhole, LIMITS } from "../limits.ts";
 import { type Group, groupOfOrder } from "./group.ts";
 
 /** g · v for an element of the group and a vertex of the complex. */

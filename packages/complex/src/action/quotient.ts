@@ -1,7 +1,7 @@
-import { InputError, range } from "@rookcut/common";
+import { InputError, range, withinLimit } from "@rookcut/common";
 import { CellComplex } from "../complexes/complex.ts";
 import { compareFaces, type Face, oriented, type SignedFace } from "../complexes/face.ts";
-import { LIMITS, withinLimit } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import type { Action } from "./action.ts";
 
 /**

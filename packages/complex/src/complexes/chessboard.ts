@@ -1,4 +1,4 @@
-import { InputError, list, quote, range } from "@rookcut/common";
+import { InputError, list, quote, range, withinLimit } from "@rookcut/common";
 import type { Point, Square } from "../action/point.ts";
 import {
   arrangements,
@@ -10,7 +10,7 @@ import {
   unrankArrangement,
   unrankSubset,
 } from "../counting.ts";
-import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
+import { checkWhole, LIMITS } from "../limits.ts";
 import { SimplicialComplex } from "./complex.ts";
 import { type Coordinates, checkFace, type Face, sorted, type Vertex } from "./face.ts";
 

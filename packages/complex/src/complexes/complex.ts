@@ -1,5 +1,6 @@
+import { withinLimit } from "@rookcut/common";
 import { total } from "../counting.ts";
-import { LIMITS, withinLimit } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import type { Face, SignedFace } from "./face.ts";
 
 /** A complex glued from simplices, which their vertices alone need not tell apart. */

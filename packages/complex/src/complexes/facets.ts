@@ -1,5 +1,5 @@
-import { InputError, list, quote } from "@rookcut/common";
-import { LIMITS, withinLimit } from "../limits.ts";
+import { InputError, list, quote, withinLimit } from "@rookcut/common";
+import { LIMITS } from "../limits.ts";
 import { SimplicialComplex } from "./complex.ts";
 import { type Face, sorted, type Vertex } from "./face.ts";
 import { FaceTable } from "./face-table.ts";

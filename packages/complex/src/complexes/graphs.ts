@@ -1,5 +1,6 @@
+import { withinLimit } from "@rookcut/common";
 import { UndirectedGraph } from "graphology";
-import { LIMITS, withinLimit } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import type { SimplicialComplex } from "./complex.ts";
 import type { Face, Vertex } from "./face.ts";
 

@@ -1,5 +1,6 @@
+import { withinLimit } from "@rookcut/common";
 import { total } from "../counting.ts";
-import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
+import { checkWhole, LIMITS } from "../limits.ts";
 import type { SimplicialComplex } from "./complex.ts";
 import { checkFace, type Face } from "./face.ts";
 import { fromFacets } from "./facets.ts";

@@ -1,8 +1,9 @@
+import { withinLimit } from "@rookcut/common";
 import { type CellComplex, SimplicialComplex } from "../complexes/complex.ts";
 import type { Face, Vertex } from "../complexes/face.ts";
 import { FaceTable } from "../complexes/face-table.ts";
 import { total } from "../counting.ts";
-import { LIMITS, withinLimit } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import type { Stages } from "../progress.ts";
 
 /** The cells with `size` vertices. Side i of cell c, which omits vertex i, is at `size * c + i`. */

@@ -1,4 +1,5 @@
-import { LIMITS, withinLimit } from "../limits.ts";
+import { withinLimit } from "@rookcut/common";
+import { LIMITS } from "../limits.ts";
 import { inverse } from "./primes.ts";
 
 /** The entries of a column that are not zero, in any order. */

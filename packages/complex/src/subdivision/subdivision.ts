@@ -1,4 +1,4 @@
-import { InputError, lcm, list, magnitude, quote, Rational } from "@rookcut/common";
+import { InputError, lcm, list, magnitude, quote, Rational, withinLimit } from "@rookcut/common";
 import { Action } from "../action/action.ts";
 import { SimplicialComplex } from "../complexes/complex.ts";
 import {
@@ -11,7 +11,7 @@ import {
   type Vertex,
 } from "../complexes/face.ts";
 import { falling, total } from "../counting.ts";
-import { checkWhole, LIMITS, withinLimit } from "../limits.ts";
+import { checkWhole, LIMITS } from "../limits.ts";
 import {
   coordinatesOn,
   corners,

@@ -1,6 +1,6 @@
-import { type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
+import { checkChoice, type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
 import { type Bounds, type Domain, readDomain } from "../instances/domain.ts";
-import { checkChoice, checkKeys, checkWhole } from "../instances/shape.ts";
+import { checkKeys, checkWhole } from "../instances/shape.ts";
 
 /** What a solver promises of every answer. By default: exactly envy-free and contiguous. */
 export interface Claim {

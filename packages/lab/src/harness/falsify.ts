@@ -1,8 +1,8 @@
-import { InputError, quote, Random } from "@rookcut/common";
+import { checkChoice, InputError, quote, Random } from "@rookcut/common";
 import { type Bounds, birthdayName, contains } from "../instances/domain.ts";
 import { draw } from "../instances/draw.ts";
 import { type Instance, named, type Table, type Values } from "../instances/instance.ts";
-import { checkChoice, checkWhole } from "../instances/shape.ts";
+import { checkWhole } from "../instances/shape.ts";
 import { simpler } from "../instances/shrink.ts";
 import type { Fault, Outcome } from "./attempt.ts";
 import { CHANGES, METAMORPHOSES, type Metamorphosis } from "./metamorphic.ts";

@@ -1,6 +1,6 @@
-import { InputError, quote } from "@rookcut/common";
+import { checkChoice, InputError, quote } from "@rookcut/common";
 import type { Table } from "./instance.ts";
-import { checkChoice, checkKeys, checkShape, checkWhole } from "./shape.ts";
+import { checkKeys, checkShape, checkWhole } from "./shape.ts";
 
 type Range = readonly [min: number, max: number];
 

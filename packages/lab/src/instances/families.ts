@@ -1,6 +1,6 @@
-import { list, Random, range } from "@rookcut/common";
+import { checkChoice, list, Random, range } from "@rookcut/common";
 import { type Instance, named } from "./instance.ts";
-import { checkChoice, checkShape, checkWhole, type Shape } from "./shape.ts";
+import { checkShape, checkWhole, type Shape } from "./shape.ts";
 
 /** The families that `generate` draws from. */
 export const FAMILIES = [

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@rookcut/common";
+import { checkChoice, InputError, quote } from "@rookcut/common";
 
 /** The counts n, m, q and T of an instance. */
 export interface Shape {
@@ -37,13 +37,6 @@ export function checkShape({ agents, layers, groups, cells }: Shape): void {
   ] as const) {
     if (count > limit) throw new InputError(`${place}: ${count}, but the limit is ${limit}`);
   }
-}
-
-export function checkChoice(place: string, value: unknown, choices: readonly unknown[]): void {
-  if (choices.includes(value)) return;
-  throw new InputError(
-    `${place}: expected one of ${choices.join(", ")}, but found ${quote(value)}`,
-  );
 }
 
 /** A misspelt key would otherwise be ignored, and the wrong thing tested. */

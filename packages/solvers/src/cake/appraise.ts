@@ -7,6 +7,15 @@ export function cellAt(time: readonly Rational[], moment: Rational): number {
   return firstTrue(time.length - 1, (cell) => time[cell + 1].compare(moment) > 0);
 }
 
+/** That cell, and the part of it that lies before `moment`. */
+export function locate(
+  time: readonly Rational[],
+  moment: Rational,
+): { cell: number; part: Rational } {
+  const cell = cellAt(time, moment);
+  return { cell, part: moment.minus(time[cell]).over(time[cell + 1].minus(time[cell])) };
+}
+
 /** Reads agents' running totals at fixed moments. Fractions are cleared once, for all agents. */
 export class Ruler {
   /** Totals are in the measure's own integers, times this. */
@@ -18,10 +27,9 @@ export class Ruler {
 
   constructor(time: readonly Rational[], moments: readonly Rational[]) {
     this.#cells = time.length - 1;
-    this.#cell = moments.map((moment) => cellAt(time, moment));
-    const parts = this.#cell.map((t, k) =>
-      moments[k].minus(time[t]).over(time[t + 1].minus(time[t])),
-    );
+    const places = moments.map((moment) => locate(time, moment));
+    const parts = places.map(({ part }) => part);
+    this.#cell = places.map(({ cell }) => cell);
     this.unit = commonDenominator(parts);
     this.#part = parts.map((part) => part.numeratorOver(this.unit));
   }
@@ -76,13 +84,12 @@ export class Appraiser {
     return worth;
   }
 
-  /** The groups that she envies no other group in, up to `epsilon` of her scale. */
-  choices(measure: Measure, epsilon: Rational): number[] {
+  /** The groups whose pieces she likes best. */
+  favourites(measure: Measure): number[] {
     const worth = this.worth(measure);
-    const slack = (epsilon.numerator * measure.scale * this.unit) / epsilon.denominator;
-    const least = worth.reduce((a, b) => (a > b ? a : b)) - slack;
-    const choices: number[] = [];
-    for (let g = 0; g < worth.length; g++) if (worth[g] >= least) choices.push(g);
-    return choices;
+    const most = worth.reduce((a, b) => (a > b ? a : b));
+    const groups: number[] = [];
+    for (let g = 0; g < worth.length; g++) if (worth[g] === most) groups.push(g);
+    return groups;
   }
 }

@@ -3,6 +3,7 @@ import type { Claim, Division } from "../formats.ts";
 import type { Found, Task } from "../task.ts";
 import { Appraiser } from "./appraise.ts";
 import { type Assignments, assignAll } from "./assignment.ts";
+import type { Cake } from "./cake.ts";
 
 /** In group g she envies by `gaps[g] / scale`. Without a gap, no epsilon makes her accept it. */
 export interface Envy {
@@ -24,17 +25,25 @@ function shortfallOf(worth: readonly bigint[], scale: bigint): Envy {
   };
 }
 
+/** For each agent, or undefined for the birthday agent. */
+export function enviesIn(
+  { time, measures }: Cake,
+  division: Division<Rational>,
+  gapsOf = envyOf,
+): (Envy | undefined)[] {
+  const appraiser = new Appraiser(time, division);
+  return measures.map(
+    (measure) => measure && gapsOf(appraiser.worth(measure), measure.scale * appraiser.unit),
+  );
+}
+
 /** A division with the least epsilon at which it has fair assignments, and with those. */
 export function leastEpsilon(
   task: Task,
   division: Division<Rational>,
   fairness: Claim["fairness"] = "envy-free",
 ): Found {
-  const appraiser = new Appraiser(task.cake.time, division);
-  const gapsOf = fairness === "envy-free" ? envyOf : shortfallOf;
-  const envies = task.cake.measures.map(
-    (measure) => measure && gapsOf(appraiser.worth(measure), measure.scale * appraiser.unit),
-  );
+  const envies = enviesIn(task.cake, division, fairness === "envy-free" ? envyOf : shortfallOf);
   return { division, ...(leastEnvy(envies, task) as Settlement) };
 }
 

@@ -1,6 +1,6 @@
-import { InputError, lcm, quote, Rational } from "@rookcut/common";
+import { InputError, lcm, quote, Rational, withinLimit } from "@rookcut/common";
 import type { Certificate, Clock, Instance } from "../formats.ts";
-import { LIMITS, withinLimit } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { type Cake, type Measure, measureOf } from "./cake.ts";
 
 const FORMAT = "rookcut-instance/1";

@@ -48,7 +48,7 @@ export class LongKnives {
     });
     return {
       divisions: vertices.map((lengths) => this.#division(order, lengths)),
-      mesh: moves.reduce((a, b) => (a.compare(b) > 0 ? a : b)),
+      mesh: moves.reduce(Rational.max),
       witness: () => {
         const weights = balance(labels, demand(this.#panel.setting))?.map(String);
         const shares = cuts.map((own) => order.map((_, s) => `${own[s + 1].minus(own[s])}`));

@@ -1,7 +1,7 @@
 import { InputError, list, magnitude, Rational } from "@rookcut/common";
-import { Appraiser, cellAt } from "../cake/appraise.ts";
+import { Appraiser, locate } from "../cake/appraise.ts";
 import { type Cake, floatTotals, type Measure } from "../cake/cake.ts";
-import { type Envy, envyOf } from "../cake/envy.ts";
+import { type Envy, enviesIn } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import type { Task } from "../task.ts";
 import { Ballots } from "./answers.ts";
@@ -46,7 +46,7 @@ export class TablePanel extends Panel {
         if (value * of > most * measure.scale) [most, of] = [value, measure.scale];
       }
       const density = Rational.of(most, of).over(time[(k % cells) + 1].minus(time[k % cells]));
-      if (density.compare(steepest) > 0) steepest = density;
+      steepest = Rational.max(steepest, density);
     }
     return steepest.times(time[cells].minus(time[0]));
   }
@@ -65,10 +65,7 @@ export class TablePanel extends Panel {
   }
 
   async envy(division: Division<Rational>): Promise<(Envy | undefined)[]> {
-    const appraiser = new Appraiser(this.#cake.time, division);
-    return this.#cake.measures.map(
-      (measure) => measure && envyOf(appraiser.worth(measure), measure.scale * appraiser.unit),
-    );
+    return enviesIn(this.#cake, division);
   }
 
   protected poll(pieces: Division<Rational>): Ballots {
@@ -90,7 +87,7 @@ export class TablePanel extends Panel {
         continue;
       }
       exact ??= new Appraiser(this.#cake.time, pieces);
-      for (const piece of exact.choices(this.#voters[voter].measure, Rational.ZERO)) {
+      for (const piece of exact.favourites(this.#voters[voter].measure)) {
         ballots.mark(voter, piece);
       }
     }
@@ -104,8 +101,7 @@ export class TablePanel extends Panel {
     const add = (worth: Float64Array, layer: number, knife: Rational, sign: number) => {
       let place = places.get(knife);
       if (!place) {
-        const cell = cellAt(time, knife);
-        const part = knife.minus(time[cell]).over(time[cell + 1].minus(time[cell]));
+        const { cell, part } = locate(time, knife);
         place = { cell, part: part.toNumber() };
         places.set(knife, place);
       }

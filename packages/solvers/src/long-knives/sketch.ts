@@ -1,5 +1,5 @@
 import type { Rational } from "@rookcut/common";
-import { cellAt } from "../cake/appraise.ts";
+import { locate } from "../cake/appraise.ts";
 import { assignAll } from "../cake/assignment.ts";
 import { floatTotals } from "../cake/cake.ts";
 import type { Task } from "../task.ts";
@@ -17,11 +17,8 @@ export class Sketch {
   /** Running totals at a knife, by agent and then by layer. */
   totalsAt(cut: Rational): Float64Array {
     const { time, layers } = this.#task.cake;
-    const cell = cellAt(time, cut);
-    const part = cut
-      .minus(time[cell])
-      .over(time[cell + 1].minus(time[cell]))
-      .toNumber();
+    const { cell, part: exact } = locate(time, cut);
+    const part = exact.toNumber();
     const result = new Float64Array(this.#measures.length * layers);
     let k = 0;
     for (const { totals, unit } of this.#measures) {

@@ -1,7 +1,7 @@
 import { type Random, Rational } from "@rookcut/common";
 import type { Group } from "@rookcut/complex";
 import { Appraiser } from "../cake/appraise.ts";
-import { type Assignments, assignAll } from "../cake/assignment.ts";
+import { assignAll } from "../cake/assignment.ts";
 import { divisionOf, type Slots } from "../cake/division.ts";
 import type { Found, Task } from "../task.ts";
 
@@ -13,9 +13,7 @@ export interface Rotation {
 }
 
 /** A division by q − 1 long knives, with assignments that are envy-free up to `epsilon`. */
-export interface Timetable extends Rotation, Slots, Found {
-  readonly assignments: Assignments;
-}
+export interface Timetable extends Rotation, Slots, Found {}
 
 /** `owners[s][ℓ]` is the group that has layer ℓ in slot s. */
 export function ownersOf({ group, offsets, order }: Rotation): number[][] {
@@ -30,11 +28,12 @@ export function fairTimetable(
   random?: Random,
 ): Timetable | undefined {
   const { group, offsets, order } = rotation;
-  const epsilon = Rational.ZERO;
   const division = divisionOf(group, offsets, { cuts, order });
   const appraiser = new Appraiser(cake.time, division);
-  const choices = cake.measures.map((measure) => measure && appraiser.choices(measure, epsilon));
+  const choices = cake.measures.map((measure) => measure && appraiser.favourites(measure));
   const offered = random ? choices.map((own) => own && random.shuffled(own)) : choices;
   const assignments = assignAll(offered, group.order, sizes);
-  return assignments && { group, offsets, order, cuts, division, epsilon, assignments };
+  return (
+    assignments && { group, offsets, order, cuts, division, epsilon: Rational.ZERO, assignments }
+  );
 }

@@ -1,5 +1,4 @@
-import { Random } from "@rookcut/common";
-import { withinLimit } from "../limits.ts";
+import { Random, withinLimit } from "@rookcut/common";
 import { fairEqualSlots } from "../long-knives/equal-slots.ts";
 import type { Timetable } from "../long-knives/timetable.ts";
 import type { Task } from "../task.ts";

@@ -1,8 +1,7 @@
 import { list, Random, Rational, range } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Appraiser } from "../../src/cake/appraise.ts";
-import { assignAll } from "../../src/cake/assignment.ts";
+import { enviesIn, leastEnvy } from "../../src/cake/envy.ts";
 import { balance } from "../../src/labels/balance.ts";
 import { crossing, findBasicSquare, Threshold } from "../../src/labels/two-knives/algorithm.ts";
 import { targets } from "../../src/labels/two-knives/index.ts";
@@ -141,8 +140,8 @@ test("Lemma 13: every corner of a square that holds ω is envy-free up to 6K/N",
       [x, y + 1n],
       [x + 1n, y + 1n],
     ]) {
-      const appraiser = new Appraiser(cake.time, square.division(corner));
-      const choices = cake.measures.map((own) => own && appraiser.choices(own, epsilon));
-      expect(assignAll(choices, 3, sizes).birthdayAssignments).toHaveLength(3);
+      const envies = enviesIn(cake, square.division(corner));
+      const { assignments } = leastEnvy(envies, { groups: 3, sizes }, epsilon);
+      expect(assignments.birthdayAssignments).toHaveLength(3);
     }
   }));

@@ -1,5 +1,4 @@
-import { list, Random, Rational, range, sum } from "@rookcut/common";
-import { withinLimit } from "../../limits.ts";
+import { list, Random, Rational, range, sum, withinLimit } from "@rookcut/common";
 import type { Precision } from "../../task.ts";
 import type { Simplex } from "../balance.ts";
 import { LongKnives } from "../long-knives.ts";
