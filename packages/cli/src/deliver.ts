@@ -1,8 +1,8 @@
 // What `solve` and `plan` do before and after their searches.
 import { InputError } from "@rookcut/common";
 import { formatJson } from "@rookcut/render";
-import type { Certificate, Instance, Job, Plan, Progress, Reply, Threads } from "@rookcut/solvers";
-import { ignoredFields, type Verdict, verify } from "@rookcut/verify";
+import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
+import { ignoredFields, sharedVerifier, type Verdict } from "@rookcut/verify";
 import { MAX_FILE_BYTES, within, writeWhole } from "./files.ts";
 import { type InputOptions, withInstance } from "./input/index.ts";
 import {
@@ -14,6 +14,7 @@ import {
 } from "./output/index.ts";
 import { note, showProgress } from "./terminal.ts";
 import { Pool } from "./threads.ts";
+import type { TimeLimit } from "./time-limit.ts";
 
 export interface DeliveryOptions extends OutputOptions {
   output?: string;
@@ -23,21 +24,31 @@ export interface DeliveryOptions extends OutputOptions {
 export function fromInstance<T>(
   paths: string[],
   options: InputOptions,
-  search: (instance: Instance, lent: { threads: Threads }) => Promise<T>,
+  limit: TimeLimit,
+  search: (instance: Instance, host: Host) => Promise<T>,
 ): Promise<T> {
-  return withInstance(paths, options, async (instance) => {
-    const ignored = await within(paths.join(", "), () => ignoredFields(instance));
-    if (ignored.length > 0) {
-      note(`note: these fields of the instance are ignored: ${ignored.join(", ")}`);
-    }
-    const threads = new Pool<Job, Reply>("search");
-    return search(instance, { threads }).finally(() => threads.close());
-  });
+  return withInstance(
+    paths,
+    options,
+    async (instance) => {
+      const ignored = await within(paths.join(", "), () => ignoredFields(instance));
+      if (ignored.length > 0) {
+        note(`note: these fields of the instance are ignored: ${ignored.join(", ")}`);
+      }
+      const threads = new Pool<Job, Reply>("search");
+      return search(instance, { threads, since: limit.since, inPlace: true }).finally(() =>
+        threads.close(),
+      );
+    },
+    limit,
+  );
 }
 
 export function onProgress({ stage, steps, seconds }: Progress): void {
   showProgress(`${stage}: ${steps > 0 ? `${steps} steps, ` : ""}${seconds.toFixed(1)} s`);
 }
+
+const verify = sharedVerifier();
 
 export function accepted(certificate: Certificate | Plan): Verdict {
   const verdict = verify(certificate);

@@ -18,6 +18,16 @@ export interface Controls {
   onProgress?: (progress: Progress) => void;
 }
 
+/** What the command adds to the options of a call. */
+export interface Host {
+  /** Other threads that it lends. They change when a result comes, and never what it is. */
+  threads?: Threads;
+  /** When the time limit began, if before the call, as `Date.now()` gives it. */
+  since?: number;
+  /** Whether the instance may be overwritten, which saves a copy of all its values. */
+  inPlace?: boolean;
+}
+
 /** A computation that pauses often, so that whoever runs it can look at the clock. */
 export type Steps<T> = Generator<undefined, T, undefined>;
 
@@ -27,6 +37,10 @@ export function finish<T>(steps: Steps<T>): T {
 }
 
 const CHECKPOINT_MS = 50;
+/** How long after the time limit the best result so far may still be improved. */
+const GRACE_MS = 200;
+/** How long after it the work that must come before any result may go on. */
+export const LATEST_MS = 600;
 
 /** The clock of one call. It can stop a search, but never steers one: results depend on no timing. */
 export class Budget {
@@ -36,14 +50,14 @@ export class Budget {
   guarantee = "";
   /** Whether annealing found the result, or a part of it. */
   annealed = false;
-  /** Other threads that the caller lends. They change when a result comes, and never what it is. */
   readonly threads: Threads | undefined;
   readonly #controls: Controls;
-  readonly #start = Date.now();
-  readonly #deadline: number;
-  #nextCheckpoint = this.#start + CHECKPOINT_MS;
+  readonly #start: number;
+  #deadline: number;
+  readonly #latest: number;
+  #nextCheckpoint = Date.now() + CHECKPOINT_MS;
 
-  constructor(controls: Controls & { threads?: Threads }) {
+  constructor(controls: Controls & Host) {
     const { timeLimit = Infinity, signal } = controls;
     if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
       throw new InputError(
@@ -53,7 +67,16 @@ export class Budget {
     signal?.throwIfAborted();
     this.#controls = controls;
     this.threads = controls.threads;
+    this.#start = controls.since ?? Date.now();
     this.#deadline = this.#start + 1000 * timeLimit;
+    this.#latest = this.#deadline + LATEST_MS;
+  }
+
+  /** A clock for one stage of the call, which has this part of the time that is left. */
+  part(part: number): Budget {
+    const stage = new Budget({ ...this.#controls, since: this.#start });
+    stage.#deadline = Math.min(Date.now() + 1000 * part * this.secondsLeft, this.#deadline);
+    return stage;
   }
 
   get timed(): boolean {
@@ -64,6 +87,16 @@ export class Budget {
     return (this.#deadline - Date.now()) / 1000;
   }
 
+  /** Whether even the work that finishes a result should stop short. */
+  get overdue(): boolean {
+    return Date.now() >= this.#deadline + GRACE_MS;
+  }
+
+  /** For long work that has no checkpoints: throws once the time limit is well past. */
+  stopIfLate(): void {
+    if (Date.now() >= this.#latest) throw this.#timedOut();
+  }
+
   /** Whether it is time to call `checkpoint`. */
   get due(): boolean {
     return Date.now() >= Math.min(this.#nextCheckpoint, this.#deadline);
@@ -71,11 +104,11 @@ export class Budget {
 
   /** Reports progress, lets timers and signals run, and throws if the search must stop. */
   async checkpoint(stage: string): Promise<void> {
-    const { onProgress, signal, timeLimit } = this.#controls;
+    const { onProgress, signal } = this.#controls;
     onProgress?.({ stage, steps: this.steps, seconds: (Date.now() - this.#start) / 1000 });
     await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
-    if (Date.now() >= this.#deadline) throw this.notFound(`the time limit of ${timeLimit} s`);
+    if (Date.now() >= this.#deadline) throw this.#timedOut();
     this.#nextCheckpoint = Date.now() + CHECKPOINT_MS;
   }
 
@@ -88,6 +121,10 @@ export class Budget {
   }
 
   notFound(limit: string): NotFoundError {
-    return new NotFoundError(`no division was found within ${limit}. ${this.guarantee}`);
+    return new NotFoundError(`no division was found within ${limit}. ${this.guarantee}`.trim());
+  }
+
+  #timedOut(): NotFoundError {
+    return this.notFound(`the time limit of ${this.#controls.timeLimit} s`);
   }
 }

@@ -1,4 +1,5 @@
-export type { Job, Reply, Threads } from "./jobs.ts";
+export { type Host, LATEST_MS } from "./budget.ts";
+export type { Job, Reply } from "./jobs.ts";
 export * from "./public.ts";
 export { runJob } from "./run-job.ts";
 export { solveWithBaseline } from "./solve.ts";

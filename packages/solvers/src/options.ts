@@ -1,5 +1,5 @@
 import { checkChoice, type ExactNumber, InputError, quote, Rational, sum } from "@rookcut/common";
-import { Budget, type Controls } from "./budget.ts";
+import { Budget, type Controls, type Host } from "./budget.ts";
 import { checkLayers, readInstance, withGroups } from "./cake/read-instance.ts";
 import { type Certificate, type Claim, type Instance, METHODS, type Method } from "./formats.ts";
 import type { Precision, Task } from "./task.ts";
@@ -31,10 +31,10 @@ export interface SolveOptions extends Controls {
 /** Checks what every way of solving has in common. */
 export function readTask(
   input: Instance,
-  options: SolveOptions,
+  options: SolveOptions & Host,
 ): { instance: Certificate["instance"]; task: Task } {
   const budget = new Budget(options);
-  const { written, cake } = readInstance(input);
+  const { written, cake } = readInstance(input, { inPlace: options.inPlace, budget });
   const instance = withGroups(written, options.groups);
   const { agents, groups, layers } = instance;
   checkLayers(layers.length, groups, ". plan takes any number of layers");

@@ -1,7 +1,8 @@
 import { list, Rational } from "@rookcut/common";
 import { primePower } from "@rookcut/complex";
+import type { Host } from "./budget.ts";
 import { divisionOf } from "./cake/division.ts";
-import { leastEpsilon } from "./cake/envy.ts";
+import { leastEpsilon } from "./cake/least-envy.ts";
 import { certify } from "./certify.ts";
 import { searchExactly } from "./exact-search.ts";
 import type { Certificate, Claim, Instance } from "./formats.ts";
@@ -21,7 +22,7 @@ export async function solve(input: Instance, options: SolveOptions = {}): Promis
 }
 
 /** `solve`, and on demand `equalSlots` of the same instance, which is then not read a second time. */
-export async function solveWithBaseline(input: Instance, options: SolveOptions) {
+export async function solveWithBaseline(input: Instance, options: SolveOptions & Host) {
   const { instance, task } = readTask(input, options);
   const settings = readSettings(options);
   const found = await (onlyNamesSizes(task, settings) ? divideThenName : divide)(task, settings);

@@ -1,7 +1,7 @@
 // Each function loads its code when first called, so that a command given JSON starts without it.
 import type { TableOptions } from "./options.ts";
 import type { Reading } from "./read.ts";
-import type { TableFile } from "./sheet/file.ts";
+import { isWorkbook, type TableFile } from "./sheet/file.ts";
 import type { BlankGridOptions } from "./template/index.ts";
 
 /**
@@ -17,7 +17,15 @@ export async function readTables(
   options: TableOptions = {},
 ): Promise<Reading> {
   const files = typeof input === "string" ? [{ name: "the text", content: input }] : [input].flat();
-  return (await import("./read.ts")).readFiles(files, options);
+  return (await tableReader(files))(options);
+}
+
+/** Loads the code that these files need. The reading itself then has no pause. */
+export async function tableReader(files: readonly TableFile[]) {
+  const { readFiles } = await import("./read.ts");
+  const needed = files.some(({ content }) => isWorkbook(content));
+  const workbooks = needed ? await import("./sheet/workbook.ts") : undefined;
+  return (options: TableOptions) => readFiles(files, options, workbooks?.readWorkbook);
 }
 
 /**

@@ -28,11 +28,17 @@ export interface Reading {
   readonly notes: readonly string[];
 }
 
-/** Files become sheets, layouts turn sheets into ratings, and their times go on one axis. */
-export async function readFiles(
+type WorkbookReader = typeof import("./sheet/workbook.ts").readWorkbook;
+
+/**
+ * Files become sheets, layouts turn sheets into ratings, and their times go on one axis.
+ * `readWorkbook` is needed only if there is a workbook among them.
+ */
+export function readFiles(
   files: readonly TableFile[],
   options: TableOptions,
-): Promise<Reading> {
+  readWorkbook?: WorkbookReader,
+): Reading {
   if (files.length === 0) throw new InputError("there is no file to read");
   checkOptions(options);
   const notes = new Set<string>();
@@ -43,7 +49,7 @@ export async function readFiles(
   };
   const quota = new Quota();
   const sheets: Sheet[] = [];
-  for (const file of files) sheets.push(...(await sheetsOf(file, quota, context)));
+  for (const file of files) sheets.push(...sheetsOf(file, quota, context, readWorkbook));
 
   const ratings = new Ratings();
   for (const sheet of sheets) readSheet(sheet, layerOf(sheet, sheets), ratings, context);
@@ -94,11 +100,12 @@ function readSheet(sheet: Sheet, layer: string, ratings: Ratings, context: Conte
   layout.read(table, ratings);
 }
 
-async function sheetsOf(
+function sheetsOf(
   file: TableFile,
   quota: Quota,
   { options, lexicon, notify }: Context,
-): Promise<Sheet[]> {
+  readWorkbook?: WorkbookReader,
+): Sheet[] {
   const source = file.name;
   const title = source.replace(/^.*[/\\]/, "").replace(/(?<=.)\.[^.]*$/, "");
   const content = contentOf(file, options.encoding, notify);
@@ -112,8 +119,7 @@ async function sheetsOf(
     quota.take(source, 1, "sheets");
     return [readCsv({ source, title }, content, quota, (rows) => findLayout(rows, lexicon))];
   }
-  const { readWorkbook } = await import("./sheet/workbook.ts");
-  const sheets = readWorkbook(source, content, quota);
+  const sheets = (readWorkbook as WorkbookReader)(source, content, quota);
   const chosen = options.sheet
     ? namedSheets(source, sheets, options.sheet)
     : [onlyTable(source, sheets, (rows) => standingOf(findLayout(rows, lexicon)), notify)];

@@ -98,6 +98,8 @@ export interface Verdict {
   birthdayAssignments: (number[] | null)[] | null;
   /** The least epsilon at which these assignments are fair; null if there are none. */
   envy: string | null;
+  /** The sum of the agents' `share`, rounded for display; null if there are no assignments. */
+  totalShare: number | null;
   /** Worked out when first read. */
   readonly agents: AgentReport[];
 }

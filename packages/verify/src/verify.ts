@@ -8,7 +8,7 @@ import {
 import { verifyPlan } from "./plan/index.ts";
 import { refuse } from "./read/errors.ts";
 import { readChoice, readObject } from "./read/fields.ts";
-import { type Instance, readInstance } from "./read/instance.ts";
+import { type Instance, type InstanceReader, readInstance } from "./read/instance.ts";
 import { parseJson } from "./read/json.ts";
 import { readLenient } from "./read/keys.ts";
 import { type PlanVerdict, RULES, type Verdict } from "./verdict.ts";
@@ -51,6 +51,20 @@ export function verify(input: unknown, { instance }: VerifyOptions = {}): AnyVer
   }
   if (instance !== undefined) refuse("format", `a ${format} file has no instance to compare`);
   return format === "rookcut-homology/1" ? verifyHomology(file) : verifyConnectivity(file);
+}
+
+/**
+ * `verify` for several certificates or plans. Those that hold the very same instance object, which
+ * must not change meanwhile, share one reading of it.
+ */
+export function sharedVerifier(): (file: { format: Verdict["format"] }) => Verdict {
+  const known = new Map<unknown, Instance>();
+  const readOwn: InstanceReader = (value, place) => {
+    if (!known.has(value)) known.set(value, readInstance(value, place));
+    return known.get(value) as Instance;
+  };
+  return (file) =>
+    (file.format === "rookcut-plan/1" ? verifyPlan : verifyCertificate)(file, undefined, readOwn);
 }
 
 function readGiven(instance: unknown): Instance | undefined {

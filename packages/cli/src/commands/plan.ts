@@ -8,6 +8,7 @@ import { addInputOptions, type InputOptions } from "../input/index.ts";
 import { splitNames } from "../names.ts";
 import { addOutputOptions } from "../output/index.ts";
 import { note } from "../terminal.ts";
+import { TimeLimit } from "../time-limit.ts";
 
 interface Flags extends Omit<PlanOptions, "together" | "apart">, InputOptions, DeliveryOptions {
   together?: string[];
@@ -76,13 +77,13 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const deadline = Date.now() + 1000 * (flags.timeLimit ?? Infinity);
-  const certificate = await fromInstance(paths, flags, (instance, lent) =>
-    plan(instance, { ...optionsFor(instance, flags), ...lent }),
+  const limit = new TimeLimit(flags.timeLimit);
+  const certificate = await fromInstance(paths, flags, limit, (instance, host) =>
+    plan(instance, { ...optionsFor(instance, flags), ...host }),
   ).catch(withFlagNames);
   const verdict = accepted(certificate);
   const forPeople = flags.report !== undefined || !(flags.json || flags.output === "-");
-  const loosened = forPeople ? await advice(certificate, deadline) : undefined;
+  const loosened = forPeople ? await advice(certificate, limit) : undefined;
   await deliver({ certificate, verdict, loosened, prefer: flags.prefer }, flags);
 }
 
@@ -95,12 +96,12 @@ function optionsFor({ agents }: Instance, flags: Flags): PlanOptions {
   return { ...flags, together: lists("together"), apart: lists("apart"), onProgress, onNote };
 }
 
-async function advice(certificate: Plan, deadline: number) {
-  const timeLimit = (deadline - Date.now()) / 1000;
+async function advice(certificate: Plan, limit: TimeLimit) {
+  const timeLimit = limit.secondsLeft;
   if (certificate.epsilon === "0" || timeLimit <= 0) return undefined;
   const found = await loosen(certificate, { timeLimit, onProgress });
   if (found) return { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
-  return Date.now() < deadline ? null : undefined;
+  return limit.secondsLeft > 0 ? null : undefined;
 }
 
 /** The library names its options before the colon, as `minSlot, step: ...`. */

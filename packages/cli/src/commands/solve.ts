@@ -5,6 +5,7 @@ import { seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
 import { accepted, type DeliveryOptions, deliver, fromInstance, onProgress } from "../deliver.ts";
 import { addInputOptions, type InputOptions } from "../input/index.ts";
 import { addOutputOptions } from "../output/index.ts";
+import { TimeLimit } from "../time-limit.ts";
 
 interface Flags extends SolveOptions, InputOptions, DeliveryOptions {
   round?: string;
@@ -65,13 +66,17 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { certificate, baseline: equalSlots } = await fromInstance(paths, flags, (instance, lent) =>
-    solveWithBaseline(instance, { ...flags, ...lent, onProgress }),
+  const limit = new TimeLimit(flags.timeLimit);
+  const { certificate, baseline: equalSlots } = await fromInstance(
+    paths,
+    flags,
+    limit,
+    (instance, host) => solveWithBaseline(instance, { ...flags, ...host, onProgress }),
   );
   let baseline: Verdict | undefined;
   const result = {
     certificate,
-    verdict: accepted(certificate),
+    verdict: limit.interrupting("the division was verified", () => accepted(certificate)),
     prefer: flags.prefer,
     round: flags.round,
     get baseline() {

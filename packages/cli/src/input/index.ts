@@ -1,9 +1,10 @@
 import { InputError } from "@rookcut/common";
 import { type Instance, normalizeInstance } from "@rookcut/solvers";
-import { jsonText, readTables, type TableFile } from "@rookcut/tables";
+import { jsonText, type TableFile, tableReader } from "@rookcut/tables";
 import { parseJson } from "@rookcut/verify";
 import { nameOf, readBytes, within } from "../files.ts";
 import { note } from "../terminal.ts";
+import { TimeLimit } from "../time-limit.ts";
 import { type InputOptions, tableOptions } from "./options.ts";
 
 export { addInputOptions, type InputOptions } from "./options.ts";
@@ -18,8 +19,9 @@ export async function withInstance<T>(
   paths: string[],
   options: InputOptions,
   use: (unchecked: Instance) => T | Promise<T>,
+  limit = new TimeLimit(),
 ): Promise<T> {
-  const instance = await readUnchecked(paths, options);
+  const instance = await readUnchecked(paths, options, limit);
   try {
     return await use(instance as Instance);
   } catch (error) {
@@ -31,7 +33,11 @@ export async function withInstance<T>(
   }
 }
 
-async function readUnchecked(paths: string[], options: InputOptions): Promise<unknown> {
+async function readUnchecked(
+  paths: string[],
+  options: InputOptions,
+  limit: TimeLimit,
+): Promise<unknown> {
   const files: TableFile[] = [];
   for (const [k, path] of paths.entries()) {
     const name = nameOf(path);
@@ -43,11 +49,14 @@ async function readUnchecked(paths: string[], options: InputOptions): Promise<un
         throw new InputError(`${name}: a JSON instance cannot be joined with other files`);
       }
       show(json.notes);
-      return within(path, () => parseJson(json.text));
+      return within(path, () => limit.interrupting(`${name} was read`, () => parseJson(json.text)));
     }
     files.push(file);
   }
-  const { instance, summary, notes } = await readTables(files, tableOptions(options));
+  const read = await tableReader(files);
+  const { instance, summary, notes } = limit.interrupting("the tables were read", () =>
+    read(tableOptions(options)),
+  );
   show([...notes, `read ${summary}`]);
   return instance;
 }

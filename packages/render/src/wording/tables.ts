@@ -1,4 +1,4 @@
-import { Rational, sum } from "@rookcut/common";
+import { Rational } from "@rookcut/common";
 import type { Verdict } from "@rookcut/verify";
 import { exact, percent, roughPercent } from "../numbers.ts";
 import type { Group } from "../result.ts";
@@ -21,13 +21,13 @@ export interface Table<C = Cell> {
 export function comparisonTable(axis: Axis, verdict: Verdict, baseline: Verdict): Table {
   const [ours, plain] = [verdict, baseline].map((each) => {
     const lengths = spansOf(each).map(lengthOf);
-    const shares = each.agents.flatMap(({ groups, shares }) =>
-      shares ? Math.min(...groups.map((group) => shares[group])) : [],
-    );
+    const total = each.totalShare ?? 0;
+    const people = (each.assignment ?? each.birthdayAssignments?.[0] ?? []).length;
+    const valuers = people - Number(each.claim.birthday !== null);
     return [
       each.envy === "0" ? "none" : percent(exact(each.envy)),
-      roughPercent(sum(shares)),
-      roughPercent(sum(shares) / (shares.length || 1)),
+      roughPercent(total),
+      roughPercent(total / (valuers || 1)),
       hasEmptyPiece(each) ? "empty" : axis.duration(lengths.reduce(Rational.min)),
       axis.duration(lengths.reduce(Rational.max)),
     ];

@@ -1,6 +1,12 @@
-import { commonDenominator, firstTrue, type Rational } from "@rookcut/common";
+import { commonDenominator, firstTrue, list, quotient, type Rational } from "@rookcut/common";
 import type { Division } from "../formats.ts";
 import type { Measure } from "./cake.ts";
+
+/**
+ * Two shares that differ by more than this in floats are in that order exactly. A share sums at
+ * most 2¹⁷ readings of running totals, each wrong by less than 2⁻⁵⁰.
+ */
+export const ROUNDING = 1e-9;
 
 /** The cell that holds `moment`; the end of time lies in the last cell. */
 export function cellAt(time: readonly Rational[], moment: Rational): number {
@@ -24,6 +30,9 @@ export class Ruler {
   /** For each moment its cell, and the part of the cell before it, times the unit. */
   readonly #cell: number[];
   readonly #part: bigint[];
+  /** The unit and the parts in floats: as they are, unless products with them could overflow. */
+  readonly roughUnit: number;
+  readonly #roughPart: number[];
 
   constructor(time: readonly Rational[], moments: readonly Rational[]) {
     this.#cells = time.length - 1;
@@ -32,6 +41,9 @@ export class Ruler {
     this.#cell = places.map(({ cell }) => cell);
     this.unit = commonDenominator(parts);
     this.#part = parts.map((part) => part.numeratorOver(this.unit));
+    const divisor = Number(this.unit) < LARGE ? 1n : this.unit;
+    this.roughUnit = quotient(this.unit, divisor);
+    this.#roughPart = this.#part.map((part) => quotient(part, divisor));
   }
 
   /** Her running total at the k-th moment, in one layer. */
@@ -40,9 +52,19 @@ export class Ruler {
     const before = BigInt(totals[at]);
     return before * this.unit + (BigInt(totals[at + 1]) - before) * this.#part[k];
   }
+
+  /** The same in floats, times `roughUnit`. */
+  roughTotal({ totals }: Measure, layer: number, k: number): number {
+    const at = layer * this.#cells + this.#cell[k];
+    const before = Number(totals[at]);
+    return before * this.roughUnit + (Number(totals[at + 1]) - before) * this.#roughPart[k];
+  }
 }
 
-/** Values one division exactly, for any number of agents. */
+/** The product of two numbers below this is a finite float. */
+const LARGE = 1e150;
+
+/** Values one division, exactly or in floats, for any number of agents. */
 export class Appraiser {
   /** `worth` is in the measure's own integers, times this. */
   readonly unit: bigint;
@@ -50,6 +72,9 @@ export class Appraiser {
   readonly #groups: number;
   /** Intervals layer by layer and from left to right, so that each knife is read once. */
   readonly #intervals: { group: number; layer: number; from: number; to: number }[];
+  readonly #shares: Float64Array;
+  /** Each group as a list. Most agents have one favourite, and need no list of their own. */
+  readonly #only: (readonly number[])[];
 
   constructor(time: readonly Rational[], division: Division<Rational>) {
     const knives = [...new Set(division.flat(3))].sort((a, b) => a.compare(b));
@@ -58,6 +83,8 @@ export class Appraiser {
     this.#ruler = new Ruler(time, knives);
     this.unit = this.#ruler.unit;
     this.#groups = division.length;
+    this.#shares = new Float64Array(division.length);
+    this.#only = list(division.length, (group) => [group]);
     this.#intervals = division
       .flatMap((pieces, group) =>
         pieces.flatMap((piece, layer) =>
@@ -84,12 +111,44 @@ export class Appraiser {
     return worth;
   }
 
-  /** The groups whose pieces she likes best. */
-  favourites(measure: Measure): number[] {
+  /** The same in floats, as shares of her scale. They are good until the next call. */
+  shares(measure: Measure): Float64Array {
+    const [shares, ruler] = [this.#shares, this.#ruler];
+    const scale = Number(measure.scale) || 1;
+    if (scale >= LARGE) {
+      shares.set(this.worth(measure).map((own) => quotient(own, measure.scale * this.unit)));
+      return shares;
+    }
+    shares.fill(0);
+    for (const { group, layer, from, to } of this.#intervals) {
+      shares[group] +=
+        ruler.roughTotal(measure, layer, to) - ruler.roughTotal(measure, layer, from);
+    }
+    for (let g = 0; g < shares.length; g++) shares[g] /= scale * ruler.roughUnit;
+    return shares;
+  }
+
+  /** The groups whose pieces she likes best, exactly. */
+  favourites(measure: Measure): readonly number[] {
+    const shares = this.shares(measure);
+    const favourite = favouriteIn(shares);
+    if (shares[favourite] - runnerUp(shares, favourite) > ROUNDING) return this.#only[favourite];
     const worth = this.worth(measure);
     const most = worth.reduce((a, b) => (a > b ? a : b));
     const groups: number[] = [];
     for (let g = 0; g < worth.length; g++) if (worth[g] === most) groups.push(g);
     return groups;
   }
+}
+
+export function favouriteIn(worth: Float64Array): number {
+  let favourite = 0;
+  for (let g = 1; g < worth.length; g++) if (worth[g] > worth[favourite]) favourite = g;
+  return favourite;
+}
+
+export function runnerUp(worth: Float64Array, favourite: number): number {
+  let best = -Infinity;
+  for (let g = 0; g < worth.length; g++) if (g !== favourite && worth[g] > best) best = worth[g];
+  return best;
 }

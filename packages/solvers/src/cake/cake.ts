@@ -8,13 +8,15 @@ export interface Cake {
   readonly measures: readonly (Measure | undefined)[];
 }
 
+type Numbers = Int32Array | Float64Array;
+
 /** One agent's values, multiplied by whatever makes them integers. */
 export interface Measure {
   /**
    * Running totals, from 0: entry `layer * cells + t` sums all the cells before that one.
-   * Floats only where they are exact.
+   * Numbers only where they are exact.
    */
-  readonly totals: Float64Array | readonly bigint[];
+  readonly totals: Numbers | readonly bigint[];
   /** The sum of the cells' absolute values. */
   readonly scale: bigint;
 }
@@ -42,14 +44,13 @@ export function measureOfIntegers(values: readonly bigint[]): Measure {
 
 /** Her running totals in floats. Multiplied by `unit`, they are shares of her scale. */
 export function floatTotals({ totals, scale }: Measure): {
-  totals: Float64Array;
+  totals: Numbers;
   unit: number;
 } {
   if (inFloats(totals)) return { totals, unit: 1 / Number(scale || 1n) };
-  return {
-    totals: Float64Array.from(totals, (total) => Number((total << 80n) / (scale || 1n))),
-    unit: 2 ** -80,
-  };
+  const shares = new Float64Array(totals.length);
+  for (let k = 0; k < shares.length; k++) shares[k] = quotient(totals[k], scale || 1n);
+  return { totals: shares, unit: 1 };
 }
 
 /** Her cells as shares of her scale, each within rounding error of itself however small it is. */
@@ -64,8 +65,7 @@ export function cellShares({ totals, scale }: Measure, shares: Float64Array): vo
   }
 }
 
-const inFloats = (totals: Measure["totals"]): totals is Float64Array =>
-  typeof totals[0] === "number";
+const inFloats = (totals: Measure["totals"]): totals is Numbers => typeof totals[0] === "number";
 
 /** Whether no known value is negative, or none is positive. */
 export function hasOneSign({ measures }: Cake): boolean {

@@ -1,8 +1,6 @@
-import { Rational } from "@rookcut/common";
+import { quotient, Rational } from "@rookcut/common";
 import type { Claim, Division } from "../formats.ts";
-import type { Found, Task } from "../task.ts";
-import { Appraiser } from "./appraise.ts";
-import { type Assignments, assignAll, type Choices } from "./assignment.ts";
+import { Appraiser, favouriteIn, ROUNDING, runnerUp } from "./appraise.ts";
 import type { Cake } from "./cake.ts";
 
 /** In group g she envies by `gaps[g] / scale`. Without a gap, no epsilon makes her accept it. */
@@ -25,74 +23,117 @@ function shortfallOf(worth: readonly bigint[], scale: bigint): Envy {
   };
 }
 
-/** For each agent, or undefined for the birthday agent. */
+/**
+ * Each agent's envy in each group. A pair of the two is numbered `agent * groups + group`.
+ * Every answer is exact: floats give those that rounding cannot change, and integers the rest.
+ */
+export class Envies {
+  readonly agents: number;
+  readonly groups: number;
+  /** The birthday agent, who envies nobody, or −1. */
+  readonly birthday: number = -1;
+  /** By pair. It is 0 only where the envy is exactly 0, and infinite where there is no gap. */
+  readonly rough: Float64Array;
+  readonly #exactOf: (agent: number) => Envy | undefined;
+  readonly #known = new Map<number, Envy>();
+
+  /** `estimate` writes her row of `rough`, or returns false if it cannot tell the zeros. */
+  constructor(
+    agents: number,
+    groups: number,
+    exactOf: (agent: number) => Envy | undefined,
+    estimate?: (agent: number, rough: Float64Array) => boolean,
+  ) {
+    this.agents = agents;
+    this.groups = groups;
+    this.rough = new Float64Array(agents * groups);
+    this.#exactOf = exactOf;
+    for (let agent = 0; agent < agents; agent++) {
+      if (estimate?.(agent, this.rough)) continue;
+      const envy = exactOf(agent);
+      if (!envy) this.birthday = agent;
+      for (let g = 0; envy && g < groups; g++) {
+        const gap = envy.gaps[g];
+        const size = gap === undefined ? Infinity : quotient(gap, envy.scale);
+        this.rough[agent * groups + g] = gap === 0n ? 0 : size || Number.MIN_VALUE;
+      }
+    }
+  }
+
+  at(pair: number): Rational {
+    return this.rough[pair] === 0 ? Rational.ZERO : Rational.of(...this.#exact(pair));
+  }
+
+  /** A function with the sign of a pair's envy less epsilon. */
+  against(epsilon: Rational): (pair: number) => number {
+    const { numerator, denominator, sign } = epsilon;
+    const level = epsilon.toNumber();
+    return (pair) => {
+      const own = this.rough[pair];
+      if (own === 0 || sign === 0) return Math.sign(own) - sign;
+      if (own === Infinity || !areClose(own, level)) return own > level ? 1 : -1;
+      const [gap, scale] = this.#exact(pair);
+      return Number(gap * denominator - numerator * scale);
+    };
+  }
+
+  /** The sign of one pair's envy less another's. Both must have gaps. */
+  compare(a: number, b: number): number {
+    const [x, y] = [this.rough[a], this.rough[b]];
+    if (x === 0 || y === 0 || !areClose(x, y)) return x - y;
+    const [[gap, scale], [otherGap, otherScale]] = [this.#exact(a), this.#exact(b)];
+    return Number(gap * otherScale - otherGap * scale);
+  }
+
+  /** The most that anyone envies under any of these assignments. */
+  worst(assignments: readonly (readonly number[])[]): Rational {
+    let worst = assignments[0][0];
+    for (const assignment of assignments) {
+      for (let agent = 0; agent < this.agents; agent++) {
+        const pair = agent * this.groups + assignment[agent];
+        if (this.compare(pair, worst) > 0) worst = pair;
+      }
+    }
+    return this.at(worst);
+  }
+
+  #exact(pair: number): [gap: bigint, scale: bigint] {
+    const agent = Math.floor(pair / this.groups);
+    const envy = this.#known.get(agent) ?? (this.#exactOf(agent) as Envy);
+    this.#known.set(agent, envy);
+    return [envy.gaps[pair % this.groups] as bigint, envy.scale];
+  }
+}
+
+/** Envy beyond a whole scale, which valuations as functions can have, is rounded more coarsely. */
+const areClose = (x: number, y: number) => Math.abs(x - y) <= ROUNDING * Math.max(x, 1);
+
+/** `onShares` is told what each group is worth to each agent but the birthday agent. */
 export function enviesIn(
   { time, measures }: Cake,
   division: Division<Rational>,
-  gapsOf = envyOf,
-): (Envy | undefined)[] {
-  const appraiser = new Appraiser(time, division);
-  return measures.map(
-    (measure) => measure && gapsOf(appraiser.worth(measure), measure.scale * appraiser.unit),
-  );
-}
-
-/** A division with the least epsilon at which it has fair assignments, and with those. */
-export function leastEpsilon(
-  task: Task,
-  division: Division<Rational>,
   fairness: Claim["fairness"] = "envy-free",
-): Found {
-  const envies = enviesIn(task.cake, division, fairness === "envy-free" ? envyOf : shortfallOf);
-  return { division, ...(leastEnvy(envies, task) as Settlement) };
-}
-
-export interface Settlement {
-  readonly epsilon: Rational;
-  readonly assignments: Assignments;
-}
-
-/** The least epsilon at which Lemma 4's assignments exist, unless that is more than `atMost`. */
-export function leastEnvy(
-  envies: readonly (Envy | undefined)[],
-  { groups, sizes }: Pick<Task, "groups" | "sizes">,
-  atMost?: Rational,
-  assignWithin = (choices: Choices) => assignAll(choices, groups, sizes),
-): Settlement | undefined {
-  const settle = (epsilon: Rational) => {
-    const choices = envies.map((envy) => envy && accepted(envy, epsilon));
-    const assignments = assignWithin(choices);
-    return assignments && { epsilon, assignments };
+  onShares?: (agent: number, shares: Float64Array) => void,
+): Envies {
+  const q = division.length;
+  const appraiser = new Appraiser(time, division);
+  const gapsOf = fairness === "envy-free" ? envyOf : shortfallOf;
+  const exactOf = (agent: number) => {
+    const measure = measures[agent];
+    return measure && gapsOf(appraiser.worth(measure), measure.scale * appraiser.unit);
   };
-  let best = atMost && settle(atMost);
-  if (atMost && !best) return undefined;
-
-  // The answer is one of the gaps. Selection finds it without sorting or reducing them all.
-  let open: Share[] = [[0n, 1n]];
-  for (const envy of envies) {
-    for (const gap of envy?.gaps ?? []) if (envy && gap) open.push([gap, envy.scale]);
-  }
-  if (atMost) open = open.filter((share) => compare(share, atMost) < 0);
-  while (open.length > 0) {
-    const epsilon = Rational.of(...open[open.length >> 1]);
-    const settled = settle(epsilon);
-    best = settled ?? best;
-    open = open.filter((share) => compare(share, epsilon) === (settled ? -1 : 1));
-  }
-  return best;
-}
-
-function accepted({ gaps, scale }: Envy, { numerator, denominator }: Rational): number[] {
-  const slack = (numerator * scale) / denominator;
-  const groups: number[] = [];
-  for (let g = 0; g < gaps.length; g++) if ((gaps[g] ?? Infinity) <= slack) groups.push(g);
-  // Her better groups come first, and so are tried first.
-  return groups.sort((a, b) => Number((gaps[a] as bigint) - (gaps[b] as bigint)));
-}
-
-type Share = readonly [gap: bigint, scale: bigint];
-
-function compare([gap, scale]: Share, { numerator, denominator }: Rational): number {
-  const difference = gap * denominator - numerator * scale;
-  return difference > 0n ? 1 : difference < 0n ? -1 : 0;
+  return new Envies(measures.length, q, exactOf, (agent, rough) => {
+    const measure = measures[agent];
+    if (!measure) return false;
+    const shares = appraiser.shares(measure);
+    onShares?.(agent, shares);
+    const favourite = fairness === "envy-free" ? favouriteIn(shares) : -1;
+    const due = favourite < 0 ? shares.reduce((a, b) => a + b) / q : shares[favourite];
+    for (let g = 0; g < q; g++) {
+      const gap = (g === favourite ? runnerUp(shares, g) : due) - shares[g];
+      if (Math.abs(gap) <= ROUNDING) return false;
+      rough[agent * q + g] = Math.max(gap, 0);
+    }
+    return true;
+  });
 }

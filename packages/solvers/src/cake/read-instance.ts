@@ -1,7 +1,9 @@
-import { InputError, isDate, lcm, quote, Rational, WEEKDAYS, withinLimit } from "@rookcut/common";
+import { InputError, isDate, quote, Rational, WEEKDAYS, withinLimit } from "@rookcut/common";
 import type { Certificate, Clock, Instance } from "../formats.ts";
 import { LIMITS } from "../limits.ts";
-import { type Cake, type Measure, measureOf } from "./cake.ts";
+import type { Cake, Measure } from "./cake.ts";
+import { array, exactly, object } from "./read-fields.ts";
+import { type ReadOptions, ValueReader } from "./read-values.ts";
 
 const FORMAT = "rookcut-instance/1";
 
@@ -10,7 +12,13 @@ export function normalizeInstance(instance: unknown): Instance<string> {
   return readInstance(instance).written;
 }
 
-export function readInstance(input: unknown): { written: Instance<string>; cake: Cake } {
+export interface Reading {
+  readonly written: Instance<string>;
+  readonly cake: Cake;
+}
+
+/** With `inPlace`, the input's own lists of values become those of `written`. */
+export function readInstance(input: unknown, how: ReadOptions = {}): Reading {
   const fields = object(input, "instance");
   if (fields.format !== undefined && fields.format !== FORMAT) {
     throw new InputError(`format: expected "${FORMAT}", but found ${quote(fields.format)}`);
@@ -30,16 +38,12 @@ export function readInstance(input: unknown): { written: Instance<string>; cake:
     agents.map(({ name }) => name),
     (i) => `agents[${i}].name`,
   );
-  // One block for all agents' totals, which the garbage collector need not copy.
-  const each = layers.length * cells + 1;
-  const block = new Float64Array(agents.length * each);
-  const tables = agents.map(({ values }, i) => {
-    if (values == null) return undefined;
-    const place = `agents[${i}].values`;
-    const rows = readRows(values, place, layers.length, cells);
-    return (
-      readIntegers(rows, block.subarray(i * each, (i + 1) * each)) ?? readFractions(rows, place)
-    );
+  const reader = new ValueReader(agents.length, layers.length, cells, how);
+  const measures = new Array<Measure | undefined>(agents.length);
+  const written = agents.map(({ values }, i) => {
+    const table = values == null ? undefined : reader.read(values, i);
+    measures[i] = table?.measure;
+    return table ? { name: names[i], values: table.written } : { name: names[i] };
   });
   return {
     written: {
@@ -49,12 +53,9 @@ export function readInstance(input: unknown): { written: Instance<string>; cake:
       time: time.map(String),
       ...(fields.clock != null && { clock: readClock(fields.clock) }),
       ...(fields.closed != null && { closed: readClosed(fields.closed) }),
-      agents: tables.map((table, i) => ({
-        name: names[i],
-        ...(table && { values: table.written }),
-      })),
+      agents: written,
     },
-    cake: { layers: layers.length, time, measures: tables.map((table) => table?.measure) },
+    cake: { layers: layers.length, time, measures },
   };
 }
 
@@ -121,65 +122,6 @@ function readClock(value: unknown): Clock {
 
 const isDay = (text: string) => WEEKDAYS.includes(text) || isDate(text);
 
-interface Table {
-  written: string[][];
-  measure: Measure;
-}
-
-function readRows(value: unknown, place: string, layers: number, cells: number) {
-  return Array.from(exactly(value, place, layers, "layer"), (row, layer) =>
-    exactly(row, `${place}[${layer}]`, cells, "time cell"),
-  );
-}
-
-// Shared, so that millions of small values do not each need a string.
-const SMALL = Array.from({ length: 2001 }, (_, k) => `${k - 1000}`);
-
-/** The usual case, with no BigInts. Undefined unless floats hold every total exactly. */
-function readIntegers(
-  rows: readonly (readonly unknown[])[],
-  totals: Float64Array,
-): Table | undefined {
-  const written = new Array<string[]>(rows.length);
-  let [count, total, scale] = [0, 0, 0];
-  for (let layer = 0; layer < rows.length; layer++) {
-    const row = rows[layer];
-    const texts = new Array<string>(row.length);
-    for (let t = 0; t < row.length; t++) {
-      const entry = row[t];
-      const value = typeof entry === "string" ? Number(entry) : entry;
-      if (typeof value !== "number" || !Number.isInteger(value)) return undefined;
-      texts[t] = Math.abs(value) <= 1000 ? SMALL[value + 1000] : `${value}`;
-      if (typeof entry === "string" && entry !== texts[t]) return undefined;
-      total += value;
-      scale += Math.abs(value);
-      totals[++count] = total;
-    }
-    written[layer] = texts;
-  }
-  if (!Number.isSafeInteger(scale)) return undefined;
-  return { written, measure: { totals, scale: BigInt(scale) } };
-}
-
-function readFractions(rows: readonly (readonly unknown[])[], place: string): Table {
-  const values = rows.map((row, layer) =>
-    Array.from(row, (entry, t) => Rational.parse(entry, `${place}[${layer}][${t}]`)),
-  );
-  const flat = values.flat();
-  let common = 1n;
-  for (const { denominator } of flat) {
-    if (common % denominator === 0n) continue;
-    common = lcm(common, denominator);
-    withinLimit(
-      place,
-      `${common}`.length,
-      "digits in the common denominator",
-      LIMITS.commonDenominatorDigits,
-    );
-  }
-  return { written: values.map((row) => row.map(String)), measure: measureOf(flat, common) };
-}
-
 function distinctNames(values: readonly unknown[], placeOf: (index: number) => string): string[] {
   const seen = new Map<string, number>();
   for (const [index, name] of values.entries()) {
@@ -193,25 +135,4 @@ function distinctNames(values: readonly unknown[], placeOf: (index: number) => s
     seen.set(name, index);
   }
   return [...seen.keys()];
-}
-
-function object(value: unknown, place: string): Record<string, unknown> {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return { ...value };
-  throw new InputError(`${place}: expected an object, but found ${quote(value)}`);
-}
-
-function array(value: unknown, place: string, least = 0): readonly unknown[] {
-  if (!Array.isArray(value)) {
-    throw new InputError(`${place}: expected a list, but found ${quote(value)}`);
-  }
-  if (value.length >= least) return value;
-  throw new InputError(`${place}: expected at least ${least}, but the list has ${value.length}`);
-}
-
-function exactly(value: unknown, place: string, count: number, each: string): readonly unknown[] {
-  const entries = array(value, place);
-  if (entries.length === count) return entries;
-  throw new InputError(
-    `${place}: expected ${count} entries, one for each ${each}, but found ${entries.length}`,
-  );
 }

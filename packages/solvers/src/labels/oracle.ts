@@ -1,5 +1,5 @@
 import { type Rational, range } from "@rookcut/common";
-import type { Envy } from "../cake/envy.ts";
+import type { Envies } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import type { Task } from "../task.ts";
 import { Answers, type Choices } from "./answers.ts";
@@ -38,11 +38,11 @@ export abstract class PreferenceOracle {
   /** Whether a voter has only a choice function, and no valuation. */
   abstract onlyChooses(voter: number): boolean;
 
-  /** For each agent, or undefined if she picks first. `nearby` is the rest of the simplex. */
+  /** `nearby` is the rest of the simplex. */
   abstract envy(
     division: Division<Rational>,
     nearby: readonly Division<Rational>[],
-  ): Promise<(Envy | undefined)[]>;
+  ): Promise<Envies>;
 
   protected abstract query(pieces: Division<Rational>): Choices | Promise<Choices>;
 

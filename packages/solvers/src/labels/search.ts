@@ -1,5 +1,5 @@
 import { InputError, Rational } from "@rookcut/common";
-import { leastEnvy, type Settlement } from "../cake/envy.ts";
+import { leastEnvy, type Settlement } from "../cake/least-envy.ts";
 import type { Method } from "../formats.ts";
 import type { Found, Precision } from "../task.ts";
 import type { Simplex } from "./balance.ts";

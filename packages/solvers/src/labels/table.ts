@@ -1,7 +1,7 @@
 import { InputError, list, magnitude, Rational } from "@rookcut/common";
 import { Appraiser, locate } from "../cake/appraise.ts";
 import { type Cake, floatTotals, type Measure } from "../cake/cake.ts";
-import { type Envy, enviesIn } from "../cake/envy.ts";
+import { type Envies, enviesIn } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import type { Task } from "../task.ts";
 import { Choices } from "./answers.ts";
@@ -68,7 +68,7 @@ export class TableOracle extends PreferenceOracle {
     }
   }
 
-  async envy(division: Division<Rational>): Promise<(Envy | undefined)[]> {
+  async envy(division: Division<Rational>): Promise<Envies> {
     return enviesIn(this.#cake, division);
   }
 

@@ -1,3 +1,4 @@
+import { favouriteIn, runnerUp } from "../cake/appraise.ts";
 import type { FloatValues } from "./float-values.ts";
 
 /** A refresh costs about two appraisals of every agent, so it waits for this many misses of each. */
@@ -83,16 +84,4 @@ export class MarginCache {
     this.#misses++;
     return -1;
   }
-}
-
-export function favouriteIn(worth: Float64Array): number {
-  let favourite = 0;
-  for (let g = 1; g < worth.length; g++) if (worth[g] > worth[favourite]) favourite = g;
-  return favourite;
-}
-
-export function runnerUp(worth: Float64Array, favourite: number): number {
-  let best = -Infinity;
-  for (let g = 0; g < worth.length; g++) if (g !== favourite && worth[g] > best) best = worth[g];
-  return best;
 }

@@ -1,9 +1,10 @@
 import { type Random, sum } from "@rookcut/common";
 import quickselect from "quickselect";
 import type { Budget } from "../budget.ts";
+import { favouriteIn, runnerUp } from "../cake/appraise.ts";
 import type { Start } from "./chamber.ts";
 import type { FloatValues } from "./float-values.ts";
-import { favouriteIn, MarginCache, runnerUp } from "./margin-cache.ts";
+import { MarginCache } from "./margin-cache.ts";
 import { type SearchSpace, SPAN } from "./search-space.ts";
 import { startAt } from "./starts.ts";
 import type { TransportProblem } from "./transport.ts";

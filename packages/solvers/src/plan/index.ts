@@ -1,11 +1,10 @@
 import { range } from "@rookcut/common";
 import { prove } from "../bound/index.ts";
-import { Budget } from "../budget.ts";
 import type { Instance, Plan } from "../formats.ts";
 import { readChoice } from "../options.ts";
 import { type Request, readRequest, type PlanOptions as SearchOptions } from "./rules/read.ts";
 import { firstAssignment } from "./rules/ties.ts";
-import type { Candidate, Problem } from "./search/problem.ts";
+import type { Candidate } from "./search/problem.ts";
 import { search } from "./search/search.ts";
 
 export interface PlanOptions extends SearchOptions {
@@ -44,20 +43,11 @@ export async function plan(instance: Instance, options: PlanOptions = {}): Promi
 }
 
 async function provedPlan(request: Request, assignment: number[], options: PlanOptions) {
-  const { timeLimit = Infinity, onProgress, onNote } = options;
-  const start = Date.now();
-  const withPartOfTime = (part: number): Problem => {
-    const used = (Date.now() - start) / 1000;
-    const budget = new Budget({
-      ...options,
-      timeLimit: Math.max(part * (timeLimit - used), Number.MIN_VALUE),
-      onProgress: (progress) => onProgress?.({ ...progress, seconds: used + progress.seconds }),
-    });
-    return { ...request.problem, budget };
-  };
+  const { budget } = request.problem;
+  const withPartOfTime = (part: number) => ({ ...request.problem, budget: budget.part(part) });
   const first = await search(withPartOfTime(SEARCH_TIME), { cases: [assignment] });
   const problem = withPartOfTime(PROOF_TIME);
-  const proved = await prove(problem, first.best, onNote);
+  const proved = await prove(problem, first.best, options.onNote);
   const last =
     proved.best === first.best || proved.stopped
       ? proved

@@ -1,8 +1,9 @@
 import { InputError, NotFoundError, Rational } from "@rookcut/common";
-import type { Controls } from "../budget.ts";
+import { Budget, type Controls } from "../budget.ts";
+import { type Reading, readInstance } from "../cake/read-instance.ts";
 import type { Plan, PlanRules } from "../formats.ts";
 import { writePlan } from "./index.ts";
-import { type PlanOptions, readRequest } from "./rules/read.ts";
+import { type PlanOptions, requestFor } from "./rules/read.ts";
 import { firstAssignment } from "./rules/ties.ts";
 import { search } from "./search/search.ts";
 
@@ -36,7 +37,8 @@ const LARGE = 1_500;
  */
 export async function loosen(given: Plan, controls: Controls = {}): Promise<Loosened | null> {
   const { instance, search: { seed, effort } = { seed: 1, effort: 1 } } = given;
-  const deadline = Date.now() + 1000 * (controls.timeLimit ?? Infinity);
+  if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return null;
+  const budget = new Budget(controls);
   const part = Math.min(LARGE / (instance.agents.length * instance.groups), 1);
   const start = {
     slots: given.slots.map(([from, to]) => [exactly(from), exactly(to)] as const),
@@ -44,13 +46,18 @@ export async function loosen(given: Plan, controls: Controls = {}): Promise<Loos
       instance.layers.map((_, layer) => given.rota.findIndex((own) => own[s] === layer)),
     ),
   };
+  const reading = readInstance(instance);
   for (const [rule, change] of loosenings(given)) {
-    const timeLimit = (deadline - Date.now()) / 1000;
-    if (timeLimit <= 0) break;
+    if (budget.secondsLeft <= 0) break;
     const rules = { ...given.rules, ...change };
-    const options = { ...controls, ...rules, timeLimit, allTime: true, seed };
+    const options = { ...rules, allTime: true, seed };
     // Without `sizes` the groups must be almost equal, which the plan's own may not be.
-    const prepared = prepare(instance, options, rule === "sizes" ? undefined : given.assignment);
+    const prepared = prepare(
+      reading,
+      options,
+      budget,
+      rule === "sizes" ? undefined : given.assignment,
+    );
     if (!prepared) continue;
     const { request, cases } = prepared;
     const problem = {
@@ -62,16 +69,24 @@ export async function loosen(given: Plan, controls: Controls = {}): Promise<Loos
     const { best } = await search(problem, { ...start, cases });
     if (best.epsilon.sign > 0) continue;
     const plan = writePlan(request, best, false);
-    return { rule, plan: { ...plan, rules: { ...rules, ...tightened(given.rules, plan) } } };
+    return {
+      rule,
+      plan: { ...plan, instance, rules: { ...rules, ...tightened(given.rules, plan) } },
+    };
   }
   return null;
 }
 
 /** Undefined where a change leaves no plan, as when slots with no breaks cannot fill the time. */
-function prepare(instance: Plan["instance"], options: PlanOptions, assignment?: readonly number[]) {
+function prepare(
+  reading: Reading,
+  options: PlanOptions,
+  budget: Budget,
+  assignment?: readonly number[],
+) {
   try {
-    const request = readRequest(instance, options);
-    const names = instance.agents.map(({ name }) => name);
+    const request = requestFor(reading, options, budget);
+    const names = request.instance.agents.map(({ name }) => name);
     return { request, cases: [assignment ?? firstAssignment(request.problem, names)] };
   } catch (error) {
     if (error instanceof InputError || error instanceof NotFoundError) return undefined;

@@ -1,5 +1,5 @@
 import { commonDenominator, InputError, list, quote, type Rational } from "@rookcut/common";
-import { type Envy, envyOf } from "../cake/envy.ts";
+import { Envies, type Envy, envyOf } from "../cake/envy.ts";
 import type { Division } from "../formats.ts";
 import { type Answers, Choices } from "../labels/answers.ts";
 import { isEmpty, PreferenceOracle } from "../labels/oracle.ts";
@@ -46,10 +46,7 @@ export class FunctionOracle extends PreferenceOracle {
   }
 
   /** One who only chooses accepts just the groups that she chose somewhere on the simplex. */
-  async envy(
-    division: Division<Rational>,
-    nearby: readonly Division<Rational>[],
-  ): Promise<(Envy | undefined)[]> {
+  async envy(division: Division<Rational>, nearby: readonly Division<Rational>[]): Promise<Envies> {
     const envies = list<Envy | undefined>(this.setting.voters + 1, () => undefined);
     const worth = await this.#appraise(division);
     for (const [k, { index, scale }] of this.#valuers.entries()) {
@@ -64,7 +61,7 @@ export class FunctionOracle extends PreferenceOracle {
       const chosen = division.map((_, g) => answers.some((at) => at.prefers(voter, g)));
       envies[index] = { gaps: chosen.map((yes) => (yes ? 0n : undefined)), scale: 1n };
     }
-    return envies;
+    return new Envies(envies.length, division.length, (agent) => envies[agent]);
   }
 
   protected async query(pieces: Division<Rational>): Promise<Choices> {

@@ -2,7 +2,8 @@ import { list, Random, Rational, range, sum } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assign, assignAll } from "../../src/cake/assignment.ts";
-import { leastEnvy } from "../../src/cake/envy.ts";
+import { Envies } from "../../src/cake/envy.ts";
+import { leastEnvy } from "../../src/cake/least-envy.ts";
 import { balance, demand } from "../../src/labels/balance.ts";
 
 const groupSizes = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 6 });
@@ -98,10 +99,11 @@ test("leastEnvy is the first of all the gaps at which an assignment exists", () 
         return assign(envies.map(within), q);
       });
       const least = Rational.of(sixths, 6);
-      expect(leastEnvy(envies, { groups: q }).epsilon).toEqual(least);
-      expect(leastEnvy(envies, { groups: q }, least).epsilon).toEqual(least);
+      const all = new Envies(envies.length, q, (agent) => envies[agent]);
+      expect(leastEnvy(all, { groups: q }).epsilon).toEqual(least);
+      expect(leastEnvy(all, { groups: q }, least).epsilon).toEqual(least);
       if (sixths === 0) return;
-      expect(leastEnvy(envies, { groups: q }, Rational.of(sixths - 1, 6))).toBeUndefined();
+      expect(leastEnvy(all, { groups: q }, Rational.of(sixths - 1, 6))).toBeUndefined();
     }),
   );
 });

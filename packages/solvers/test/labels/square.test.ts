@@ -1,7 +1,8 @@
 import { list, Random, Rational, range } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { enviesIn, leastEnvy } from "../../src/cake/envy.ts";
+import { enviesIn } from "../../src/cake/envy.ts";
+import { leastEnvy } from "../../src/cake/least-envy.ts";
 import { balance } from "../../src/labels/balance.ts";
 import { crossing, findBasicSquare, Threshold } from "../../src/labels/two-knives/algorithm.ts";
 import { targets } from "../../src/labels/two-knives/index.ts";

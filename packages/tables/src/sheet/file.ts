@@ -11,7 +11,8 @@ export interface TableFile {
 
 export const isZip = (bytes: Uint8Array) => hasSignature(bytes, "PK\x03\x04");
 
-const isWorkbook = (bytes: Uint8Array) => isZip(bytes) || hasSignature(bytes, "\xd0\xcf\x11\xe0");
+export const isWorkbook = (content: TableFile["content"]) =>
+  typeof content !== "string" && (isZip(content) || hasSignature(content, "\xd0\xcf\x11\xe0"));
 
 /** The file's text, or its bytes if it is a workbook. */
 export function contentOf(

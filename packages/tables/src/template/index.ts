@@ -34,7 +34,7 @@ export async function writeGrid(grid: BlankGridOptions): Promise<string> {
     quoted_match: /[,;|]/,
   });
   // Nobody should fill in a grid that is then refused.
-  await readFiles([{ name: "the grid", content: csv }], { times: "numbers" });
+  readFiles([{ name: "the grid", content: csv }], { times: "numbers" });
   // Excel takes UTF-8 for a code page unless it is marked.
   return /[^\n -~]/.test(csv) ? `\ufeff${csv}` : csv;
 }

@@ -115,7 +115,7 @@ function tastesOf({ instance }: PlanProblem): number[] {
   const first = new Map<string, number>();
   return instance.agents.map(({ values }, i) => {
     const { totals, scale } = values as Values;
-    const shares = totals.map((total) => exact(fraction(BigInt(total), scale || 1n))).join();
+    const shares = [...totals].map((total) => exact(fraction(BigInt(total), scale || 1n))).join();
     if (!first.has(shares)) first.set(shares, i);
     return first.get(shares) as number;
   });

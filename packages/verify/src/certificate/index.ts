@@ -1,6 +1,6 @@
 import { checkFairness, withAgents } from "../fairness/index.ts";
 import type { Fields } from "../read/fields.ts";
-import type { Instance } from "../read/instance.ts";
+import type { Instance, InstanceReader } from "../read/instance.ts";
 import { compareInstances } from "../same-instance.ts";
 import type { Verdict } from "../verdict.ts";
 import { checkWitness } from "../witness/index.ts";
@@ -8,8 +8,12 @@ import { checkDivision } from "./division.ts";
 import { readCertificate } from "./read.ts";
 
 /** Checks a `rookcut-certificate/1`. */
-export function verifyCertificate(file: Fields, given: Instance | undefined): Verdict {
-  const certificate = readCertificate(file);
+export function verifyCertificate(
+  file: Fields,
+  given: Instance | undefined,
+  readOwn?: InstanceReader,
+): Verdict {
+  const certificate = readCertificate(file, readOwn);
   const same = compareInstances("certificate", certificate.instance, given);
   const { report, ...fairness } = checkFairness(certificate);
   const failures = [

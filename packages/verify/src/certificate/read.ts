@@ -45,9 +45,9 @@ const CLAIM_KEYS = [
   "mesh",
 ];
 
-export function readCertificate(file: Fields): Certificate {
+export function readCertificate(file: Fields, readOwn = readInstance): Certificate {
   const extra = readTop(file, KEYS, ["claim", CLAIM_KEYS]);
-  const instance = readInstance(file.instance, "instance");
+  const instance = readOwn(file.instance, "instance");
   const { agents, layers } = instance;
   const groups = readGroups(instance);
   if (layers.length > groups) {

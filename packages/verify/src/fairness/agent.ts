@@ -11,20 +11,31 @@ export class AgentFairness implements Preference {
   readonly name: string;
   readonly #appraisal: Appraisal;
   readonly #fairness: Claim["fairness"];
-  readonly #epsilon: Fraction;
   readonly #best: number;
+  /** The greatest whole gap that epsilon allows. */
+  readonly #slack: bigint;
 
   constructor(name: string, appraisal: Appraisal, fairness: Claim["fairness"], epsilon: Fraction) {
     this.name = name;
     this.#appraisal = appraisal;
     this.#fairness = fairness;
-    this.#epsilon = epsilon;
     this.#best = bestGroup(appraisal.worth);
+    this.#slack = (epsilon.n * this.#gap(0, 0)[1]) / epsilon.d;
   }
 
   accepts(group: number): boolean {
-    const [gap, scale] = this.#gap(group, this.#best);
-    return gap >= 0n || -gap * this.#epsilon.d <= this.#epsilon.n * scale;
+    return -this.#gap(group, this.#best)[0] <= this.#slack;
+  }
+
+  /** Whether she would accept it at epsilon 0. */
+  isContentIn(group: number): boolean {
+    return this.#gap(group, this.#best)[0] >= 0n;
+  }
+
+  /** What it is worth to her, as a share of her scale, rounded for display. */
+  shareIn(group: number): number {
+    const { worth, scale } = this.#appraisal;
+    return Number((worth[group] << 80n) / (scale || 1n)) / 2 ** 80;
   }
 
   failureIn(group: number, say: Wording): Failure {
@@ -50,7 +61,7 @@ export class AgentFairness implements Preference {
   report(groups: number[]): AgentReport {
     const { worth } = this.#appraisal;
     const scale = this.#appraisal.scale || 1n;
-    const shares = worth.map((value) => Number((value << 80n) / scale) / 2 ** 80);
+    const shares = worth.map((_, g) => this.shareIn(g));
     if (groups.length === 0) return { name: this.name, groups, share: null, margin: null, shares };
     const own = groups.reduce((a, b) => (worth[b] < worth[a] ? b : a));
     const margin = fraction(...this.#gap(own, bestGroup(worth, own)));

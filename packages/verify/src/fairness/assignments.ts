@@ -12,7 +12,7 @@ export interface Preference {
 export interface Population {
   readonly names: readonly string[];
   /** Undefined for the birthday agent, who is content wherever she chooses to be. */
-  readonly preferences: readonly (Preference | undefined)[];
+  readonly preferenceOf: (agent: number) => Preference | undefined;
   readonly groups: number;
   readonly sizes: Claim["sizes"];
 }
@@ -26,8 +26,8 @@ export function settleAssignments(
   given: Assignments,
   say: Wording,
 ): Assignments & { failures: Failure[] } {
-  const { names, preferences, groups, sizes } = population;
-  const birthday = preferences.indexOf(undefined);
+  const { names, preferenceOf, groups, sizes } = population;
+  const birthday = names.findIndex((_, i) => !preferenceOf(i));
   const failures: Failure[] = [];
   const bounds = sizeBounds(names.length, groups, sizes);
   const seats = sizes?.reduce((a, b) => a + b) ?? names.length;
@@ -47,12 +47,13 @@ export function settleAssignments(
       if (pick >= 0 && assignment[birthday] !== pick) {
         fail({ rule: "birthday", message: `she is put in group ${assignment[birthday]}` });
       }
-      for (const failure of checkAssignment(assignment, preferences, bounds, say)) fail(failure);
+      for (const failure of checkAssignment(assignment, preferenceOf, bounds, say)) fail(failure);
       return assignment;
     }
-    choices ??= preferences.map(
-      (preference) => preference && everyGroup.filter((g) => preference.accepts(g)),
-    );
+    choices ??= names.map((_, i) => {
+      const preference = preferenceOf(i);
+      return preference && everyGroup.filter((g) => preference.accepts(g));
+    });
     const found = findAssignment(
       choices.map((own) => own ?? [pick]),
       bounds,
@@ -81,7 +82,7 @@ export function sizeBounds(agents: number, groups: number, sizes: Claim["sizes"]
 
 function* checkAssignment(
   assignment: number[],
-  preferences: Population["preferences"],
+  preferenceOf: Population["preferenceOf"],
   { least, most }: Bounds,
   say: Wording,
 ): Iterable<Failure> {
@@ -92,8 +93,8 @@ function* checkAssignment(
     const due = least[g] === most[g] ? least[g] : `${least[g]} or ${most[g]}`;
     yield { rule: "sizes", message: `${say.group(g)} has size ${size}, not ${due}`, groups: [g] };
   }
-  for (let i = 0; i < preferences.length; i++) {
-    const preference = preferences[i];
+  for (let i = 0; i < assignment.length; i++) {
+    const preference = preferenceOf(i);
     if (preference && !preference.accepts(assignment[i]))
       yield preference.failureIn(assignment[i], say);
   }

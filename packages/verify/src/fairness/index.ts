@@ -1,12 +1,13 @@
 import type { Fraction } from "mathjs";
 import type { Instance } from "../read/instance.ts";
 import { type Division, writeDivision } from "../read/intervals.ts";
-import { exact, fraction } from "../read/numbers.ts";
+import { exact } from "../read/numbers.ts";
 import type { AgentReport, Claim, Verdict } from "../verdict.ts";
 import type { Wording } from "../wording.ts";
 import { AgentFairness } from "./agent.ts";
 import { appraiser } from "./appraise.ts";
 import { type Assignments, type Population, settleAssignments } from "./assignments.ts";
+import { Views } from "./views.ts";
 
 /** A division of an instance, and what is claimed of it. A certificate or a plan gives one. */
 export interface ClaimedDivision extends Assignments {
@@ -25,12 +26,14 @@ export function checkFairness(claimed: ClaimedDivision): Findings & { report(): 
   const { instance, groups, claim, epsilon, division, say } = claimed;
   const appraise = appraiser(instance.time, division);
   const names = instance.agents.map(({ name }) => name);
-  const preferences = instance.agents.map(({ name, values }) =>
-    values && name !== claim.birthday
-      ? new AgentFairness(name, appraise(values), claim.fairness, epsilon)
-      : undefined,
-  );
-  const population: Population = { names, preferences, groups, sizes: claim.sizes };
+  const viewOf = (agent: number) => {
+    const { name, values } = instance.agents[agent];
+    if (!values || name === claim.birthday) return undefined;
+    return new AgentFairness(name, appraise(values), claim.fairness, epsilon);
+  };
+  const views = new Views(names.length, groups, viewOf);
+  const preferenceOf = (agent: number) => views.preferenceOf(agent);
+  const population: Population = { names, preferenceOf, groups, sizes: claim.sizes };
   const { failures, assignment, birthdayAssignments } = settleAssignments(population, claimed, say);
   const cases = [assignment, ...(birthdayAssignments ?? [])].filter((each) => each !== null);
   return {
@@ -39,12 +42,13 @@ export function checkFairness(claimed: ClaimedDivision): Findings & { report(): 
     division: writeDivision(division),
     assignment,
     birthdayAssignments,
-    envy: cases.length === 0 ? null : worstShortfall(preferences, cases),
+    envy: cases.length === 0 ? null : exact(views.envy(cases)),
+    totalShare: cases.length === 0 ? null : views.totalShare(cases),
     report: () =>
       names.map((name, i) => {
         const own = [...new Set(cases.map((each) => each[i]))].sort((a, b) => a - b);
         return (
-          preferences[i]?.report(own) ?? {
+          viewOf(i)?.report(own) ?? {
             name,
             groups: own,
             share: null,
@@ -66,15 +70,4 @@ export function withAgents<V extends object>(verdict: V, report: () => AgentRepo
       return reports;
     },
   };
-}
-
-function worstShortfall(preferences: (AgentFairness | undefined)[], cases: number[][]): string {
-  let worst = fraction(0n);
-  for (const assignment of cases) {
-    preferences.forEach((preference, i) => {
-      const shortfall = preference?.shortfall(assignment[i]);
-      if (shortfall?.n && shortfall.gt(worst)) worst = shortfall;
-    });
-  }
-  return exact(worst);
 }

@@ -1,7 +1,7 @@
 import { checkLowerBound } from "../bound/index.ts";
 import { type ClaimedDivision, checkFairness, withAgents } from "../fairness/index.ts";
 import type { Fields } from "../read/fields.ts";
-import type { Instance } from "../read/instance.ts";
+import type { Instance, InstanceReader } from "../read/instance.ts";
 import { asPiece, type Interval, writeInterval } from "../read/intervals.ts";
 import { exact } from "../read/numbers.ts";
 import { compareInstances } from "../same-instance.ts";
@@ -19,8 +19,12 @@ import {
 } from "./rules.ts";
 
 /** Checks a `rookcut-plan/1`. */
-export function verifyPlan(file: Fields, given: Instance | undefined): PlanVerdict {
-  const plan = readPlan(file);
+export function verifyPlan(
+  file: Fields,
+  given: Instance | undefined,
+  readOwn?: InstanceReader,
+): PlanVerdict {
+  const plan = readPlan(file, readOwn);
   const same = compareInstances("plan", plan.instance, given);
   const { report, ...fairness } = checkFairness(asDivision(plan));
   const failures = [

@@ -75,9 +75,9 @@ const RULE_KEYS = [
   "apart",
 ];
 
-export function readPlan(file: Fields): Plan {
+export function readPlan(file: Fields, readOwn = readInstance): Plan {
   const extra = readTop(file, KEYS, ["rules", RULE_KEYS]);
-  const instance = readInstance(file.instance, "instance");
+  const instance = readOwn(file.instance, "instance");
   const { agents, layers } = instance;
   const groups = readGroups(instance);
   withinLimit("instance.layers", layers.length, "layers", LIMITS.slots);

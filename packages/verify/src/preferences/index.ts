@@ -68,7 +68,7 @@ export async function verifyPreferences(
       : opinion && chooser(names[i], (g) => close.some((at) => likes(at, i, g))),
   );
   const { failures: unfair, ...assignments } = settleAssignments(
-    { names, preferences, groups, sizes: claim.sizes },
+    { names, preferenceOf: (i) => preferences[i], groups, sizes: claim.sizes },
     certificate,
     say,
   );

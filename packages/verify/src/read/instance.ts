@@ -1,19 +1,11 @@
 import type { Fraction } from "mathjs";
 import { refuse } from "./errors.ts";
-import {
-  type Fields,
-  isObject,
-  readChoice,
-  readEach,
-  readInteger,
-  readList,
-  readNames,
-} from "./fields.ts";
+import { type Fields, isObject, readChoice, readInteger, readList, readNames } from "./fields.ts";
 import { type Interval, readClosed } from "./intervals.ts";
 import { readLenient } from "./keys.ts";
 import { LIMITS, withinLimit } from "./limits.ts";
 import { exact, readFraction } from "./numbers.ts";
-import { readValues, type Values } from "./values.ts";
+import { type Values, valueReader } from "./values.ts";
 
 export interface Instance {
   /** Undefined where the file does not say. */
@@ -40,6 +32,8 @@ export interface Clock {
 
 export const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
 
+export type InstanceReader = typeof readInstance;
+
 export function readInstance(value: unknown, place: string): Instance {
   const { fields, people, unchecked } = readKeys(value, place);
   if (fields.format !== undefined) {
@@ -61,17 +55,16 @@ export function readInstance(value: unknown, place: string): Instance {
   );
   const time = readTime(boundaries, `${place}.time`);
   const clock = clockIn(fields.clock);
+  const readValues = valueReader(agents.length, layers.length, cells);
   return {
     groups: fields.groups == null ? undefined : readInteger(fields.groups, `${place}.groups`, 1),
     layers: readNames(layers, (layer) => `${place}.layers[${layer}]`),
     time,
     span: [time[0], time[cells]],
-    agents: people.map(({ values }, i) => {
-      if (values == null) return { name: names[i], values: undefined };
-      const here = `${place}.agents[${i}].values`;
-      const rows = readEach(values, here, layers.length, "layer");
-      return { name: names[i], values: readValues(rows, here, cells) };
-    }),
+    agents: people.map(({ values }, i) => ({
+      name: names[i],
+      values: values == null ? undefined : readValues(values, `${place}.agents[${i}].values`, i),
+    })),
     clock,
     closed: fields.closed == null ? undefined : readClosed(fields.closed, `${place}.closed`),
     unchecked: fields.clock == null || clock ? unchecked : [...unchecked, `${place}.clock`],

@@ -4,35 +4,45 @@ import { commonMultiple, readRatio } from "./numbers.ts";
 
 /** One agent's values as integers: each is the true value times `denominator`. */
 export interface Values {
-  /** Running totals over the cells, one layer after another. Floats only where they are exact. */
-  readonly totals: readonly number[] | readonly bigint[];
+  /** Running totals over the cells, one layer after another. Numbers only where they are exact. */
+  readonly totals: Int32Array | Float64Array | readonly bigint[];
   /** The sum of the cells' absolute values. */
   readonly scale: bigint;
   readonly denominator: bigint;
 }
 
-export function readValues(rows: readonly unknown[], place: string, cells: number): Values {
-  return readSmallIntegers(rows, cells) ?? readFractions(rows, place, cells);
+/** Reads one agent after another. */
+export function valueReader(agents: number, layers: number, cells: number) {
+  const totals = new Float64Array(layers * cells + 1);
+  // One block for all agents' totals, which the garbage collector need not copy.
+  const block = new Int32Array(agents * totals.length);
+  return (value: unknown, place: string, agent: number): Values => {
+    const rows = readEach(value, place, layers, "layer");
+    const scale = sumIntegers(rows, cells, totals);
+    if (scale === undefined) return readFractions(rows, place, cells);
+    const start = agent * totals.length;
+    const own =
+      scale < 2 ** 31 ? block.subarray(start, start + totals.length) : new Float64Array(totals);
+    own.set(totals);
+    return { totals: own, scale: BigInt(scale), denominator: 1n };
+  };
 }
 
-/** The usual case, at a small part of the cost. Undefined if anything is unusual. */
-function readSmallIntegers(rows: readonly unknown[], cells: number): Values | undefined {
-  const totals = new Array<number>(rows.length * cells + 1);
-  let [count, total, scale] = [0, 0, 0];
-  totals[0] = 0;
+/** The usual case, at a small part of the cost. Returns the scale, unless anything is unusual. */
+function sumIntegers(rows: readonly unknown[], cells: number, totals: Float64Array) {
+  let count = 0;
+  let scale = 0;
   for (const row of rows) {
     if (!Array.isArray(row) || row.length !== cells) return undefined;
     for (let t = 0; t < cells; t++) {
-      const value = typeof row[t] === "string" ? integerIn(row[t]) : row[t];
+      const entry = row[t];
+      const value = typeof entry === "string" ? integerIn(entry) : entry;
       if (!Number.isInteger(value)) return undefined;
-      total += value;
+      totals[count + 1] = totals[count++] + value;
       scale += Math.abs(value);
-      totals[++count] = total;
     }
   }
-  return Number.isSafeInteger(scale)
-    ? { totals, scale: BigInt(scale), denominator: 1n }
-    : undefined;
+  return Number.isSafeInteger(scale) ? scale : undefined;
 }
 
 function integerIn(text: string): number | undefined {

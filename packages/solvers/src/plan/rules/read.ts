@@ -7,8 +7,8 @@ import {
   timeFormat,
   withinLimit,
 } from "@rookcut/common";
-import { Budget, type Controls } from "../../budget.ts";
-import { readInstance, withGroups } from "../../cake/read-instance.ts";
+import { Budget, type Controls, type Host } from "../../budget.ts";
+import { type Reading, readInstance, withGroups } from "../../cake/read-instance.ts";
 import type { Instance, Plan, PlanRules } from "../../formats.ts";
 import { LIMITS } from "../../limits.ts";
 import { readChoice, readSeed, readSizes } from "../../options.ts";
@@ -76,9 +76,16 @@ const MAX_SHARES = 30_000_000;
 const MAX_EFFORT = 1_000_000;
 
 /** Checks the input, and settles every rule. */
-export function readRequest(input: Instance, options: PlanOptions): Request {
+export function readRequest(input: Instance, options: PlanOptions & Host): Request {
   const budget = new Budget(options);
-  const { written, cake: given } = readInstance(input);
+  return requestFor(readInstance(input, { inPlace: options.inPlace, budget }), options, budget);
+}
+
+export function requestFor(
+  { written, cake: given }: Reading,
+  options: PlanOptions,
+  budget: Budget,
+): Request {
   const timeless = !written.clock && `${written.time}` === "0,1";
   const hours = timeless ? readHours(options) : undefined;
   const cake = hours ? { ...given, time: hours } : given;

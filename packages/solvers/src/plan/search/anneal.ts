@@ -121,7 +121,7 @@ export class Annealer {
     this.#weights = weights;
     for (const grouping of this.#groupings) {
       grouping.penalty = weights;
-      cancelCycles(grouping, (i, g) => grouping.costOf(i, g) / unit);
+      cancelCycles(grouping, (i, g) => grouping.costOf(i, g) / unit, this.#problem.budget);
       grouping.measure();
       this.#work += 4 * agents * groups;
     }

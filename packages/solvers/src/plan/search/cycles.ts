@@ -1,3 +1,4 @@
+import type { Budget } from "../../budget.ts";
 import type { Grouping } from "./grouping.ts";
 
 /** In one call. It keeps the time linear in the agents; later calls go on from there. */
@@ -10,6 +11,7 @@ const MAX_CYCLES = 300;
 export function cancelCycles(
   grouping: Grouping,
   costOf: (agent: number, group: number) => number,
+  budget: Budget,
 ): void {
   const q = grouping.members.length;
   // The extra node q closes a chain from a group that may shrink to one that may grow.
@@ -32,7 +34,7 @@ export function cancelCycles(
     cost[q * nodes + g] = grouping.surplus(g) > 0 ? 0 : Infinity;
   };
   for (let g = 0; g < q; g++) price(g);
-  for (let count = 0; count < MAX_CYCLES; count++) {
+  for (let count = 0; count < MAX_CYCLES && !budget.overdue; count++) {
     const cycle = negativeCycle(cost, nodes);
     if (!cycle) break;
     for (const [k, to] of cycle.entries()) {

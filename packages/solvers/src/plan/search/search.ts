@@ -38,7 +38,7 @@ export async function search(
     if (!(error instanceof NotFoundError)) throw error;
     return { best: runs.best, stopped: true };
   }
-  return { best: tidy(problem, runs.best), stopped: false };
+  return { best: tidy(problem, runs.best), stopped: problem.budget.overdue };
 }
 
 class Search {

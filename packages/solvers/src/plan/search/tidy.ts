@@ -5,7 +5,7 @@ import { settle } from "./settle.ts";
 export function tidy(problem: Problem, best: Candidate): Candidate {
   const { timeline, prefer } = problem;
   if (timeline.rules.fill) return best;
-  for (let s = 0; s < best.slots.length; s++) {
+  for (let s = 0; s < best.slots.length && !problem.budget.overdue; s++) {
     const { slots, owners, cases } = best;
     const [from, to] = slots[s];
     const free =

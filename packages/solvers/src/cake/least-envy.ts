@@ -1,0 +1,87 @@
+import { list, Rational } from "@rookcut/common";
+import type { Claim, Division } from "../formats.ts";
+import type { Found, Task } from "../task.ts";
+import { type Assignments, assignAll, type Choices } from "./assignment.ts";
+import { type Envies, enviesIn } from "./envy.ts";
+
+export interface Settlement {
+  readonly epsilon: Rational;
+  readonly assignments: Assignments;
+}
+
+/** A division with the least epsilon at which it has fair assignments, and with those. */
+export function leastEpsilon(
+  task: Task,
+  division: Division<Rational>,
+  fairness: Claim["fairness"] = "envy-free",
+): Found {
+  return { division, ...(leastEnvy(enviesIn(task.cake, division, fairness), task) as Settlement) };
+}
+
+/** The least epsilon at which Lemma 4's assignments exist, unless that is more than `atMost`. */
+export function leastEnvy(
+  envies: Envies,
+  setting: Pick<Task, "groups" | "sizes">,
+  atMost?: Rational,
+): Settlement | undefined {
+  let best: Settlement | undefined;
+  const assign = (choices: Choices) => assignAll(choices, setting.groups, setting.sizes);
+  for (const settled of settlements(envies, assign, atMost)) best = settled ?? best;
+  return best;
+}
+
+/**
+ * Yields the outcome of each epsilon that is tried on the way to the least. Each success is better
+ * than the one before, so a caller who runs out of time may stop with the last.
+ */
+export function* settlements(
+  envies: Envies,
+  assign: (choices: Choices) => Assignments | undefined,
+  atMost?: Rational,
+): Iterable<Settlement | undefined> {
+  const choicesWithin = chooser(envies);
+  const settle = (epsilon: Rational) => {
+    const assignments = assign(choicesWithin(epsilon));
+    return assignments && { epsilon, assignments };
+  };
+
+  // The answer is 0, written −1 here, or some pair's envy. Selection finds it with no sorting.
+  const { rough } = envies;
+  const open = new Int32Array(rough.length + 1).fill(-1);
+  let count = 1;
+  for (let pair = 0; pair < rough.length; pair++) {
+    if (rough[pair] > 0 && rough[pair] < Infinity) open[count++] = pair;
+  }
+  for (let epsilon = atMost; count > 0; epsilon = undefined) {
+    const middle = open[count >> 1];
+    epsilon ??= middle < 0 ? Rational.ZERO : envies.at(middle);
+    const settled = settle(epsilon);
+    yield settled;
+    if (!settled && epsilon === atMost) return;
+    const [excess, side] = [envies.against(epsilon), settled ? -1 : 1];
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      if (side * (open[k] < 0 ? -epsilon.sign : excess(open[k])) > 0) open[kept++] = open[k];
+    }
+    count = kept;
+  }
+}
+
+/** The groups that each agent accepts at an epsilon. Few lists change from one call to the next. */
+function chooser(envies: Envies): (epsilon: Rational) => Choices {
+  const { agents, groups: q, birthday } = envies;
+  const choices = list<number[] | undefined>(agents, () => undefined);
+  const accepted: number[] = [];
+  return (epsilon) => {
+    const excess = envies.against(epsilon);
+    for (let agent = 0, first = 0; agent < agents; agent++, first += q) {
+      let count = 0;
+      for (let g = 0; g < q; g++) if (excess(first + g) <= 0) accepted[count++] = g;
+      if (agent === birthday || count === choices[agent]?.length) continue;
+      // Her better groups come first, and so are tried first.
+      const own = accepted.slice(0, count);
+      choices[agent] = own.sort((g, h) => envies.compare(first + g, first + h));
+    }
+    return choices;
+  };
+}

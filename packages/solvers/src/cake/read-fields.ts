@@ -1,0 +1,27 @@
+import { InputError, quote } from "@rookcut/common";
+
+export function object(value: unknown, place: string): Record<string, unknown> {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return { ...value };
+  throw new InputError(`${place}: expected an object, but found ${quote(value)}`);
+}
+
+export function array(value: unknown, place: string, least = 0): readonly unknown[] {
+  if (!Array.isArray(value)) {
+    throw new InputError(`${place}: expected a list, but found ${quote(value)}`);
+  }
+  if (value.length >= least) return value;
+  throw new InputError(`${place}: expected at least ${least}, but the list has ${value.length}`);
+}
+
+export function exactly(
+  value: unknown,
+  place: string,
+  count: number,
+  each: string,
+): readonly unknown[] {
+  const entries = array(value, place);
+  if (entries.length === count) return entries;
+  throw new InputError(
+    `${place}: expected ${count} entries, one for each ${each}, but found ${entries.length}`,
+  );
+}

@@ -1,0 +1,91 @@
+import { lcm, Rational, withinLimit } from "@rookcut/common";
+import type { Budget } from "../budget.ts";
+import { LIMITS } from "../limits.ts";
+import { type Measure, measureOf } from "./cake.ts";
+import { exactly } from "./read-fields.ts";
+
+/** One agent's values, as a certificate writes them and as a search reads them. */
+interface Table {
+  readonly written: string[][];
+  readonly measure: Measure;
+}
+
+export interface ReadOptions {
+  readonly inPlace?: boolean;
+  readonly budget?: Budget;
+}
+
+// Shared, so that millions of small values do not each need a string.
+const SMALL = Array.from({ length: 2001 }, (_, k) => `${k - 1000}`);
+
+export class ValueReader {
+  readonly #layers: number;
+  readonly #cells: number;
+  readonly #how: ReadOptions;
+  /** One block for all agents' totals, which the garbage collector need not copy. */
+  readonly #block: Int32Array;
+  readonly #totals: Float64Array;
+
+  constructor(agents: number, layers: number, cells: number, how: ReadOptions) {
+    this.#layers = layers;
+    this.#cells = cells;
+    this.#how = how;
+    this.#totals = new Float64Array(layers * cells + 1);
+    this.#block = new Int32Array(agents * this.#totals.length);
+  }
+
+  read(values: unknown, agent: number): Table {
+    const { inPlace, budget } = this.#how;
+    const place = `agents[${agent}].values`;
+    const given = exactly(values, place, this.#layers, "layer") as unknown[][];
+    const rows = inPlace ? given : [...given];
+    for (let layer = 0; layer < rows.length; layer++) {
+      const row = exactly(rows[layer], `${place}[${layer}]`, this.#cells, "time cell");
+      if (!inPlace) rows[layer] = [...row];
+    }
+    const measure = this.#integers(rows, agent) ?? fractions(rows, place, budget);
+    return { written: rows as string[][], measure };
+  }
+
+  /** The usual case, with no BigInts. Undefined unless floats hold every total exactly. */
+  #integers(rows: unknown[][], agent: number): Measure | undefined {
+    const totals = this.#totals;
+    let count = 0;
+    let scale = 0;
+    for (const row of rows) {
+      for (let t = 0; t < row.length; t++) {
+        const entry = row[t];
+        const value = typeof entry === "string" ? Number(entry) : entry;
+        if (typeof value !== "number" || !Number.isSafeInteger(value)) return undefined;
+        const text = Math.abs(value) <= 1000 ? SMALL[value + 1000] : `${value}`;
+        if (typeof entry === "string" && entry !== text) return undefined;
+        row[t] = text;
+        totals[count + 1] = totals[count++] + value;
+        scale += Math.abs(value);
+      }
+    }
+    if (!Number.isSafeInteger(scale)) return undefined;
+    if (scale >= 2 ** 31) return { totals: totals.slice(), scale: BigInt(scale) };
+    const own = this.#block.subarray(agent * totals.length, (agent + 1) * totals.length);
+    own.set(totals);
+    return { totals: own, scale: BigInt(scale) };
+  }
+}
+
+function fractions(rows: unknown[][], place: string, budget?: Budget): Measure {
+  const values: Rational[] = [];
+  let common = 1n;
+  for (const [layer, row] of rows.entries()) {
+    budget?.stopIfLate();
+    for (let t = 0; t < row.length; t++) {
+      const value = Rational.parse(row[t], `${place}[${layer}][${t}]`);
+      row[t] = `${value}`;
+      values.push(value);
+      if (common % value.denominator === 0n) continue;
+      common = lcm(common, value.denominator);
+      const what = "digits in the common denominator";
+      withinLimit(place, `${common}`.length, what, LIMITS.commonDenominatorDigits);
+    }
+  }
+  return measureOf(values, common);
+}
