@@ -4,7 +4,7 @@ import { formatJson } from "@rookcut/render";
 import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
 import { ignoredFields, sharedVerifier, type Verdict } from "@rookcut/verify";
 import { MAX_FILE_BYTES, within, writeWhole } from "./files.ts";
-import { type InputOptions, withInstance } from "./input/index.ts";
+import { type InputOptions, type Search, withInstance } from "./input/index.ts";
 import {
   type OutputOptions,
   printTimetable,
@@ -14,7 +14,6 @@ import {
 } from "./output/index.ts";
 import { note, showProgress } from "./terminal.ts";
 import { Pool } from "./threads.ts";
-import type { TimeLimit } from "./time-limit.ts";
 
 export interface DeliveryOptions extends OutputOptions {
   output?: string;
@@ -24,8 +23,8 @@ export interface DeliveryOptions extends OutputOptions {
 export function fromInstance<T>(
   paths: string[],
   options: InputOptions,
-  limit: TimeLimit,
-  search: (instance: Instance, host: Host) => Promise<T>,
+  search: Search,
+  run: (instance: Instance, host: Host) => Promise<T>,
 ): Promise<T> {
   return withInstance(
     paths,
@@ -36,11 +35,11 @@ export function fromInstance<T>(
         note(`note: these fields of the instance are ignored: ${ignored.join(", ")}`);
       }
       const threads = new Pool<Job, Reply>("search");
-      return search(instance, { threads, since: limit.since, inPlace: true }).finally(() =>
+      return run(instance, { threads, since: search.limit.since, inPlace: true }).finally(() =>
         threads.close(),
       );
     },
-    limit,
+    search,
   );
 }
 

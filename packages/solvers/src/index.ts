@@ -1,4 +1,5 @@
 export { type Host, LATEST_MS } from "./budget.ts";
+export { checkSize, InstanceError } from "./cake/read-instance.ts";
 export type { Job, Reply } from "./jobs.ts";
 export * from "./public.ts";
 export { runJob } from "./run-job.ts";

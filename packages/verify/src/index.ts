@@ -1,4 +1,5 @@
 export * from "./public.ts";
-export { ignoredFields } from "./read/instance.ts";
+export { checkOutline, ignoredFields, sizeIn } from "./read/instance.ts";
+export { parseChecked } from "./read/json.ts";
 export { RULES } from "./verdict.ts";
 export { type AnyVerdict, GIVEN_INSTANCE, sharedVerifier } from "./verify.ts";

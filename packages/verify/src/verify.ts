@@ -8,8 +8,8 @@ import {
 import { verifyPlan } from "./plan/index.ts";
 import { refuse } from "./read/errors.ts";
 import { readChoice, readObject } from "./read/fields.ts";
-import { type Instance, type InstanceReader, readInstance } from "./read/instance.ts";
-import { parseJson } from "./read/json.ts";
+import { checkOutline, type Instance, type InstanceReader, readInstance } from "./read/instance.ts";
+import { parseChecked } from "./read/json.ts";
 import { readLenient } from "./read/keys.ts";
 import { type PlanVerdict, RULES, type Verdict } from "./verdict.ts";
 
@@ -71,4 +71,5 @@ function readGiven(instance: unknown): Instance | undefined {
   return instance === undefined ? undefined : readInstance(parsed(instance), GIVEN_INSTANCE);
 }
 
-const parsed = (input: unknown) => (typeof input === "string" ? parseJson(input) : input);
+const parsed = (input: unknown) =>
+  typeof input === "string" ? parseChecked(input, checkOutline) : input;

@@ -1,5 +1,12 @@
 import { InputError } from "@rookcut/common";
-import { type Instance, loosen, type Plan, type PlanOptions, plan } from "@rookcut/solvers";
+import {
+  type Instance,
+  loosen,
+  normalizeInstance,
+  type Plan,
+  type PlanOptions,
+  plan,
+} from "@rookcut/solvers";
 import type { PlanVerdict } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { positiveNumber, repeated, seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
@@ -78,7 +85,8 @@ export function define(command: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const limit = new TimeLimit(flags.timeLimit);
-  const certificate = await fromInstance(paths, flags, limit, (instance, host) =>
+  const groups = flags.groups ?? flags.sizes?.length;
+  const certificate = await fromInstance(paths, flags, { limit, groups }, (instance, host) =>
     plan(instance, { ...optionsFor(instance, flags), ...host }),
   ).catch(withFlagNames);
   const verdict = accepted(certificate);
@@ -87,11 +95,19 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await deliver({ certificate, verdict, loosened, prefer: flags.prefer }, flags);
 }
 
-function optionsFor({ agents }: Instance, flags: Flags): PlanOptions {
-  // `plan` has yet to check the instance, and says what is wrong with it.
-  const names = new Set(Array.isArray(agents) ? agents.map((agent) => agent?.name) : []);
-  const lists = (flag: "together" | "apart") =>
-    flags[flag]?.map((text) => splitNames(text, names, flag));
+function optionsFor(unchecked: Instance, flags: Flags): PlanOptions {
+  const { agents } = unchecked;
+  const lists = (flag: "together" | "apart") => {
+    if (!flags[flag]) return undefined;
+    const names = new Set(Array.isArray(agents) ? agents.map((agent) => agent?.name) : []);
+    try {
+      return flags[flag].map((text) => splitNames(text, names, flag));
+    } catch (error) {
+      // A fault of the instance may be why a name is missing, and is then the one to report.
+      normalizeInstance(unchecked);
+      throw error;
+    }
+  };
   const onNote = (text: string) => note(`note: ${text}`);
   return { ...flags, together: lists("together"), apart: lists("apart"), onProgress, onNote };
 }

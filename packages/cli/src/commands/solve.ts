@@ -70,7 +70,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const { certificate, baseline: equalSlots } = await fromInstance(
     paths,
     flags,
-    limit,
+    { limit, groups: flags.groups },
     (instance, host) => solveWithBaseline(instance, { ...flags, ...host, onProgress }),
   );
   let baseline: Verdict | undefined;

@@ -1,7 +1,7 @@
 import { InputError } from "@rookcut/common";
-import { type Instance, normalizeInstance } from "@rookcut/solvers";
+import { checkSize, type Instance, InstanceError, normalizeInstance } from "@rookcut/solvers";
 import { jsonText, type TableFile, tableReader } from "@rookcut/tables";
-import { parseJson } from "@rookcut/verify";
+import { parseChecked, sizeIn } from "@rookcut/verify";
 import { nameOf, readBytes, within } from "../files.ts";
 import { note } from "../terminal.ts";
 import { TimeLimit } from "../time-limit.ts";
@@ -14,21 +14,25 @@ export function readInstance(paths: string[], options: InputOptions): Promise<In
   return withInstance(paths, options, normalizeInstance);
 }
 
+/** What reading needs to know of the search that is to follow. */
+export interface Search {
+  readonly limit: TimeLimit;
+  /** Unless the file decides. */
+  readonly groups: number | undefined;
+}
+
 /** For a `use` that checks the instance itself, as `solve` does, so that this is done only once. */
 export async function withInstance<T>(
   paths: string[],
   options: InputOptions,
   use: (unchecked: Instance) => T | Promise<T>,
-  limit = new TimeLimit(),
+  search?: Search,
 ): Promise<T> {
-  const instance = await readUnchecked(paths, options, limit);
+  const instance = await readUnchecked(paths, options, search);
   try {
     return await use(instance as Instance);
   } catch (error) {
-    // If the fault is the file's and not a flag's, this complains again, with the file's name.
-    if (error instanceof InputError) {
-      await within(paths.join(", "), () => normalizeInstance(instance));
-    }
+    if (error instanceof InstanceError) await within(paths.join(", "), () => Promise.reject(error));
     throw error;
   }
 }
@@ -36,8 +40,9 @@ export async function withInstance<T>(
 async function readUnchecked(
   paths: string[],
   options: InputOptions,
-  limit: TimeLimit,
+  search: Search | undefined,
 ): Promise<unknown> {
+  const limit = search?.limit ?? new TimeLimit();
   const files: TableFile[] = [];
   for (const [k, path] of paths.entries()) {
     const name = nameOf(path);
@@ -49,7 +54,9 @@ async function readUnchecked(
         throw new InputError(`${name}: a JSON instance cannot be joined with other files`);
       }
       show(json.notes);
-      return within(path, () => limit.interrupting(`${name} was read`, () => parseJson(json.text)));
+      return within(path, () =>
+        limit.interrupting(`${name} was read`, () => parseInstance(json.text, search)),
+      );
     }
     files.push(file);
   }
@@ -59,6 +66,13 @@ async function readUnchecked(
   );
   show([...notes, `read ${summary}`]);
   return instance;
+}
+
+function parseInstance(text: string, search: Search | undefined): unknown {
+  return parseChecked(text, (outline) => {
+    const size = sizeIn(outline);
+    checkSize(size, search && (search.groups ?? size.groups));
+  });
 }
 
 function show(notes: readonly string[]): void {

@@ -1,5 +1,5 @@
 import { decodeText } from "@rookcut/tables";
-import { parseJson } from "@rookcut/verify";
+import { checkOutline, parseChecked } from "@rookcut/verify";
 import { nameOf, readBytes, within } from "../files.ts";
 import { note } from "../terminal.ts";
 
@@ -7,5 +7,5 @@ import { note } from "../terminal.ts";
 export async function readJson(path: string): Promise<unknown> {
   const bytes = await readBytes(path);
   const text = decodeText(nameOf(path), bytes, undefined, (text) => note(`note: ${text}`));
-  return within(path, () => parseJson(text));
+  return within(path, () => parseChecked(text, checkOutline));
 }

@@ -17,19 +17,15 @@ export function assignAll(
   groups: number,
   sizes?: readonly number[],
 ): Assignments | undefined {
-  const given = (pick: number) =>
-    assign(
-      choices.map((own) => own ?? [pick]),
-      groups,
-      sizes,
-    );
-  if (!choices.includes(undefined)) {
-    const assignment = given(0);
+  const birthday = choices.indexOf(undefined);
+  const known = choices as readonly (readonly number[])[];
+  if (birthday < 0) {
+    const assignment = assign(known, groups, sizes);
     return assignment && { assignment, birthdayAssignments: null };
   }
   const birthdayAssignments: number[][] = [];
   for (let pick = 0; pick < groups; pick++) {
-    const assignment = given(pick);
+    const assignment = assign(known.with(birthday, [pick]), groups, sizes);
     if (!assignment) return undefined;
     birthdayAssignments.push(assignment);
   }

@@ -32,12 +32,12 @@ export function measureOf(
 export function measureOfIntegers(values: readonly bigint[]): Measure {
   const totals = [0n];
   let scale = 0n;
-  for (const [k, value] of values.entries()) {
-    totals.push(totals[k] + value);
-    scale += magnitude(value);
+  for (let k = 0; k < values.length; k++) {
+    totals.push(totals[k] + values[k]);
+    scale += magnitude(values[k]);
   }
   return {
-    totals: scale <= Number.MAX_SAFE_INTEGER ? Float64Array.from(totals, Number) : totals,
+    totals: scale <= Number.MAX_SAFE_INTEGER ? new Float64Array(totals.map(Number)) : totals,
     scale,
   };
 }

@@ -15,7 +15,13 @@ export function leastEpsilon(
   division: Division<Rational>,
   fairness: Claim["fairness"] = "envy-free",
 ): Found {
-  return { division, ...(leastEnvy(enviesIn(task.cake, division, fairness), task) as Settlement) };
+  const envies = enviesIn(task.cake, division, fairness);
+  // With many agents the answer is usually small, and at small epsilons the flows are quick.
+  const settled =
+    leastEnvy(envies, task, Rational.of(1, 256)) ??
+    leastEnvy(envies, task, Rational.of(1, 16)) ??
+    leastEnvy(envies, task);
+  return { division, ...(settled as Settlement) };
 }
 
 /** The least epsilon at which Lemma 4's assignments exist, unless that is more than `atMost`. */
@@ -78,9 +84,16 @@ function chooser(envies: Envies): (epsilon: Rational) => Choices {
       let count = 0;
       for (let g = 0; g < q; g++) if (excess(first + g) <= 0) accepted[count++] = g;
       if (agent === birthday || count === choices[agent]?.length) continue;
-      // Her better groups come first, and so are tried first.
+      // Her better groups come first, and so are tried first. The lists are too short for `sort`.
       const own = accepted.slice(0, count);
-      choices[agent] = own.sort((g, h) => envies.compare(first + g, first + h));
+      for (let k = 1; k < count; k++) {
+        let at = k;
+        for (; at > 0 && envies.compare(first + own[at - 1], first + accepted[k]) > 0; at--) {
+          own[at] = own[at - 1];
+        }
+        own[at] = accepted[k];
+      }
+      choices[agent] = own;
     }
     return choices;
   };

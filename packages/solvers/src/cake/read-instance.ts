@@ -12,6 +12,9 @@ export function normalizeInstance(instance: unknown): Instance<string> {
   return readInstance(instance).written;
 }
 
+/** A fault of the instance itself, and not of an option. */
+export class InstanceError extends InputError {}
+
 export interface Reading {
   readonly written: Instance<string>;
   readonly cake: Cake;
@@ -19,6 +22,14 @@ export interface Reading {
 
 /** With `inPlace`, the input's own lists of values become those of `written`. */
 export function readInstance(input: unknown, how: ReadOptions = {}): Reading {
+  try {
+    return readFields(input, how);
+  } catch (error) {
+    throw error instanceof InputError ? new InstanceError(error.message) : error;
+  }
+}
+
+function readFields(input: unknown, how: ReadOptions): Reading {
   const fields = object(input, "instance");
   if (fields.format !== undefined && fields.format !== FORMAT) {
     throw new InputError(`format: expected "${FORMAT}", but found ${quote(fields.format)}`);
@@ -27,9 +38,7 @@ export function readInstance(input: unknown, how: ReadOptions = {}): Reading {
   const boundaries = array(fields.time, "time", 2);
   const people = array(fields.agents, "agents", 1);
   const cells = boundaries.length - 1;
-  withinLimit("agents", people.length, "agents", LIMITS.agents);
-  withinLimit("time", cells, "cells", LIMITS.cells);
-  withinLimit("instance", people.length * layers.length * cells, "values", LIMITS.values);
+  checkSize({ agents: people.length, layers: layers.length, cells });
 
   const layerNames = distinctNames(layers, (layer) => `layers[${layer}]`);
   const time = readTime(boundaries);
@@ -57,6 +66,18 @@ export function readInstance(input: unknown, how: ReadOptions = {}): Reading {
     },
     cake: { layers: layers.length, time, measures },
   };
+}
+
+/** The limits that need only counts. */
+export function checkSize(
+  size: { agents: number; layers: number; cells: number },
+  groups?: number,
+): void {
+  const { agents, layers, cells } = size;
+  withinLimit("agents", agents, "agents", LIMITS.agents);
+  withinLimit("time", cells, "cells", LIMITS.cells);
+  withinLimit("instance", agents * layers * cells, "values", LIMITS.values);
+  if (groups) checkGroups(groups, agents);
 }
 
 /** The instance as a certificate holds it: with the groups used, which must suit it. */

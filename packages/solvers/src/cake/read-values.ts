@@ -15,6 +15,13 @@ export interface ReadOptions {
   readonly budget?: Budget;
 }
 
+interface Parsed {
+  readonly value: Rational;
+  readonly text: string;
+}
+
+const MOST_KNOWN = 2 ** 17;
+
 // Shared, so that millions of small values do not each need a string.
 const SMALL = Array.from({ length: 2001 }, (_, k) => `${k - 1000}`);
 
@@ -25,6 +32,8 @@ export class ValueReader {
   /** One block for all agents' totals, which the garbage collector need not copy. */
   readonly #block: Int32Array;
   readonly #totals: Float64Array;
+  /** Tables repeat their values, and finding one again is far quicker than parsing it. */
+  readonly #known = new Map<unknown, Parsed>();
 
   constructor(agents: number, layers: number, cells: number, how: ReadOptions) {
     this.#layers = layers;
@@ -35,7 +44,7 @@ export class ValueReader {
   }
 
   read(values: unknown, agent: number): Table {
-    const { inPlace, budget } = this.#how;
+    const { inPlace } = this.#how;
     const place = `agents[${agent}].values`;
     const given = exactly(values, place, this.#layers, "layer") as unknown[][];
     const rows = inPlace ? given : [...given];
@@ -43,7 +52,7 @@ export class ValueReader {
       const row = exactly(rows[layer], `${place}[${layer}]`, this.#cells, "time cell");
       if (!inPlace) rows[layer] = [...row];
     }
-    const measure = this.#integers(rows, agent) ?? fractions(rows, place, budget);
+    const measure = this.#integers(rows, agent) ?? this.#fractions(rows, place);
     return { written: rows as string[][], measure };
   }
 
@@ -70,22 +79,30 @@ export class ValueReader {
     own.set(totals);
     return { totals: own, scale: BigInt(scale) };
   }
-}
 
-function fractions(rows: unknown[][], place: string, budget?: Budget): Measure {
-  const values: Rational[] = [];
-  let common = 1n;
-  for (const [layer, row] of rows.entries()) {
-    budget?.stopIfLate();
-    for (let t = 0; t < row.length; t++) {
-      const value = Rational.parse(row[t], `${place}[${layer}][${t}]`);
-      row[t] = `${value}`;
-      values.push(value);
-      if (common % value.denominator === 0n) continue;
-      common = lcm(common, value.denominator);
-      const what = "digits in the common denominator";
-      withinLimit(place, `${common}`.length, what, LIMITS.commonDenominatorDigits);
+  #fractions(rows: unknown[][], place: string): Measure {
+    const values: Rational[] = [];
+    let common = 1n;
+    for (const [layer, row] of rows.entries()) {
+      this.#how.budget?.stopIfLate();
+      for (let t = 0; t < row.length; t++) {
+        const { value, text } =
+          this.#known.get(row[t]) ?? this.#parse(row[t], `${place}[${layer}][${t}]`);
+        row[t] = text;
+        values.push(value);
+        if (common % value.denominator === 0n) continue;
+        common = lcm(common, value.denominator);
+        const what = "digits in the common denominator";
+        withinLimit(place, `${common}`.length, what, LIMITS.commonDenominatorDigits);
+      }
     }
+    return measureOf(values, common);
   }
-  return measureOf(values, common);
+
+  #parse(entry: unknown, place: string): Parsed {
+    const value = Rational.parse(entry, place);
+    const parsed = { value, text: `${value}` };
+    if (this.#known.size < MOST_KNOWN) this.#known.set(entry, parsed);
+    return parsed;
+  }
 }

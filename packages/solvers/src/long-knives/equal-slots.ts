@@ -6,6 +6,9 @@ import type { Task } from "../task.ts";
 import { FloatAppraiser, regretsOf } from "./float-appraiser.ts";
 import { fairDivision, type LongKnifeDivision } from "./long-knife-division.ts";
 
+/** With more agents, another order of equal slots is too unlikely to be fair to be worth a look. */
+const MOST_AGENTS = 10_000;
+
 export function equalCuts({ cake: { time }, groups }: Task): Rational[] {
   const step = time[time.length - 1].minus(time[0]).over(Rational.of(groups));
   return list(groups + 1, (k) => time[0].plus(step.times(Rational.of(k))));
@@ -16,7 +19,7 @@ export function plainRotation({ cake, groups }: Task): Rotation {
   return { group: cyclicGroup(groups), offsets: range(cake.layers), order: range(groups) };
 }
 
-/** Equal slots, if they are envy-free in the plain rotation or, up to five groups, in any order. */
+/** Equal slots, if they are envy-free in the plain rotation or, in small cases, in any order. */
 export function* fairEqualSlots(task: Task): Steps<LongKnifeDivision | undefined> {
   const cuts = equalCuts(task);
   const appraiser = new FloatAppraiser(task);
@@ -40,7 +43,8 @@ function* rotations(task: Task): Iterable<Rotation> {
   if (task.cake.layers === 1) return;
   const group = groupOfOrder(task.groups);
   const rest = plain.order.slice(1);
-  const orders = task.groups <= 5 ? permutations(rest) : [rest];
+  const orders =
+    task.groups <= 5 && task.cake.measures.length <= MOST_AGENTS ? permutations(rest) : [rest];
   for (const order of orders.slice(group.name === plain.group.name ? 1 : 0)) {
     yield { group, offsets: plain.offsets, order: [0, ...order] };
   }

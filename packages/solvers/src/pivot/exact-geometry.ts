@@ -46,7 +46,7 @@ export class ExactGeometry implements Geometry {
     const worth = problem.masses.map((_, agent) =>
       this.#values.forms(agent).map((form) => evaluate(form, knives)),
     );
-    const { basis, prices } = optimalBasis(problem, worth, (a, b) => a - b);
+    const { basis, prices } = optimalBasis(problem, worth.flat(), (a, b) => a - b);
     const sorted = prices.toSorted((a, b) => (a < b ? -1 : 1));
     const [least, most] = [sorted[0], sorted[this.#q - 1]];
     this.#initial = { money: prices.map((price) => -price), subsidy: most - least, one };

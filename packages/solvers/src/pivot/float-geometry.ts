@@ -41,10 +41,11 @@ export class FloatGeometry implements Geometry {
     const { problem, sigma } = this.#space;
     const knives = this.#knives.map((_, k) => (k === 0 ? 1 : at[k] / at[this.#q]));
     this.values.enter(order, cells);
-    const worth = problem.masses.map((_, agent) => {
+    const worth = new Float64Array(problem.masses.length * this.#q);
+    for (let agent = 0; agent < problem.masses.length; agent++) {
       this.values.appraise(agent, knives, this.#worth);
-      return list(this.#q, (g) => this.#worth[g]);
-    });
+      worth.set(this.#worth, agent * this.#q);
+    }
     const { basis, prices } = optimalBasis(problem, worth, (a, b) => a - b);
     this.#line.startFrom(prices);
     return {

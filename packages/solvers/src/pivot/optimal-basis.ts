@@ -1,19 +1,20 @@
 import { list } from "@rookcut/common";
+import TinyQueue from "tinyqueue";
 import { type Edge, TransportBasis } from "./basis.ts";
 import type { TransportProblem } from "./transport.ts";
 
 /**
  * Solves the transportation problem by the dual simplex method, in floats or in BigInts.
- * `worth[agent][group]` less `prices[group]` is greatest, for each agent, along her edges.
+ * `worth[agent * q + group]` less `prices[group]` is greatest, for each agent, along her edges.
  */
 export function optimalBasis<N extends number | bigint>(
   { masses, capacities }: TransportProblem,
-  worth: readonly (readonly N[])[],
+  worth: ArrayLike<N>,
   minus: (a: N, b: N) => N,
 ): { basis: TransportBasis; prices: N[] } {
   const q = capacities.length;
-  const prices = list(q, () => minus(worth[0][0], worth[0][0]));
-  const surplus = (agent: number, group: number) => minus(worth[agent][group], prices[group]);
+  const prices = list(q, () => minus(worth[0], worth[0]));
+  const surplus = (agent: number, group: number) => minus(worth[agent * q + group], prices[group]);
   const best = (agent: number, groups: readonly number[]) =>
     groups.reduce((a, b) => (surplus(agent, b) > surplus(agent, a) ? b : a));
   const all = list(q, (g) => g);
@@ -35,8 +36,12 @@ export function optimalBasis<N extends number | bigint>(
         rise: minus(surplus(agent, primary[agent]), surplus(agent, group)),
       });
     }
-    exits.sort((a, b) => (a.rise < b.rise ? -1 : a.rise > b.rise ? 1 : 0));
-    for (const { agent, group, rise } of exits) {
+    // Few of them are taken, so a heap is quicker than sorting.
+    const queue = new TinyQueue(exits, (a, b) =>
+      a.rise < b.rise ? -1 : a.rise > b.rise ? 1 : a.agent - b.agent,
+    );
+    for (let exit = queue.pop(); exit; exit = queue.pop()) {
+      const { agent, group, rise } = exit;
       excess -= masses[agent];
       if (excess > 0 && !basis.ties.some((tie) => tie.agent === agent)) {
         primary[agent] = group;

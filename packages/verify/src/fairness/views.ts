@@ -14,9 +14,10 @@ export class Views {
   readonly #appraise: (agent: number) => AgentFairness | undefined;
   /** By agent, then by group. */
   readonly #answers: Uint8Array;
+  /** Likewise, but only where she does not reject the group. */
   readonly #shares: Float64Array;
   /** One who is at fault in one birthday case may be so in all of them. */
-  readonly #atFault: AgentFairness[] = [];
+  readonly #atFault = new Map<number, AgentFairness>();
 
   /** `appraise` gives undefined for the birthday agent. */
   constructor(
@@ -32,7 +33,7 @@ export class Views {
       const view = appraise(agent);
       for (let g = 0, at = agent * groups; view && g < groups; g++, at++) {
         this.#answers[at] = view.isContentIn(g) ? CONTENT : view.accepts(g) ? ACCEPTS : REJECTS;
-        this.#shares[at] = view.shareIn(g);
+        if (this.#answers[at] !== REJECTS) this.#shares[at] = view.shareIn(g);
       }
     }
   }
@@ -42,10 +43,7 @@ export class Views {
     if (this.#answers[first] === PICKS_FIRST) return undefined;
     return {
       accepts: (group) => this.#answers[first + group] !== REJECTS,
-      failureIn: (group, say) => {
-        this.#atFault[agent] ??= this.#appraise(agent) as AgentFairness;
-        return this.#atFault[agent].failureIn(group, say);
-      },
+      failureIn: (group, say) => this.#faulty(agent).failureIn(group, say),
     };
   }
 
@@ -70,10 +68,21 @@ export class Views {
     for (let agent = 0; agent < cases[0].length; agent++) {
       let least = Infinity;
       for (const assignment of cases) {
-        least = Math.min(least, this.#shares[agent * this.#groups + assignment[agent]]);
+        const at = agent * this.#groups + assignment[agent];
+        const rejects = this.#answers[at] === REJECTS;
+        least = Math.min(
+          least,
+          rejects ? this.#faulty(agent).shareIn(assignment[agent]) : this.#shares[at],
+        );
       }
       total += least;
     }
     return total;
+  }
+
+  #faulty(agent: number): AgentFairness {
+    const view = this.#atFault.get(agent) ?? (this.#appraise(agent) as AgentFairness);
+    this.#atFault.set(agent, view);
+    return view;
   }
 }

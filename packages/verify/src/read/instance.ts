@@ -2,6 +2,7 @@ import type { Fraction } from "mathjs";
 import { refuse } from "./errors.ts";
 import { type Fields, isObject, readChoice, readInteger, readList, readNames } from "./fields.ts";
 import { type Interval, readClosed } from "./intervals.ts";
+import type { Outline } from "./json-scan.ts";
 import { readLenient } from "./keys.ts";
 import { LIMITS, withinLimit } from "./limits.ts";
 import { exact, readFraction } from "./numbers.ts";
@@ -46,8 +47,7 @@ export function readInstance(value: unknown, place: string): Instance {
   if (layers.length === 0) refuse(`${place}.layers`, "expected at least one layer");
   if (agents.length === 0) refuse(`${place}.agents`, "expected at least one agent");
   if (cells < 1) refuse(`${place}.time`, "expected at least a start and an end");
-  withinLimit(`${place}.time`, cells, "cells", LIMITS.cells);
-  withinLimit(place, agents.length * layers.length * cells, "values", LIMITS.values);
+  checkValueCount(place, agents.length, layers.length, cells);
 
   const names = readNames(
     people.map(({ name }) => name),
@@ -88,9 +88,34 @@ export function readGroups({ agents, groups = agents.length }: Instance): number
   if (groups > agents.length) {
     refuse(place, `more groups (${groups}) than agents (${agents.length})`);
   }
-  withinLimit(place, groups, "groups", LIMITS.groups);
-  withinLimit(place, groups * agents.length, "agent–group pairs", LIMITS.agentGroupPairs);
+  checkGroupCount(place, groups, agents.length);
   return groups;
+}
+
+/** Refuses a certificate or a plan whose instance is past a limit on its size. */
+export function checkOutline(outline: Outline): void {
+  const { agents, layers, cells, groups } = sizeIn(outline, "instance.");
+  withinLimit("instance.agents", agents, "agents", LIMITS.agents);
+  checkValueCount("instance", agents, layers, cells);
+  checkGroupCount("instance.groups", groups, agents);
+}
+
+/** The size of the instance whose paths start with `prefix`. What the outline lacks is NaN. */
+export function sizeIn({ lengths, numbers }: Outline, prefix = "") {
+  const [agents, layers, bounds] = ["agents", "layers", "time"].map(
+    (key) => lengths.get(prefix + key) ?? Number.NaN,
+  );
+  return { agents, layers, cells: bounds - 1, groups: numbers.get(`${prefix}groups`) ?? agents };
+}
+
+function checkValueCount(place: string, agents: number, layers: number, cells: number): void {
+  withinLimit(`${place}.time`, cells, "cells", LIMITS.cells);
+  withinLimit(place, agents * layers * cells, "values", LIMITS.values);
+}
+
+function checkGroupCount(place: string, groups: number, agents: number): void {
+  withinLimit(place, groups, "groups", LIMITS.groups);
+  withinLimit(place, groups * agents, "agent–group pairs", LIMITS.agentGroupPairs);
 }
 
 const KEYS = ["format", "groups", "layers", "time", "agents", "clock", "closed"];

@@ -1,6 +1,6 @@
 import { readEach } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
-import { commonMultiple, readRatio } from "./numbers.ts";
+import { commonMultiple, type Ratio, readRatio } from "./numbers.ts";
 
 /** One agent's values as integers: each is the true value times `denominator`. */
 export interface Values {
@@ -16,10 +16,11 @@ export function valueReader(agents: number, layers: number, cells: number) {
   const totals = new Float64Array(layers * cells + 1);
   // One block for all agents' totals, which the garbage collector need not copy.
   const block = new Int32Array(agents * totals.length);
+  const known = new Map<unknown, Ratio>();
   return (value: unknown, place: string, agent: number): Values => {
     const rows = readEach(value, place, layers, "layer");
     const scale = sumIntegers(rows, cells, totals);
-    if (scale === undefined) return readFractions(rows, place, cells);
+    if (scale === undefined) return readFractions(rows, place, cells, known);
     const start = agent * totals.length;
     const own =
       scale < 2 ** 31 ? block.subarray(start, start + totals.length) : new Float64Array(totals);
@@ -57,20 +58,40 @@ function integerIn(text: string): number | undefined {
   return start === 1 ? 0 - value : value;
 }
 
-function readFractions(rows: readonly unknown[], place: string, cells: number): Values {
-  const ratios = rows.flatMap((row, layer) =>
-    readEach(row, `${place}[${layer}]`, cells, "time cell").map((value, t) =>
-      readRatio(value, `${place}[${layer}][${t}]`),
-    ),
-  );
-  const bottoms = ratios.map(([, bottom]) => bottom);
+/** Tables repeat their values, and finding one again is far quicker than reading it. */
+const MOST_KNOWN = 2 ** 17;
+
+function readFractions(
+  rows: readonly unknown[],
+  place: string,
+  cells: number,
+  known: Map<unknown, Ratio>,
+): Values {
+  const ratios: Ratio[] = [];
+  for (const [layer, row] of rows.entries()) {
+    const entries = readEach(row, `${place}[${layer}]`, cells, "time cell");
+    for (let t = 0; t < cells; t++) {
+      let ratio = known.get(entries[t]);
+      if (!ratio) {
+        ratio = readRatio(entries[t], `${place}[${layer}][${t}]`);
+        if (known.size < MOST_KNOWN) known.set(entries[t], ratio);
+      }
+      ratios.push(ratio);
+    }
+  }
+  const bottoms = ratios.map((ratio) => ratio[1]);
   const denominator = commonMultiple(bottoms, place, LIMITS.commonDenominatorDigits);
   const totals = [0n];
   let scale = 0n;
-  for (const [top, bottom] of ratios) {
-    const value = top * (denominator / bottom);
-    totals.push(totals[totals.length - 1] + value);
+  for (let k = 0; k < ratios.length; k++) {
+    const value = ratios[k][0] * (denominator / bottoms[k]);
+    totals.push(totals[k] + value);
     scale += value < 0n ? -value : value;
   }
-  return { totals, scale, denominator };
+  const exactInFloats = scale <= Number.MAX_SAFE_INTEGER;
+  return {
+    totals: exactInFloats ? new Float64Array(totals.map(Number)) : totals,
+    scale,
+    denominator,
+  };
 }
