@@ -63,11 +63,11 @@ export class FloatGeometry implements Geometry {
     this.#distance = Infinity;
     this.#trySlots(chamber);
     if (this.#distance === Infinity) return undefined;
-    this.#moveToWall();
-    for (let agent = 0; agent < basis.primary.length; agent++) {
-      if (margins?.favourite(agent) !== basis.primary[agent]) this.#tryAgent(agent, basis);
+    if (margins) this.#tryDoubtful(chamber, margins);
+    else {
+      this.#moveToWall();
+      for (let agent = 0; agent < basis.primary.length; agent++) this.#tryAgent(agent, basis);
     }
-    if (margins?.stale) margins.refresh(order, cells, this.#knives, this.#money);
 
     const { point, direction } = this.#line;
     this.subsidy = (point.subsidy + this.#distance * direction.subsidy) / this.#noise;
@@ -109,6 +109,21 @@ export class FloatGeometry implements Geometry {
         this.#wall = { kind: "cell", knife, side };
       }
     }
+  }
+
+  /** An agent with the same favourite at both ends of the way meets no wall on it. */
+  #tryDoubtful({ order, cells, basis }: Chamber, margins: MarginCache): void {
+    const { point } = this.#line;
+    margins.moveTo(point.knives, point.money);
+    const atEntry = margins.doubtful;
+    this.#moveToWall();
+    for (let k = 0; k < atEntry || k < margins.doubtful; k++) {
+      const agent = margins.agents[k];
+      if (!margins.keeps(agent) || margins.favourites[agent] !== basis.primary[agent]) {
+        this.#tryAgent(agent, basis);
+      }
+    }
+    if (margins.stale) margins.refresh(order, cells, this.#knives, this.#money);
   }
 
   /** Her values are linear along the line, so if she ties before the nearest wall, she envies at it. */

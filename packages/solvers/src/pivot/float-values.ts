@@ -96,15 +96,37 @@ export class FloatValues {
     return total;
   }
 
-  /** The most that a group's lead over any other changes, when no knife moves by more than 1. */
-  slope(agent: number, group: number): number {
+  /** The mean of some hundreds of agents' forms. */
+  meanForms(): Float64Array {
+    const { forms } = this;
+    const mean = new Float64Array(this.#q * this.#q);
+    const agents = forms.length / mean.length;
+    const count = Math.min(agents, 256);
+    for (let k = 0; k < count; k++) {
+      const base = Math.floor((k * agents) / count) * mean.length;
+      for (let at = 0; at < mean.length; at++) mean[at] += forms[base + at] / count;
+    }
+    return mean;
+  }
+
+  /**
+   * When no knife moves by more than 1: the most by which the change in a group's lead over any
+   * other differs between her forms and the given ones.
+   */
+  slope(agent: number, group: number, mean: Float64Array): number {
     const { forms } = this;
     const q = this.#q;
-    const own = (agent * q + group) * q;
+    const base = agent * q * q;
+    const own = group * q;
     let most = 0;
-    for (let other = agent * q * q; other < (agent + 1) * q * q; other += q) {
+    for (let other = 0; other < q * q; other += q) {
+      if (other === own) continue;
       let total = 0;
-      for (let k = 1; k < q; k++) total += Math.abs(forms[own + k] - forms[other + k]);
+      for (let k = 1; k < q; k++) {
+        total += Math.abs(
+          forms[base + own + k] - mean[own + k] - forms[base + other + k] + mean[other + k],
+        );
+      }
       if (total > most) most = total;
     }
     return most;

@@ -58,6 +58,8 @@ class Imbalance {
   readonly #counts: readonly number[];
   readonly #values: FloatValues;
   readonly #margins: MarginCache;
+  /** For each group, how many agents have it as their favourite in the cache. */
+  readonly #fans: Int32Array;
   readonly #noMoney: Float64Array;
   readonly #sizes: number[];
   readonly #regrets: Float64Array[];
@@ -70,6 +72,8 @@ class Imbalance {
     this.#noMoney = new Float64Array(capacities.length);
     this.#sizes = capacities.map((capacity) => Math.floor((n * capacity) / sum(capacities)));
     this.#regrets = capacities.map(() => new Float64Array(n));
+    this.#fans = new Int32Array(capacities.length);
+    this.#countFans();
   }
 
   improves(start: Start): boolean {
@@ -89,9 +93,19 @@ class Imbalance {
     this.misplaced = sum(
       lists.map((regrets, g) => Math.abs(regrets.filter((regret) => regret < 0).length - ranks[g])),
     );
-    if (this.#margins.stale)
+    if (this.#margins.stale) {
       this.#margins.refresh(start.order, start.cells, position, this.#noMoney);
+      this.#countFans();
+    }
     return true;
+  }
+
+  #countFans(): void {
+    const { favourites } = this.#margins;
+    this.#fans.fill(0);
+    for (let agent = 0; agent < favourites.length; agent++) {
+      this.#fans[favourites[agent]] += this.#counts[agent];
+    }
   }
 
   /**
@@ -106,17 +120,17 @@ class Imbalance {
     const q = order.length;
     const counts = this.#counts;
     const bound = this.#least;
-    const [certain, near] = [new Int32Array(q), new Int32Array(q)];
+    const [certain, near] = [this.#fans.slice(), new Int32Array(q)];
     const worth = new Float64Array(q);
     const margins = this.#margins;
     margins.enter(order, cells);
     margins.moveTo(position, this.#noMoney, bound);
-    for (let agent = 0; agent < counts.length; agent++) {
-      const settled = margins.favourite(agent);
-      if (settled >= 0) {
-        certain[settled] += counts[agent];
-        continue;
-      }
+    // When many are in doubt, it is quicker to read all, in their own order.
+    const all = margins.doubtful > counts.length / 4;
+    for (let k = 0, end = all ? counts.length : margins.doubtful; k < end; k++) {
+      const agent = all ? k : margins.agents[k];
+      if (margins.keeps(agent)) continue;
+      certain[margins.favourites[agent]] -= counts[agent];
       this.#values.appraise(agent, position, worth);
       const favourite = favouriteIn(worth);
       const second = runnerUp(worth, favourite);
