@@ -1,6 +1,6 @@
 // What `solve` and `plan` do before and after their searches.
-import { InputError } from "@rookcut/common";
-import { formatJson } from "@rookcut/render";
+import { InputError, sum } from "@rookcut/common";
+import { jsonParts } from "@rookcut/render";
 import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
 import { ignoredFields, sharedVerifier, type Verdict } from "@rookcut/verify";
 import { MAX_FILE_BYTES, within, writeWhole } from "./files.ts";
@@ -58,15 +58,15 @@ export function accepted(certificate: Certificate | Plan): Verdict {
 /** Saves and shows a result. Whatever can be refused comes before the first file is written. */
 export async function deliver(result: Result, options: DeliveryOptions): Promise<void> {
   const { output, json } = options;
-  const text = output || json ? formatJson(result.certificate) : "";
-  if (Buffer.byteLength(text) > MAX_FILE_BYTES) {
+  const parts = output || json ? jsonParts(result.certificate) : [];
+  if (sum(parts.map((part) => Buffer.byteLength(part))) > MAX_FILE_BYTES) {
     throw new InputError(
       `the certificate is larger than the ${MAX_FILE_BYTES / 2 ** 20} MiB that verify reads`,
     );
   }
   await writeExports(result, options);
-  if (output && output !== "-") writeWhole(output, text);
+  if (output && output !== "-") writeWhole(output, parts);
   if (!json && output !== "-") return printTimetable(result);
-  writeWhole("-", text);
+  writeWhole("-", parts);
   if ((result.certificate as Certificate).instance.closed?.length) await printWarnings(result);
 }

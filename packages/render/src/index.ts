@@ -1,4 +1,4 @@
-export { formatJson } from "./json.ts";
+export { formatJson, jsonParts } from "./json.ts";
 export { exact, percent, roughPercent, significant } from "./numbers.ts";
 export { colourOf } from "./pictures/palette.ts";
 export * from "./public.ts";

@@ -1,149 +1,99 @@
-import { type Random, sum } from "@rookcut/common";
-import quickselect from "quickselect";
-import type { Budget } from "../budget.ts";
-import { favouriteIn, runnerUp } from "../cake/appraise.ts";
+import { list, type Random } from "@rookcut/common";
+import type { Budget, Steps } from "../budget.ts";
+import { solveDamped } from "../linear/cholesky.ts";
 import type { Start } from "./chamber.ts";
 import type { FloatValues } from "./float-values.ts";
-import { MarginCache } from "./margin-cache.ts";
 import { type SearchSpace, SPAN } from "./search-space.ts";
+import { type Excess, SmoothDemand } from "./smooth-demand.ts";
 import { startAt } from "./starts.ts";
-import type { TransportProblem } from "./transport.ts";
+
+/** In spreads of the values. Wider is slower, but agents who are alike must not all choose one group. */
+const FIRST_WIDTH = { typical: 0.6, common: 3 };
+/** Narrowing faster takes fewer widths, and loses the solution more often. */
+const NARROWING = 2.5;
+/** As a part of the change that the next narrowing brings anyway. */
+const TOLERANCE = 0.3;
+/** At one width. A fresh start is cheaper than more. */
+const MOST_STEPS = 12;
 
 /**
- * A start near a solution, for many agents. A path would take a pivot for each agent who changes
- * groups; random jumps, kept when they reduce the imbalance, move thousands at a time.
+ * Starts near a solution, for many agents. A path takes a pivot for each agent who changes groups;
+ * here Gauss–Newton steps balance a smoothed demand, and the smoothing is narrowed step by step.
  */
-export async function warmStart(
-  space: SearchSpace,
-  values: FloatValues,
-  from: Start,
-  random: Random,
-  budget: Budget,
-): Promise<Start> {
-  const { order } = from;
-  const q = order.length;
-  const n = space.problem.masses.length;
-  const imbalance = new Imbalance(space.problem, values);
-  let best = startAt(
-    space,
-    order,
-    from.knives.map((knife) => Math.round((knife / from.knives[q]) * SPAN)),
-  );
-  imbalance.improves(best);
-  // The best length of a jump depends on the values, so it shrinks with every jump and grows with
-  // every success. Below one agent's share of time, pivots are cheaper.
-  for (let reach = 0.3 / q; reach > 0.3 / n && imbalance.misplaced > q; reach *= 1 - 0.2 / q) {
-    const length = reach * 3 ** (2 * random.next() - 1);
-    const knives = best.knives.map((knife, k) =>
-      k % q === 0 ? knife : knife + Math.round(length * SPAN * (2 * random.next() - 1)),
-    );
-    if (knives.some((knife, k) => k > 0 && knife <= knives[k - 1])) continue;
-    budget.steps++;
-    const next = startAt(space, order, knives);
-    if (imbalance.improves(next)) {
-      best = next;
-      reach = Math.min(reach * (1 + 1 / q), 1 / q);
-    }
-    if (budget.due) await budget.checkpoint("approaching a solution");
-  }
-  return best;
-}
+export class WarmStarts {
+  /** How many points have been tried. Each counts as a pivot. */
+  work = 0;
+  readonly #space: SearchSpace;
+  readonly #demand: SmoothDemand;
+  readonly #random: Random;
+  readonly #budget: Budget;
 
-/** Measures a start by the subsidy that each group would need for its size, if no other had one. */
-class Imbalance {
-  /** How many agents those subsidies move, at the best start so far. */
-  misplaced = Infinity;
-  /** The Euclidean norm of the subsidies there. */
-  #least = Infinity;
-  readonly #counts: readonly number[];
-  readonly #values: FloatValues;
-  readonly #margins: MarginCache;
-  /** For each group, how many agents have it as their favourite in the cache. */
-  readonly #fans: Int32Array;
-  readonly #noMoney: Float64Array;
-  readonly #sizes: number[];
-  readonly #regrets: Float64Array[];
-
-  constructor({ counts, capacities }: TransportProblem, values: FloatValues) {
-    const n = sum(counts);
-    this.#counts = counts;
-    this.#values = values;
-    this.#margins = new MarginCache(values, counts.length, capacities.length);
-    this.#noMoney = new Float64Array(capacities.length);
-    this.#sizes = capacities.map((capacity) => Math.floor((n * capacity) / sum(capacities)));
-    this.#regrets = capacities.map(() => new Float64Array(n));
-    this.#fans = new Int32Array(capacities.length);
-    this.#countFans();
+  constructor(space: SearchSpace, values: FloatValues, random: Random, budget: Budget) {
+    this.#space = space;
+    this.#demand = new SmoothDemand(space.problem, values);
+    this.#random = random;
+    this.#budget = budget;
   }
 
-  improves(start: Start): boolean {
-    const position = this.#noMoney.map((_, k) => (k === 0 ? 1 : start.knives[k] / SPAN));
-    const { certain, near } = this.#tally(start, position);
-    const ranks = this.#sizes.map((size, g) => size - certain[g]);
-    if (ranks.some((rank, g) => rank < 0 || rank >= near[g])) return false;
-    const lists = this.#regrets.map((regrets, g) => regrets.subarray(0, near[g]));
-    const subsidies = lists.map((regrets, g) => {
-      // The library's declaration omits typed arrays.
-      quickselect(regrets as unknown as number[], ranks[g]);
-      return regrets[ranks[g]];
-    });
-    const norm = Math.sqrt(sum(subsidies.map((subsidy) => subsidy * subsidy)));
-    if (norm >= this.#least) return false;
-    this.#least = norm;
-    this.misplaced = sum(
-      lists.map((regrets, g) => Math.abs(regrets.filter((regret) => regret < 0).length - ranks[g])),
-    );
-    if (this.#margins.stale) {
-      this.#margins.refresh(start.order, start.cells, position, this.#noMoney);
-      this.#countFans();
-    }
-    return true;
-  }
-
-  #countFans(): void {
-    const { favourites } = this.#margins;
-    this.#fans.fill(0);
-    for (let agent = 0; agent < favourites.length; agent++) {
-      this.#fans[favourites[agent]] += this.#counts[agent];
-    }
-  }
-
-  /**
-   * An agent's regret for a group is the least subsidy, of either sign, that makes it her favourite.
-   * No subsidy of a better start is larger than the best norm so far. So `near` counts the regrets
-   * within that bound, which are listed, and `certain` counts those below it, which are not.
-   */
-  #tally(
-    { order, cells }: Start,
-    position: Float64Array,
-  ): { certain: Int32Array; near: Int32Array } {
+  /** `near` says that the smoothing was narrowed until few agents were left between groups. */
+  *next(order: readonly number[]): Steps<{ start: Start; near: boolean }> {
     const q = order.length;
-    const counts = this.#counts;
-    const bound = this.#least;
-    const [certain, near] = [this.#fans.slice(), new Int32Array(q)];
-    const worth = new Float64Array(q);
-    const margins = this.#margins;
-    margins.enter(order, cells);
-    margins.moveTo(position, this.#noMoney, bound);
-    // When many are in doubt, it is quicker to read all, in their own order.
-    const all = margins.doubtful > counts.length / 4;
-    for (let k = 0, end = all ? counts.length : margins.doubtful; k < end; k++) {
-      const agent = all ? k : margins.agents[k];
-      if (margins.keeps(agent)) continue;
-      certain[margins.favourites[agent]] -= counts[agent];
-      this.#values.appraise(agent, position, worth);
-      const favourite = favouriteIn(worth);
-      const second = runnerUp(worth, favourite);
-      if (worth[favourite] - second > bound) {
-        certain[favourite] += counts[agent];
-        continue;
-      }
-      for (let g = 0; g < q; g++) {
-        const regret = (g === favourite ? second : worth[favourite]) - worth[g];
-        if (regret > bound) continue;
-        for (let twin = 0; twin < counts[agent]; twin++) this.#regrets[g][near[g]++] = regret;
+    // The first is close to equal slots, since solutions found from there tend to be even.
+    const jitter = this.work === 0 ? 0.1 : 0.9;
+    const knives = list(q + 1, (k) => (k % q === 0 ? k : k + jitter * (this.#random.next() - 0.5)));
+    let start = startAt(
+      this.#space,
+      order,
+      knives.map((x) => Math.round((x / q) * SPAN)),
+    );
+    const { typical, common } = this.#demand.spreadsAt(start);
+    let width = FIRST_WIDTH.typical * typical + FIRST_WIDTH.common * common;
+    for (let misses = 0; ; width /= NARROWING) {
+      let excess: Excess;
+      [start, excess] = yield* this.#balance(start, width);
+      if (!isBalanced(excess)) misses++;
+      if (misses > 1 || excess.shared <= 1.5 * q || width < 1e-12) {
+        return { start, near: excess.shared <= 6 * q };
       }
     }
-    return { certain, near };
+  }
+
+  /** The method of Levenberg and Marquardt, at one width. */
+  *#balance(start: Start, width: number): Steps<[Start, Excess]> {
+    let excess = yield* this.#try(start, width);
+    this.#demand.settleAt(start);
+    for (let steps = 0, damping = 1e-3; steps < MOST_STEPS && !isBalanced(excess); steps++) {
+      const next = this.#moved(start, solveDamped(excess.equations, damping));
+      const there = yield* this.#try(next, width);
+      if (there.norm < excess.norm) {
+        [start, excess] = [next, there];
+        this.#demand.settleAt(start);
+        damping /= 5;
+      } else {
+        damping = Math.max(8 * damping, 0.02);
+      }
+    }
+    return [start, excess];
+  }
+
+  *#try(start: Start, width: number): Steps<Excess> {
+    this.work++;
+    this.#budget.steps++;
+    yield;
+    return this.#demand.excessAt(start, width);
+  }
+
+  /** By the step, or by as much of it as leaves every slot a fifth of its length. */
+  #moved({ order, knives }: Start, step: Float64Array): Start {
+    const moves = [0, ...step, 0].map((move) => move * SPAN || 0);
+    let part = 1;
+    for (let s = 0; s < order.length; s++) {
+      const [room, loss] = [Math.max(knives[s + 1] - knives[s] - 2, 0), moves[s] - moves[s + 1]];
+      if (loss > 0) part = Math.min(part, (0.8 * room) / loss);
+    }
+    const moved = knives.map((knife, k) => Math.round(knife + part * moves[k]));
+    return startAt(this.#space, order, moved);
   }
 }
+
+const isBalanced = ({ norm, noise }: Excess) => norm <= TOLERANCE * noise;
