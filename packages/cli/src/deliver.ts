@@ -1,17 +1,11 @@
 // What `solve` and `plan` do before and after their searches.
 import { InputError, sum } from "@rookcut/common";
-import { jsonParts } from "@rookcut/render";
+import { jsonParts, renderTimetable } from "@rookcut/render";
 import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
 import { ignoredFields, sharedVerifier, type Verdict } from "@rookcut/verify";
-import { MAX_FILE_BYTES, within, writeWhole } from "./files.ts";
+import { MAX_FILE_BYTES, within } from "./files.ts";
 import { type InputOptions, type Search, withInstance } from "./input/index.ts";
-import {
-  type OutputOptions,
-  printTimetable,
-  printWarnings,
-  type Result,
-  writeExports,
-} from "./output/index.ts";
+import { type OutputOptions, present, type Result } from "./output/index.ts";
 import { note, showProgress } from "./terminal.ts";
 import { Pool } from "./threads.ts";
 
@@ -55,7 +49,7 @@ export function accepted(certificate: Certificate | Plan): Verdict {
   throw new Error(`the verifier rejected the result: ${verdict.failures[0].message}`);
 }
 
-/** Saves and shows a result. Whatever can be refused comes before the first file is written. */
+/** Saves and shows a result. */
 export async function deliver(result: Result, options: DeliveryOptions): Promise<void> {
   const { output, json } = options;
   const parts = output || json ? jsonParts(result.certificate) : [];
@@ -64,9 +58,11 @@ export async function deliver(result: Result, options: DeliveryOptions): Promise
       `the certificate is larger than the ${MAX_FILE_BYTES / 2 ** 20} MiB that verify reads`,
     );
   }
-  await writeExports(result, options);
-  if (output && output !== "-") writeWhole(output, parts);
-  if (!json && output !== "-") return printTimetable(result);
-  writeWhole("-", parts);
-  if ((result.certificate as Certificate).instance.closed?.length) await printWarnings(result);
+  const printed = json || output === "-";
+  const paths = [...(output && output !== "-" ? [output] : []), ...(printed ? ["-"] : [])];
+  await present(result, options, {
+    files: paths.map((path) => [path, parts]),
+    text: printed ? undefined : renderTimetable,
+    warns: Boolean((result.certificate as Certificate).instance.closed?.length),
+  });
 }

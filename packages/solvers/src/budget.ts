@@ -53,8 +53,10 @@ export class Budget {
   readonly threads: Threads | undefined;
   readonly #controls: Controls;
   readonly #start: number;
+  /** When the search should end: at the limit, or before. */
   #deadline: number;
-  readonly #latest: number;
+  readonly #limit: number;
+  #readingMs = 0;
   #nextCheckpoint = Date.now() + CHECKPOINT_MS;
 
   constructor(controls: Controls & Host) {
@@ -68,15 +70,30 @@ export class Budget {
     this.#controls = controls;
     this.threads = controls.threads;
     this.#start = controls.since ?? Date.now();
-    this.#deadline = this.#start + 1000 * timeLimit;
-    this.#latest = this.#deadline + LATEST_MS;
+    this.#limit = this.#start + 1000 * timeLimit;
+    this.#deadline = this.#limit;
   }
 
   /** A clock for one stage of the call, which has this part of the time that is left. */
   part(part: number): Budget {
     const stage = new Budget({ ...this.#controls, since: this.#start });
     stage.#deadline = Math.min(Date.now() + 1000 * part * this.secondsLeft, this.#deadline);
+    stage.#readingMs = this.#readingMs;
     return stage;
+  }
+
+  /** Notes that the instance has been read, which says how long verifying it will take. */
+  noteRead(): void {
+    this.#readingMs = Date.now() - this.#start;
+  }
+
+  /**
+   * For a search that uses all its time: ends it soon enough to value, verify and print the result.
+   * That takes about twice as long as reading and a first valuation, but gets at most half the time.
+   */
+  reserve(valuingMs: number): void {
+    const ms = Math.min(2 * (this.#readingMs + valuingMs), (this.#limit - Date.now()) / 2);
+    this.#deadline = Math.min(this.#deadline, this.#limit - Math.max(ms, 0));
   }
 
   get timed(): boolean {
@@ -94,7 +111,7 @@ export class Budget {
 
   /** For long work that has no checkpoints: throws once the time limit is well past. */
   stopIfLate(): void {
-    if (Date.now() >= this.#latest) throw this.#timedOut();
+    if (Date.now() >= this.#limit + LATEST_MS) throw this.#timedOut();
   }
 
   /** Whether it is time to call `checkpoint`. */

@@ -114,7 +114,8 @@ function optionsFor(unchecked: Instance, flags: Flags): PlanOptions {
 
 async function advice(certificate: Plan, limit: TimeLimit) {
   const timeLimit = limit.secondsLeft;
-  if (certificate.epsilon === "0" || timeLimit <= 0) return undefined;
+  if (certificate.epsilon === "0" || certificate.search?.stopped || timeLimit <= 0)
+    return undefined;
   const found = await loosen(certificate, { timeLimit, onProgress });
   if (found) return { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
   return limit.secondsLeft > 0 ? null : undefined;

@@ -1,10 +1,12 @@
-import { METHODS, type SolveOptions, solveWithBaseline } from "@rookcut/solvers";
+import { NotFoundError } from "@rookcut/common";
+import { type Certificate, METHODS, type SolveOptions, solveWithBaseline } from "@rookcut/solvers";
 import type { Verdict } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
 import { accepted, type DeliveryOptions, deliver, fromInstance, onProgress } from "../deliver.ts";
 import { addInputOptions, type InputOptions } from "../input/index.ts";
 import { addOutputOptions } from "../output/index.ts";
+import { note } from "../terminal.ts";
 import { TimeLimit } from "../time-limit.ts";
 
 interface Flags extends SolveOptions, InputOptions, DeliveryOptions {
@@ -73,16 +75,27 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     { limit, groups: flags.groups },
     (instance, host) => solveWithBaseline(instance, { ...flags, ...host, onProgress }),
   );
-  let baseline: Verdict | undefined;
+  let compared: { baseline?: Verdict } | undefined;
   const result = {
     certificate,
     verdict: limit.interrupting("the division was verified", () => accepted(certificate)),
     prefer: flags.prefer,
     round: flags.round,
     get baseline() {
-      baseline ??= accepted(equalSlots());
-      return baseline;
+      compared ??= { baseline: baselineWithin(limit, equalSlots) };
+      return compared.baseline;
     },
   };
   await deliver(result, flags);
+}
+
+/** The timetable does without the comparison if there is no time left for it. */
+function baselineWithin(limit: TimeLimit, equalSlots: () => Certificate): Verdict | undefined {
+  try {
+    return limit.interrupting("equal slots were valued", () => accepted(equalSlots()));
+  } catch (error) {
+    if (!(error instanceof NotFoundError)) throw error;
+    note(`note: ${error.message}, so they are not compared`);
+    return undefined;
+  }
 }

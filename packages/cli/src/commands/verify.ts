@@ -1,4 +1,4 @@
-import { describeTopology, formatJson } from "@rookcut/render";
+import { describeTopology, jsonParts, renderVerdict } from "@rookcut/render";
 import { type AnyVerdict, GIVEN_INSTANCE, UnreadableError, verify } from "@rookcut/verify";
 import type { Command } from "commander";
 import { repeated, wholeNumber } from "../arguments.ts";
@@ -6,12 +6,7 @@ import { EXIT } from "../exit.ts";
 import { within, writeWhole } from "../files.ts";
 import { addInputOptions, type InputOptions, withInstance } from "../input/index.ts";
 import { readJson } from "../input/json.ts";
-import {
-  addOutputOptions,
-  type OutputOptions,
-  printVerdict,
-  writeExports,
-} from "../output/index.ts";
+import { addOutputOptions, KINDS, type OutputOptions, present } from "../output/index.ts";
 import { print } from "../terminal.ts";
 
 interface Flags extends InputOptions, OutputOptions {
@@ -52,17 +47,19 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
   const certificate = await readJson(path);
   const verdict = await check(certificate, path, flags);
 
-  if ("division" in verdict) await writeExports({ certificate, verdict }, flags);
-  else {
-    const asked = (["report", "csv", "svg", "ics"] as const).find(
-      (kind) => flags[kind] !== undefined,
-    );
-    if (asked)
+  if ("division" in verdict) {
+    await present({ certificate, verdict }, flags, {
+      files: flags.json ? [["-", jsonParts(verdict)]] : [],
+      text: flags.json ? undefined : renderVerdict,
+    });
+  } else {
+    const asked = KINDS.find((kind) => flags[kind] !== undefined);
+    if (asked) {
       command.error(`error: --${asked} needs a timetable, but this file is about a complex`);
+    }
+    if (flags.json) writeWhole("-", jsonParts(verdict));
+    else print(...describeTopology(verdict));
   }
-  if (flags.json) writeWhole("-", formatJson(verdict));
-  else if ("division" in verdict) await printVerdict({ certificate, verdict });
-  else print(...describeTopology(verdict));
   if (!verdict.ok) process.exitCode = EXIT.claimFalse;
 }
 

@@ -5,8 +5,7 @@ import {
   renderCsvParts,
   renderReport,
   renderSvg,
-  renderTimetable,
-  renderVerdict,
+  type renderVerdict,
 } from "@rookcut/render";
 import type { Command } from "commander";
 import { writeWhole } from "../files.ts";
@@ -22,7 +21,7 @@ export interface OutputOptions {
   date?: string;
 }
 
-const KINDS = ["report", "csv", "svg", "ics"] as const;
+export const KINDS = ["report", "csv", "svg", "ics"] as const;
 
 type Export = (result: Result, options: OutputOptions) => Promise<string | Iterable<string>>;
 
@@ -41,8 +40,6 @@ function* prefixed(first: string, rest: Iterable<string>): Iterable<string> {
   yield* rest;
 }
 
-let standardOutputTaken = false;
-
 export function addOutputOptions(command: Command): Command {
   return command
     .option("--report <file>", "save an HTML report: one file, to read or print offline")
@@ -56,34 +53,48 @@ export function addOutputOptions(command: Command): Command {
     });
 }
 
-/** Writes the exports that the flags ask for. If one of them is refused, none is written. */
-export async function writeExports(result: Result, options: OutputOptions): Promise<void> {
-  const files: [path: string, content: string | Iterable<string>][] = [];
+type Output = [path: string, content: string | Iterable<string>];
+
+/** What a command has to give besides the exports. */
+interface Presentation {
+  readonly files: readonly Output[];
+  /** For standard output, unless an export goes there. Then the warnings go to standard error. */
+  readonly text?: typeof renderVerdict;
+  /** Whether to give the warnings although there is no text. */
+  readonly warns?: boolean;
+}
+
+/**
+ * Writes the exports that the flags ask for, and the rest. All is worked out first, so that a
+ * refusal leaves no file, and Ctrl-C waits for nothing but the writing.
+ */
+export async function present(
+  result: Result,
+  options: OutputOptions,
+  { files, text, warns }: Presentation,
+): Promise<void> {
+  const outputs: Output[] = [];
   for (const kind of KINDS) {
     const path = options[kind];
     if (path === undefined) continue;
-    standardOutputTaken ||= path === "-";
-    if (result.verdict.ok || kind === "report")
-      files.push([path, await EXPORTS[kind](result, options)]);
-    else note(`--${kind} ${path}: not written, since the certificate is rejected`);
+    if (result.verdict.ok || kind === "report") {
+      outputs.push([path, await EXPORTS[kind](result, options)]);
+    } else note(`--${kind} ${path}: not written, since the certificate is rejected`);
   }
-  for (const [path, content] of files) writeWhole(path, content);
+  outputs.push(...files);
+  const taken = KINDS.some((kind) => options[kind] === "-");
+  if (text && !taken) {
+    outputs.push(["-", await text(result, { columns: process.stdout.columns || undefined })]);
+  }
+  const warnings = (text ? taken : warns) ? await warningsOf(result) : [];
+  for (const [path, content] of outputs) writeWhole(path, content);
+  if (warnings.length > 0) note(...warnings);
 }
 
-/** What `solve` and `plan` print. */
-export const printTimetable = (result: Result) => show(result, renderTimetable);
-
-/** What `verify` prints. */
-export const printVerdict = (result: Result) => show(result, renderVerdict);
-
-async function show(result: Result, text: typeof renderVerdict): Promise<void> {
-  if (standardOutputTaken) await printWarnings(result);
-  else writeWhole("-", await text(result, { columns: process.stdout.columns || undefined }));
-}
-
-/** For when standard output holds a file: warnings, envy and failures, on standard error. */
-export async function printWarnings(result: Result): Promise<void> {
+/** For when standard output holds a file: warnings, envy and failures. */
+async function warningsOf(result: Result): Promise<string[]> {
   const { headline, failures, warnings } = await describeOutcome(result);
-  for (const { lead, items } of warnings) note(lead, ...items.map((item) => `  ${item}`));
-  if (!result.verdict.ok || result.verdict.envy !== "0") note(headline, ...failures);
+  const lines = warnings.flatMap(({ lead, items }) => [lead, ...items.map((item) => `  ${item}`)]);
+  const flawed = !result.verdict.ok || result.verdict.envy !== "0";
+  return flawed ? [...lines, headline, ...failures] : lines;
 }

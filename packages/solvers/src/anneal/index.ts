@@ -29,7 +29,7 @@ export function anneal(task: Task, request: AnnealRequest): Promise<FloatDivisio
 
 function* runs(task: Task, { index, work }: AnnealRequest): Steps<FloatDivision | undefined> {
   const { cake, groups: q, sizes, seed } = task;
-  const totals = new Totals(cake);
+  const totals = new Totals(cake, task.budget);
   const places =
     sizes?.flatMap((size, g) => list(size, () => g)) ?? list(totals.agents, (i) => i % q);
   for (let spent = 0, count = 0; spent < work; count++) {

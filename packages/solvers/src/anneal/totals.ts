@@ -1,4 +1,5 @@
 import { firstTrue, list } from "@rookcut/common";
+import type { Budget } from "../budget.ts";
 import { type Cake, floatTotals, type Measure } from "../cake/cake.ts";
 
 /** The agents' running totals in floats, as shares of their scales, on a time axis from 0 to 1. */
@@ -10,7 +11,7 @@ export class Totals {
   /** At each boundary: by layer, then by agent. */
   readonly #rows: Float64Array[];
 
-  constructor({ layers, time, measures }: Cake) {
+  constructor({ layers, time, measures }: Cake, budget?: Budget) {
     const [n, cells] = [measures.length, time.length - 1];
     this.agents = n;
     this.layers = layers;
@@ -18,6 +19,7 @@ export class Totals {
     this.bounds = Float64Array.from(time, (moment) => moment.minus(time[0]).over(span).toNumber());
     const all = new Float64Array((cells + 1) * layers * n);
     for (const [i, measure] of measures.entries()) {
+      budget?.stopIfLate();
       const { totals, unit } = floatTotals(measure as Measure);
       for (let layer = 0; layer < layers; layer++) {
         for (let t = 0, at = layer * cells; t <= cells; t++) {

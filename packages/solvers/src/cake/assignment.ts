@@ -63,33 +63,45 @@ class Seating {
   readonly groupOf: number[];
   readonly #choices: readonly (readonly number[])[];
   readonly #sizes: number[];
-  /** `movers[g].get(h)` holds agents who accept h and were put in g; some have since left. */
-  readonly #movers: Map<number, number[]>[];
+  /** `movers[g][h]` holds agents who accept h and were put in g; some have since left. */
+  readonly #movers: number[][][];
+  /** For each g, the groups h that have such a list. */
+  readonly #exits: number[][];
+  /** In a search for a chain: who would enter each group that is reached, or −1. */
+  readonly #newcomer: Int32Array;
 
   constructor(choices: readonly (readonly number[])[], groups: number) {
     this.groupOf = choices.map(() => -1);
     this.#choices = choices;
     this.#sizes = list(groups, () => 0);
-    this.#movers = list(groups, () => new Map());
+    this.#movers = list(groups, () => new Array(groups));
+    this.#exits = list(groups, () => []);
+    this.#newcomer = new Int32Array(groups);
   }
 
   /** Seats one more agent, moving others along a shortest chain of groups if need be. */
   seat(agent: number, capacity: readonly number[]): boolean {
-    const hasRoom = (g: number) => this.#sizes[g] < capacity[g];
-    const direct = this.#choices[agent].find(hasRoom);
-    if (direct !== undefined) {
-      this.#move(agent, direct);
+    const sizes = this.#sizes;
+    for (const g of this.#choices[agent]) {
+      if (sizes[g] >= capacity[g]) continue;
+      this.#move(agent, g);
       return true;
     }
-    const newcomer = new Map(this.#choices[agent].map((g) => [g, agent]));
-    for (const g of newcomer.keys()) {
-      if (hasRoom(g)) {
-        for (let to = g; to >= 0; ) to = this.#move(newcomer.get(to) as number, to);
-        return true;
-      }
-      for (const [h, movers] of this.#movers[g]) {
+    const newcomer = this.#newcomer.fill(-1);
+    const reached = [...this.#choices[agent]];
+    for (const g of reached) newcomer[g] = agent;
+    for (let k = 0; k < reached.length && reached.length < sizes.length; k++) {
+      const g = reached[k];
+      for (const h of this.#exits[g]) {
+        if (newcomer[h] >= 0) continue;
+        const movers = this.#movers[g][h];
         while (movers.length > 0 && this.groupOf[movers[movers.length - 1]] !== g) movers.pop();
-        if (movers.length > 0 && !newcomer.has(h)) newcomer.set(h, movers[movers.length - 1]);
+        if (movers.length === 0) continue;
+        newcomer[h] = movers[movers.length - 1];
+        reached.push(h);
+        if (sizes[h] >= capacity[h]) continue;
+        for (let to = h; to >= 0; ) to = this.#move(newcomer[to], to);
+        return true;
       }
     }
     return false;
@@ -101,11 +113,14 @@ class Seating {
     if (from >= 0) this.#sizes[from]--;
     this.#sizes[to]++;
     this.groupOf[agent] = to;
+    const movers = this.#movers[to];
     for (const other of this.#choices[agent]) {
       if (other === to) continue;
-      const movers = this.#movers[to].get(other);
-      if (movers) movers.push(agent);
-      else this.#movers[to].set(other, [agent]);
+      if (movers[other]) movers[other].push(agent);
+      else {
+        movers[other] = [agent];
+        this.#exits[to].push(other);
+      }
     }
     return from;
   }

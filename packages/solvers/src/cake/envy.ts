@@ -77,24 +77,19 @@ export class Envies {
     };
   }
 
-  /** The sign of one pair's envy less another's. Both must have gaps. */
-  compare(a: number, b: number): number {
-    const [x, y] = [this.rough[a], this.rough[b]];
-    if (x === 0 || y === 0 || !areClose(x, y)) return x - y;
-    const [[gap, scale], [otherGap, otherScale]] = [this.#exact(a), this.#exact(b)];
-    return Number(gap * otherScale - otherGap * scale);
-  }
-
   /** The most that anyone envies under any of these assignments. */
   worst(assignments: readonly (readonly number[])[]): Rational {
-    let worst = assignments[0][0];
+    let worst = Rational.ZERO;
+    let excess = this.against(worst);
     for (const assignment of assignments) {
       for (let agent = 0; agent < this.agents; agent++) {
         const pair = agent * this.groups + assignment[agent];
-        if (this.compare(pair, worst) > 0) worst = pair;
+        if (excess(pair) <= 0) continue;
+        worst = this.at(pair);
+        excess = this.against(worst);
       }
     }
-    return this.at(worst);
+    return worst;
   }
 
   #exact(pair: number): [gap: bigint, scale: bigint] {

@@ -75,7 +75,7 @@ export function* settlements(
 
 /** The groups that each agent accepts at an epsilon. Few lists change from one call to the next. */
 function chooser(envies: Envies): (epsilon: Rational) => Choices {
-  const { agents, groups: q, birthday } = envies;
+  const { agents, groups: q, birthday, rough } = envies;
   const choices = list<number[] | undefined>(agents, () => undefined);
   const accepted: number[] = [];
   return (epsilon) => {
@@ -84,16 +84,9 @@ function chooser(envies: Envies): (epsilon: Rational) => Choices {
       let count = 0;
       for (let g = 0; g < q; g++) if (excess(first + g) <= 0) accepted[count++] = g;
       if (agent === birthday || count === choices[agent]?.length) continue;
-      // Her better groups come first, and so are tried first. The lists are too short for `sort`.
+      // Her better groups come first, and so are tried first.
       const own = accepted.slice(0, count);
-      for (let k = 1; k < count; k++) {
-        let at = k;
-        for (; at > 0 && envies.compare(first + own[at - 1], first + accepted[k]) > 0; at--) {
-          own[at] = own[at - 1];
-        }
-        own[at] = accepted[k];
-      }
-      choices[agent] = own;
+      choices[agent] = count > 1 ? own.sort((g, h) => rough[first + g] - rough[first + h]) : own;
     }
     return choices;
   };

@@ -23,7 +23,9 @@ export interface Reading {
 /** With `inPlace`, the input's own lists of values become those of `written`. */
 export function readInstance(input: unknown, how: ReadOptions = {}): Reading {
   try {
-    return readFields(input, how);
+    const reading = readFields(input, how);
+    how.budget?.noteRead();
+    return reading;
   } catch (error) {
     throw error instanceof InputError ? new InstanceError(error.message) : error;
   }

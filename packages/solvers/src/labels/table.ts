@@ -44,6 +44,7 @@ export class TableOracle extends PreferenceOracle {
     const cells = time.length - 1;
     let steepest = Rational.ZERO;
     for (let k = 0; k < layers * cells; k++) {
+      this.setting.budget.stopIfLate();
       let [most, of] = [0n, 1n];
       for (const { measure } of this.#voters) {
         const value = magnitude(BigInt(measure.totals[k + 1]) - BigInt(measure.totals[k]));
@@ -90,6 +91,7 @@ export class TableOracle extends PreferenceOracle {
         choices.mark(voter, best);
         continue;
       }
+      this.setting.budget.stopIfLate();
       exact ??= new Appraiser(this.#cake.time, pieces);
       for (const piece of exact.favourites(this.#voters[voter].measure)) {
         choices.mark(voter, piece);
@@ -127,7 +129,7 @@ export class TableOracle extends PreferenceOracle {
   }
 
   #sharesAt(k: number): Float64Array {
-    this.#shares[k] ??= Float64Array.from(this.#floats, ({ totals, unit }) => totals[k] * unit);
+    this.#shares[k] ??= new Float64Array(this.#floats.map(({ totals, unit }) => totals[k] * unit));
     return this.#shares[k];
   }
 }

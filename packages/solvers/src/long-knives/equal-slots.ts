@@ -3,7 +3,7 @@ import { cyclicGroup, groupOfOrder } from "@rookcut/complex";
 import type { Steps } from "../budget.ts";
 import { ownersOf, type Rotation, slotsBetween } from "../cake/division.ts";
 import type { Task } from "../task.ts";
-import { FloatAppraiser, regretsOf } from "./float-appraiser.ts";
+import { FloatAppraiser } from "./float-appraiser.ts";
 import { fairDivision, type LongKnifeDivision } from "./long-knife-division.ts";
 
 /** With more agents, another order of equal slots is too unlikely to be fair to be worth a look. */
@@ -22,16 +22,12 @@ export function plainRotation({ cake, groups }: Task): Rotation {
 /** Equal slots, if they are envy-free in the plain rotation or, in small cases, in any order. */
 export function* fairEqualSlots(task: Task): Steps<LongKnifeDivision | undefined> {
   const cuts = equalCuts(task);
-  const appraiser = new FloatAppraiser(task);
-  const knives = cuts.map((cut) => appraiser.totalsAt(cut));
+  const appraiser = new FloatAppraiser(task, cuts);
   const slots = slotsBetween(cuts);
   for (const rotation of rotations(task)) {
     yield;
     const owners = ownersOf(rotation);
-    // Floats rule most of them out. The margin is far above their rounding error.
-    const regrets = regretsOf(appraiser.worth(knives, owners), task.groups);
-    const fair =
-      appraiser.assignable(regrets, 1e-9) && (yield* fairDivision(task, { slots, owners }));
+    const fair = appraiser.mayBeFair(owners) && (yield* fairDivision(task, { slots, owners }));
     if (fair) return fair;
   }
   return undefined;

@@ -1,4 +1,5 @@
 import { list, type Random, range } from "@rookcut/common";
+import type { Budget } from "../budget.ts";
 import { ownersOf } from "../cake/division.ts";
 import type { Form } from "../linear/form.ts";
 import type { Chamber } from "./chamber.ts";
@@ -21,15 +22,18 @@ export class ExactValues {
   readonly #owners: number[][];
   #place: Pick<Chamber, "order" | "cells"> = { order: [], cells: [] };
   #forms: Form[][] = [];
+  readonly #budget: Budget;
 
   constructor(
     { problem, bounds, source, pieces, offsets, sigma }: SearchSpace,
     bits: number,
     random: Random,
   ) {
+    this.#budget = problem.budget;
     this.#owners = ownersOf({ group: problem.group, offsets, order: range(problem.group.order) });
     this.#ramps = problem.measures.map(({ totals, scale }) =>
       offsets.map((_, layer) => {
+        problem.budget.stopIfLate();
         let total = 0n;
         return source.map((cell, t) => {
           const k = layer * problem.cells + cell;
@@ -59,6 +63,7 @@ export class ExactValues {
   /** What each group is worth to her, as a linear form in 1 and the knives 1 to q. */
   forms(agent: number): readonly Form[] {
     if (this.#forms[agent]) return this.#forms[agent];
+    this.#budget.stopIfLate();
     const { order, cells } = this.#place;
     const forms = order.map(() => list(order.length + 1, () => 0n));
     for (const [layer, ramps] of this.#ramps[agent].entries()) {

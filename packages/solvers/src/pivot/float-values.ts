@@ -1,4 +1,5 @@
 import { list, type Random, range } from "@rookcut/common";
+import type { Budget } from "../budget.ts";
 import { cellShares } from "../cake/cake.ts";
 import { ownersOf } from "../cake/division.ts";
 import { type SearchSpace, SPAN } from "./search-space.ts";
@@ -22,6 +23,7 @@ export class FloatValues {
   readonly forms: Float64Array;
   readonly #q: number;
   readonly #layers: number;
+  readonly #budget: Budget;
   /** Running totals at each boundary, by agent and then by layer. */
   readonly #totals: Float64Array[];
   /** `#owners[name][layer]` is the group that has the layer in the slot of that name. */
@@ -37,6 +39,7 @@ export class FloatValues {
     this.forms = new Float64Array(problem.masses.length * q * q);
     this.#q = q;
     this.#layers = offsets.length;
+    this.#budget = problem.budget;
     this.#totals = perturbedTotals(space, this.bounds, perturbation, random);
     this.#owners = ownersOf({ group: problem.group, offsets, order: range(q) }).map(
       (row) => new Uint8Array(row),
@@ -49,6 +52,7 @@ export class FloatValues {
     const fresh = order !== this.#order;
     if (fresh) this.#reorder(order);
     for (let knife = 1; knife < this.#q; knife++) {
+      if (knife % 16 === 0 && fresh) this.#budget.stopIfLate();
       if (fresh) this.#moveKnife(knife, cells[knife], cells[knife], 0);
       else if (cells[knife] !== this.#cells[knife])
         this.#moveKnife(knife, this.#cells[knife], cells[knife], 1);
@@ -195,6 +199,7 @@ function perturbedTotals(
   const gain = problem.tiny > 0 ? perturbation.tiny / problem.tiny : 0;
   const all = new Float64Array(bounds.length * width);
   for (const [agent, measure] of measures.entries()) {
+    problem.budget.stopIfLate();
     cellShares(measure, shares);
     if (gain > 1) {
       for (const [k, share] of shares.entries()) if (Math.abs(share) < TINY) shares[k] *= gain;

@@ -8,7 +8,7 @@ import type { TransportProblem } from "./transport.ts";
  * `worth[agent * q + group]` less `prices[group]` is greatest, for each agent, along her edges.
  */
 export function optimalBasis<N extends number | bigint>(
-  { masses, capacities }: TransportProblem,
+  { masses, capacities, budget }: TransportProblem,
   worth: ArrayLike<N>,
   minus: (a: N, b: N) => N,
 ): { basis: TransportBasis; prices: N[] } {
@@ -23,6 +23,7 @@ export function optimalBasis<N extends number | bigint>(
 
   /** Raises the prices in one component until `excess` of its mass prefers another, and adds that tie. */
   const join = (root: number, excess: number) => {
+    budget.stopIfLate();
     const { groups } = basis.component(root);
     const inside = all.map((g) => groups.includes(g));
     const outside = all.filter((g) => !inside[g]);

@@ -1,5 +1,6 @@
 import { list, range, sum } from "@rookcut/common";
 import { type Group, groupOfOrder } from "@rookcut/complex";
+import type { Budget } from "../budget.ts";
 import { cellShares, hasOneSign, type Measure } from "../cake/cake.ts";
 import type { Task } from "../task.ts";
 
@@ -24,9 +25,11 @@ export interface TransportProblem {
   readonly tiny: number;
   /** With one layer and values of one sign, no slot ever shrinks to nothing. */
   readonly ridgeless: boolean;
+  /** For the passes over all agents that have no checkpoint. */
+  readonly budget: Budget;
 }
 
-export function transportProblem({ cake, groups: q, sizes }: Task): TransportProblem {
+export function transportProblem({ cake, groups: q, sizes, budget }: Task): TransportProblem {
   const { layers, time } = cake;
   const cells = time.length - 1;
   // With no birthday agent named, the last agent picks first.
@@ -40,6 +43,7 @@ export function transportProblem({ cake, groups: q, sizes }: Task): TransportPro
   const shares = new Float64Array(layers * cells);
   let tiny = 0;
   for (const [agent, measure] of measures.entries()) {
+    budget.stopIfLate();
     cellShares(measure, shares);
     for (let layer = 0, k = 0; layer < layers; layer++) {
       const row = weights[layer];
@@ -72,6 +76,7 @@ export function transportProblem({ cake, groups: q, sizes }: Task): TransportPro
     balances,
     tiny,
     ridgeless: layers === 1 && hasOneSign(cake),
+    budget,
   };
 }
 

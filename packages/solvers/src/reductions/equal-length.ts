@@ -46,10 +46,14 @@ export function stack(task: Task, step: Rational | undefined): Stacked {
   }));
   const sources = range(q).flatMap((level) => {
     const own = strips.filter((strip) => strip.level === level);
+    task.budget.stopIfLate();
     return list(cells, (t) => own.map(({ p, layer }) => ({ layer, segment: p * cells + t })));
   });
   return {
-    task: { ...task, cake: { layers: q, time: short, measures: recut(cake, moments, sources) } },
+    task: {
+      ...task,
+      cake: { layers: q, time: short, measures: recut(cake, moments, sources, task.budget) },
+    },
     unstack: (division) =>
       division.map((pieces) => {
         const own: Division<Rational>[number] = list(layers, () => []);

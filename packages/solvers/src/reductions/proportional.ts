@@ -1,5 +1,6 @@
 import { list, Rational, range } from "@rookcut/common";
 import { primePower } from "@rookcut/complex";
+import type { Budget } from "../budget.ts";
 import type { Cake } from "../cake/cake.ts";
 import { searchExactly } from "../exact-search.ts";
 import type { Division } from "../formats.ts";
@@ -32,7 +33,11 @@ export async function divideProportionally(task: Task, method: ExactMethod): Pro
     {
       ...task,
       groups: teams,
-      cake: { layers: count, time: cake.time, measures: recut(cake, cake.time, merged) },
+      cake: {
+        layers: count,
+        time: cake.time,
+        measures: recut(cake, cake.time, merged, task.budget),
+      },
     },
     method,
   );
@@ -49,7 +54,7 @@ export async function divideProportionally(task: Task, method: ExactMethod): Pro
       {
         ...task,
         groups: q / teams,
-        cake: concatenate({ ...cake, measures }, holdings, blocks[0].length),
+        cake: concatenate({ ...cake, measures }, holdings, blocks[0].length, task.budget),
       },
       method,
     );
@@ -77,7 +82,7 @@ interface Holding {
  * A team never holds two blocks at once, so its holdings form a cake on the same time axis:
  * row k is the k-th layer of whichever block it holds, and is worthless where there is none.
  */
-function concatenate(cake: Cake, holdings: readonly Holding[], rows: number): Cake {
+function concatenate(cake: Cake, holdings: readonly Holding[], rows: number, budget: Budget): Cake {
   const time = boundaries([...cake.time, ...holdings.flatMap(({ from, to }) => [from, to])]);
   const held = time
     .slice(0, -1)
@@ -90,7 +95,7 @@ function concatenate(cake: Cake, holdings: readonly Holding[], rows: number): Ca
         holding?.block.slice(row, row + 1).map((layer) => ({ layer, segment })) ?? [],
     ),
   );
-  return { layers: rows, time, measures: recut(cake, time, sources) };
+  return { layers: rows, time, measures: recut(cake, time, sources, budget) };
 }
 
 /** One group's pieces of the rows, as pieces of the layers that the rows were made from. */

@@ -1,4 +1,5 @@
 import type { Rational } from "@rookcut/common";
+import type { Budget } from "../budget.ts";
 import { Ruler } from "../cake/appraise.ts";
 import { type Cake, type Measure, measureOfIntegers } from "../cake/cake.ts";
 
@@ -16,17 +17,19 @@ export function recut(
   { time, measures }: Cake,
   moments: readonly Rational[],
   sources: readonly (readonly { layer: number; segment: number }[])[],
+  budget: Budget,
 ): Cake["measures"] {
   const ruler = new Ruler(time, moments);
   const convert = (measure: Measure) =>
     measureOfIntegers(
-      sources.map((parts) =>
-        parts.reduce(
+      sources.map((parts, k) => {
+        if (k % 1024 === 0) budget.stopIfLate();
+        return parts.reduce(
           (value, { layer, segment }) =>
             value + ruler.total(measure, layer, segment + 1) - ruler.total(measure, layer, segment),
           0n,
-        ),
-      ),
+        );
+      }),
     );
   return measures.map((measure) => measure && convert(measure));
 }

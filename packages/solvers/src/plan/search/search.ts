@@ -31,7 +31,9 @@ export async function search(
   problem: Problem,
   start: Draft | Pick<Draft, "cases">,
 ): Promise<{ best: Candidate; stopped: boolean }> {
+  const began = Date.now();
   const runs = new Search(problem, start);
+  problem.budget.reserve(Date.now() - began);
   try {
     await runs.all();
   } catch (error) {
@@ -115,7 +117,11 @@ class Search {
     const wanted = () => (this.#done ? 0 : this.#envyFree ? this.#runs : this.#patience);
     const ends: Candidate[] = [];
     for (let run = 0; run < wanted(); run += this.#batch) {
-      const batch = list(Math.min(this.#batch, wanted() - run), (k) => this.#exploration(run + k));
+      const batch = [];
+      for (let k = 0; k < Math.min(this.#batch, wanted() - run); k++) {
+        await this.#checkpoint();
+        batch.push(this.#exploration(run + k));
+      }
       for await (const end of this.#ends(batch.map(({ request }) => request))) {
         const pressure = end.epsilon.sign > 0 ? 4 * this.#pressure : this.#pressure / 5;
         this.#pressure = Math.min(Math.max(pressure, 1), 200);

@@ -29,7 +29,9 @@ export function settle(problem: Problem, draft: Draft): Candidate {
   let epsilon = envies.worst(known);
   let cases = known;
   const assign = (choices: Choices) => assignWithin(problem, choices);
-  for (const fairer of epsilon.sign > 0 ? settlements(envies, assign, epsilon) : []) {
+  for (const fairer of epsilon.sign > 0 && !budget.overdue
+    ? settlements(envies, assign, epsilon)
+    : []) {
     if (fairer && fairer.epsilon.compare(epsilon) < 0) {
       epsilon = fairer.epsilon;
       cases = casesOf(fairer.assignments);
