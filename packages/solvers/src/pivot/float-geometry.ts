@@ -6,7 +6,7 @@ import { FloatValues, type Perturbation } from "./float-values.ts";
 import { MarginCache } from "./margin-cache.ts";
 import { optimalBasis } from "./optimal-basis.ts";
 import type { SearchSpace } from "./search-space.ts";
-import { hasManyAgents } from "./transport.ts";
+import { hasManyAgents, TINY } from "./transport.ts";
 
 export class FloatGeometry implements Geometry {
   subsidy = 0;
@@ -30,7 +30,7 @@ export class FloatGeometry implements Geometry {
     this.#q = q;
     this.#noise = perturbation.noise;
     this.values = new FloatValues(space, perturbation, random);
-    this.#line = new FloatLine(q, space.sigma, this.values);
+    this.#line = new FloatLine(q, space.sigma, this.values, this.#noise < TINY);
     if (hasManyAgents(space.problem)) {
       this.#margins = new MarginCache(this.values, space.problem.masses.length, q);
     }

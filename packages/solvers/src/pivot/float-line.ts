@@ -1,5 +1,10 @@
+import { eliminate } from "../linear/eliminate.ts";
 import type { Chamber } from "./chamber.ts";
 import type { FloatValues } from "./float-values.ts";
+import { LineUpdate } from "./line-update.ts";
+
+/** With fewer groups, solving afresh is as quick as updating. */
+const MANY_GROUPS = 24;
 
 /** A point of the path, or a direction along it. */
 class Vector {
@@ -21,10 +26,7 @@ class Vector {
   }
 }
 
-/**
- * The line through a chamber, in the unknowns (y, τ): the ties hold and the lengths sum to 1.
- * It is solved afresh each time, so that rounding errors never add up along the path.
- */
+/** The line through a chamber, in the unknowns (y, τ): the ties hold and the lengths sum to 1. */
 export class FloatLine {
   /** Where the line meets the entry wall. */
   readonly point: Vector;
@@ -38,11 +40,13 @@ export class FloatLine {
   readonly #values: FloatValues;
   /** q + 1 equations, each with a right side for the point and one for the direction. */
   readonly #rows: Float64Array[];
-  /** The column of each slot's y. Capped slots come first: their columns are mostly zeros. */
+  /** The column of each slot's y. Unless updates need it fixed, the sparse capped ones come first. */
   readonly #column: Int32Array;
   readonly #slotOf: Int32Array;
+  readonly #update: LineUpdate | undefined;
 
-  constructor(q: number, sigma: number, values: FloatValues) {
+  /** `precise` asks for all that floats can resolve, which an updated inverse falls short of. */
+  constructor(q: number, sigma: number, values: FloatValues, precise: boolean) {
     this.point = new Vector(q, 1);
     this.direction = new Vector(q, 0);
     this.#q = q;
@@ -51,6 +55,7 @@ export class FloatLine {
     this.#rows = Array.from({ length: q + 1 }, () => new Float64Array(q + 3));
     this.#column = new Int32Array(q);
     this.#slotOf = new Int32Array(q);
+    if (q >= MANY_GROUPS && !precise) this.#update = new LineUpdate(q);
   }
 
   startFrom(prices: readonly number[]): void {
@@ -63,7 +68,7 @@ export class FloatLine {
     const q = this.#q;
     const rows = this.#rows;
     for (let slot = 0, first = 0, last = q - 1; slot < q; slot++) {
-      this.#column[slot] = chamber.capped[slot] ? first++ : last--;
+      this.#column[slot] = this.#update ? slot : chamber.capped[slot] ? first++ : last--;
       this.#slotOf[chamber.order[slot]] = slot;
     }
     for (const row of rows) row.fill(0);
@@ -72,7 +77,7 @@ export class FloatLine {
     this.#writeKnife(rows[q - 1], chamber, q, 1, 1);
     this.#writeEntry(rows[q], chamber);
     rows[q][q + 2] = 1;
-    if (!eliminate(rows)) return false;
+    if (!this.#update?.solve(chamber, rows) && !eliminate(rows)) return false;
     this.#read(this.point, chamber, q + 1);
     this.#read(this.direction, chamber, q + 2);
     return true;
@@ -153,35 +158,4 @@ export class FloatLine {
       reached += vector.lengths[slot];
     }
   }
-}
-
-/** Gaussian elimination with partial pivoting. Unknown k's two values end up at the end of row k. */
-function eliminate(rows: Float64Array[]): boolean {
-  const size = rows.length;
-  for (let k = 0; k < size; k++) {
-    let best = k;
-    for (let r = k + 1; r < size; r++) if (Math.abs(rows[r][k]) > Math.abs(rows[best][k])) best = r;
-    const pivot = rows[best];
-    if (pivot[k] === 0) return false;
-    rows[best] = rows[k];
-    rows[k] = pivot;
-    for (let r = k + 1; r < size; r++) {
-      const row = rows[r];
-      if (row[k] === 0) continue;
-      const factor = row[k] / pivot[k];
-      for (let c = k + 1; c < size + 2; c++) row[c] -= factor * pivot[c];
-    }
-  }
-  for (let k = size - 1; k >= 0; k--) {
-    const row = rows[k];
-    let point = row[size];
-    let direction = row[size + 1];
-    for (let c = k + 1; c < size; c++) {
-      point -= row[c] * rows[c][size];
-      direction -= row[c] * rows[c][size + 1];
-    }
-    row[size] = point / row[k];
-    row[size + 1] = direction / row[k];
-  }
-  return true;
 }

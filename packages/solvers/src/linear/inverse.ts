@@ -1,0 +1,73 @@
+import { list } from "@rookcut/common";
+
+/**
+ * The inverse of a square matrix in floats, kept up to date in O(size²) for each change. Rows may
+ * be longer than the matrix is wide; the rest is not read.
+ */
+export class Inverse {
+  /** Row i of the matrix is 1 on column i, and 0 on the others. */
+  readonly columns: Float64Array[];
+  readonly #products: Float64Array;
+
+  constructor(size: number) {
+    this.columns = list(size, () => new Float64Array(size));
+    this.#products = new Float64Array(size);
+  }
+
+  /** Starts afresh, in O(size³). */
+  invert(rows: readonly Float64Array[]): void {
+    for (const [i, column] of this.columns.entries()) column.fill(0)[i] = 1;
+    this.replace(rows, [...rows.keys()]);
+  }
+
+  /** The rows at these places are new. Each takes the column that gives the largest pivot. */
+  replace(rows: readonly Float64Array[], places: readonly number[]): void {
+    const { columns } = this;
+    const products = this.#products;
+    for (let k = 0; k < places.length; k++) {
+      const place = places[k];
+      for (let i = 0; i < columns.length; i++) products[i] = dot(columns[i], rows[place]);
+      let best = place;
+      for (let later = k + 1; later < places.length; later++) {
+        if (Math.abs(products[places[later]]) > Math.abs(products[best])) best = places[later];
+      }
+      const own = columns[best];
+      for (let c = 0; c < own.length; c++) own[c] /= products[best];
+      for (let i = 0; i < columns.length; i++) {
+        if (i !== best && products[i] !== 0) add(columns[i], -products[i], own);
+      }
+      columns[best] = columns[place];
+      columns[place] = own;
+    }
+  }
+
+  /** Each of the other rows has gained some multiple of the row at this place. */
+  shear(rows: readonly Float64Array[], place: number): void {
+    const { columns } = this;
+    const products = this.#products;
+    const own = columns[place];
+    for (let i = 0; i < columns.length; i++) products[i] = dot(own, rows[i]);
+    for (let i = 0; i < columns.length; i++) if (i !== place) add(own, -products[i], columns[i]);
+  }
+
+  /** Adds the inverse times `sides` to `solution`. */
+  apply(sides: Float64Array, solution: Float64Array): void {
+    for (let i = 0; i < sides.length; i++) add(solution, sides[i], this.columns[i]);
+  }
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  const size = a.length;
+  let even = 0;
+  let odd = 0;
+  let c = 0;
+  for (; c + 1 < size; c += 2) {
+    even += a[c] * b[c];
+    odd += a[c + 1] * b[c + 1];
+  }
+  return c < size ? even + odd + a[c] * b[c] : even + odd;
+}
+
+function add(target: Float64Array, factor: number, other: Float64Array): void {
+  for (let c = 0; c < target.length; c++) target[c] += factor * other[c];
+}
