@@ -135,6 +135,32 @@ test("a time limit exits 3, says what is promised and keeps the old file", () =>
   expect(readFileSync(join(cwd, "cert.json"), "utf8")).toBe("old");
 });
 
+test.each([
+  ["solve", [], "big.json: groups: 300 groups, but the limit is 256"],
+  ["solve", ["--groups", "4"], "malformed JSON"],
+  ["plan", ["--sizes", "100,200"], "malformed JSON"],
+  ["convert", [], "malformed JSON"],
+])("%s %j judges a long file by its outline before it is parsed", (command, flags, message) => {
+  const agents = `[${"nonsense,".repeat(299)}{}]`;
+  const text = `{"layers": ["a"], "time": [0, 1], "agents": ${agents}}${" ".repeat(2 ** 22)}`;
+  const cwd = scratch({ "big.json": text });
+  const { status, stderr } = rookcut([command, "big.json", ...flags], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("a result given for a problem, or a problem for a result, gets a pointer", () => {
+  const cwd = scratch({ "poll.csv": "Name,9:00-10:00\nAda,yes\n" });
+  rookcut(["solve", example, "-o", "cert.json"], { cwd });
+  for (const [command, file, advice] of [
+    ["plan", "cert.json", /^error: cert.json: .*which rookcut verify checks and prints\n$/],
+    ["verify", "poll.csv", /seems to be a table, and verify checks what plan or solve saves/],
+    ["verify", example, /no answer yet; verify checks what plan or solve saves/],
+  ]) {
+    const { status, stderr } = rookcut([command, file], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(advice)]);
+  }
+});
+
 test("Ctrl-C leaves no file behind", async () => {
   const cwd = scratch();
   const child = spawn(process.execPath, [cli, "solve", "-", "-o", "cert.json"], { cwd });

@@ -3,7 +3,7 @@ import { InputError, sum } from "@rookcut/common";
 import { jsonParts, renderTimetable } from "@rookcut/render";
 import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
 import { ignoredFields, sharedVerifier, type Verdict } from "@rookcut/verify";
-import { MAX_FILE_BYTES, within } from "./files.ts";
+import { MAX_FILE_BYTES, nameOf, within } from "./files.ts";
 import { type InputOptions, type Search, withInstance } from "./input/index.ts";
 import { type OutputOptions, present, type Result } from "./output/index.ts";
 import { note, showProgress } from "./terminal.ts";
@@ -24,6 +24,7 @@ export function fromInstance<T>(
     paths,
     options,
     async (instance) => {
+      refuseResult(paths[0], instance);
       const ignored = await within(paths.join(", "), () => ignoredFields(instance));
       if (ignored.length > 0) {
         note(`note: these fields of the instance are ignored: ${ignored.join(", ")}`);
@@ -34,6 +35,15 @@ export function fromInstance<T>(
       );
     },
     search,
+  );
+}
+
+/** A saved result is easily mistaken for the file that it was made from. */
+function refuseResult(path: string, instance: Instance): void {
+  const format = instance?.format;
+  if (format !== "rookcut-plan/1" && format !== "rookcut-certificate/1") return;
+  throw new InputError(
+    `${nameOf(path)}: format: expected "rookcut-instance/1", but found "${format}". This is a result, which rookcut verify checks and prints`,
   );
 }
 

@@ -82,7 +82,7 @@ export function readSettings(options: SolveOptions): Settings {
   }
   if (!isExact(settings.method) && (settings.prefer || settings.equalLength)) {
     throw new InputError(
-      `${settings.prefer ? "prefer" : "equalLength"}: needs the method pivot, not ${settings.method}`,
+      `${settings.prefer ? "prefer" : "equalLength"}: needs the method pivot or anneal, not ${settings.method}`,
     );
   }
   return settings;

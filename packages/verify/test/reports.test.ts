@@ -19,12 +19,25 @@ test("a named birthday agent's values do not count, and others are shown at thei
       { claim, birthdayAssignments },
     ),
   );
-  expect(verdict).toMatchObject({ ok: true, envy: "1/2" });
+  expect(verdict).toMatchObject({ ok: true, envy: "1/2", totalShare: 0.5 });
   expect(verdict.agents).toEqual([
     { name: "A0", groups: [0, 2], share: "1/4", margin: "-1/2", shares: [0.75, 0, 0.25] },
     { name: "A1", groups: [1, 2], share: "1/4", margin: "-1/2", shares: [0, 0.25, 0.75] },
     { name: "A2", groups: [0, 1, 2], share: null, margin: null, shares: null },
   ]);
+});
+
+test("the total share counts those who envy, and is null with no assignment", () => {
+  const values = [
+    [3, 1],
+    [7, 1],
+  ];
+  const envious = verify(table(values, { assignment: [0, 1] }));
+  expect(envious).toMatchObject({ ok: false, envy: "3/4", totalShare: 3 / 4 + 1 / 8 });
+  expect(verify(table(values, { assignment: null }))).toMatchObject({
+    envy: null,
+    totalShare: null,
+  });
 });
 
 test("a birthday case is checked for group 0 too", () => {

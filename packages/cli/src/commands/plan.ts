@@ -54,7 +54,10 @@ export function define(command: Command): void {
     .option("--min-slot <length>", "the shortest allowed (default: half the equal length)")
     .option("--max-slot <length>", "the longest allowed (default: 1.5 times the equal length)")
     .option("--length <length>", "of every slot")
-    .option("--step <length>", "change over on its multiples; 0 is none (default: 5 minutes)")
+    .option(
+      "--step <length>",
+      "change over on its multiples; 0 is none (default: 5 minutes, with clock times)",
+    )
     .option("--break <length>", "between slots (default: 0)")
     .option("--fill", "use all open time (the default, where that is possible)")
     .option("--no-fill", "allow gaps")

@@ -1,9 +1,10 @@
+import { InputError } from "@rookcut/common";
 import { describeTopology, jsonParts, renderVerdict } from "@rookcut/render";
 import { type AnyVerdict, GIVEN_INSTANCE, UnreadableError, verify } from "@rookcut/verify";
 import type { Command } from "commander";
 import { repeated, wholeNumber } from "../arguments.ts";
 import { EXIT } from "../exit.ts";
-import { within, writeWhole } from "../files.ts";
+import { nameOf, within, writeWhole } from "../files.ts";
 import { addInputOptions, type InputOptions, withInstance } from "../input/index.ts";
 import { readJson } from "../input/json.ts";
 import { addOutputOptions, KINDS, type OutputOptions, present } from "../output/index.ts";
@@ -44,7 +45,7 @@ export function define(command: Command): void {
 
 async function run(path: string, flags: Flags, command: Command): Promise<void> {
   if (flags.groups && !flags.instance) command.error("error: --groups needs --instance");
-  const certificate = await readJson(path);
+  const certificate = await readCertificate(path);
   const verdict = await check(certificate, path, flags);
 
   if ("division" in verdict) {
@@ -61,6 +62,21 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
     else print(...describeTopology(verdict));
   }
   if (!verdict.ok) process.exitCode = EXIT.claimFalse;
+}
+
+/** A table or an instance is easily given in place of the result that was made from it. */
+async function readCertificate(path: string): Promise<unknown> {
+  const advice = "verify checks what plan or solve saves with -o";
+  const file = await readJson(path).catch((error) => {
+    const isTable = error instanceof InputError && /\.(csv|tsv|xlsx?|ods)$/i.test(path);
+    throw isTable
+      ? new InputError(`${error.message}. The file seems to be a table, and ${advice}`)
+      : error;
+  });
+  if ((file as { format?: unknown } | null)?.format !== "rookcut-instance/1") return file;
+  throw new InputError(
+    `${nameOf(path)}: format: "rookcut-instance/1" is a problem with no answer yet; ${advice}`,
+  );
 }
 
 /** A JSON instance reaches the verifier as it was written, with none of the solver's code between. */

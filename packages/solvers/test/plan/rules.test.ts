@@ -138,6 +138,7 @@ describe("closed time", () => {
       ],
     ],
     ["Monday", { closed: ["Tue 12:00–13:00"] }, [[2160, 2220]]],
+    ["Monday", { closed: ["Tue 12-13"] }, [[2160, 2220]]],
     ["Monday", { closed: ["tuesday"] }, [[1440, 2880]]],
     ["2026-05-18", { closed: ["Tue 1pm-2:30pm"] }, [[2220, 2310]]],
     ["2026-05-18", { closed: ["2026-05-20"] }, [[2880, 3420]]],
@@ -176,6 +177,21 @@ describe("closed time", () => {
     const notes = [];
     await rulesFor(morning(), { closed: ["1:00-2:00"], onNote: (text) => notes.push(text) });
     expect(notes).toEqual(['closed: "1:00-2:00" is outside the instance\'s time']);
+  });
+
+  test("bare hours are hours, and other numbers are said to be minutes", async () => {
+    const notes = [];
+    const closedBy = async (text) =>
+      (await rulesFor(morning(), { closed: [text], onNote: (own) => notes.push(own) })).closed;
+    expect(await closedBy("9-10")).toEqual([["540", "600"]]);
+    expect(await closedBy("9:30-10")).toEqual([["570", "600"]]);
+    expect(await closedBy("570-600")).toEqual([["570", "600"]]);
+    expect(notes).toEqual([
+      'closed: "570-600" is read as minutes from midnight, which is 09:30 to 10:00',
+    ]);
+    for (const text of ["12-1", "1-2pm"]) {
+      await expect(closedBy(text)).rejects.toThrow("could mean several things");
+    }
   });
 });
 

@@ -18,8 +18,8 @@ import { contradiction } from "./contradiction.ts";
 import { type AskedRules, withDefaults } from "./defaults.ts";
 import { blocksOf, readLists } from "./ties.ts";
 import {
-  clockTime,
   daily,
+  hourOrClockTime,
   merged,
   readClosed,
   readDuration,
@@ -178,7 +178,7 @@ function readHours({ from, to }: PlanOptions): Rational[] | undefined {
 }
 
 function readClockTime(value: ExactNumber, place: string): Rational {
-  const time = clockTime(value) ?? clockTime(`${value}:00`);
+  const time = hourOrClockTime(value);
   if (time) return time;
   throw new InputError(`${place}: expected a time such as 09:30, but found ${quote(value)}`);
 }
@@ -190,7 +190,7 @@ function readAllClosed(instance: Plan["instance"], options: PlanOptions, span: S
   const own = readChoice(options.allTime, "allTime", [true, false]) ? [] : (instance.closed ?? []);
   const intervals = own.flatMap((entry) => readClosed(entry, span));
   for (const entry of closed) {
-    const within = merged(readClosed(entry, span), span);
+    const within = merged(readClosed(entry, span, onNote), span);
     if (within.length === 0)
       onNote?.(`closed: ${quote(`${entry}`)} is outside the instance's time`);
     for (const each of within) intervals.push(each);

@@ -6,6 +6,7 @@ import {
   list,
   quote,
   Rational,
+  timeFormat,
   WEEKDAYS,
   weekdayOf,
   withinLimit,
@@ -50,7 +51,7 @@ export function readDuration(
 }
 
 /** Minutes from midnight, for the like of `09:30`, `9h30` or `2pm`. */
-export function clockTime(value: unknown): Rational | undefined {
+function clockTime(value: unknown): Rational | undefined {
   const [, hour, minute = "0", half] = CLOCK_TIME.exec(`${value}`.trim()) ?? [];
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const minutes = 60 * hours + Number(minute);
@@ -58,17 +59,29 @@ export function clockTime(value: unknown): Rational | undefined {
   return valid ? Rational.of(minutes) : undefined;
 }
 
+/** The same, or a bare hour. */
+export const hourOrClockTime = (value: unknown) =>
+  clockTime(value) ?? clockTime(`${`${value}`.trim()}:00`);
+
 /**
- * One entry of `closed`: two numbers, or with clock times the like of `12:00-13:00` (on every
- * day), `Tue 12:00-13:00` or `2026-05-19`.
+ * One entry of `closed`: two numbers, or with clock times the like of `12:00-13:00` or `12-13` (on
+ * every day), `Tue 12:00-13:00` or `2026-05-19`.
  */
-export function readClosed(entry: unknown, span: Span): Interval[] {
+export function readClosed(
+  entry: unknown,
+  span: Span,
+  onNote?: (note: string) => void,
+): Interval[] {
   const refuse = (cause: string) => new InputError(`closed: ${quote(text)} ${cause}`);
   const text = Array.isArray(entry) ? entry.join("-") : `${entry}`.trim();
   const [, day, rest = day ? "0:00-24:00" : text] = DAY_FIRST.exec(text) ?? [];
-  const [from, to, extra] = rest.split(/[-–]/).map(clockTime);
+  const [from, to, extra] = rest.split(/[-–]/).map(hourOrClockTime);
   if (span.clock && from && to && !extra && !Array.isArray(entry)) {
     if (from.equals(to)) throw refuse("ends when it starts");
+    // "12-1" is lunch, and "1-2pm" is after it. Neither is safe to guess.
+    if (rest.split(/[-–]/).some((end) => !clockTime(end)) && !isPlainHours(rest, from, to)) {
+      throw refuse("could mean several things; write both times in full, like 13:00-14:00");
+    }
     return daily(span, from, to, day === undefined ? undefined : dayTest(day, span.clock, refuse));
   }
   if (Array.isArray(entry) && entry.every((end) => `${end}`.includes(":"))) {
@@ -84,8 +97,15 @@ export function readClosed(entry: unknown, span: Span): Interval[] {
   }
   const [start, end] = ends.map((each) => Rational.parse(each, "closed"));
   if (start.compare(end) >= 0) throw refuse("must start before it ends");
+  if (span.clock && !Array.isArray(entry)) {
+    const meant = [start, end].map(timeFormat(span.clock)).join(" to ");
+    onNote?.(`closed: ${quote(text)} is read as minutes from midnight, which is ${meant}`);
+  }
   return [[start, end]];
 }
+
+const isPlainHours = (text: string, from: Rational, to: Rational) =>
+  !/[ap]m/i.test(text) && from.compare(to) < 0;
 
 /** The same hours on each day that passes the test. They may run past midnight. */
 export function daily(
