@@ -39,7 +39,8 @@ function* jobs() {
   ]) {
     yield [size, casesOf(size, new Set([hardest, ...FAMILIES]), Number(flags.seeds))];
   }
-  yield ["100000,4,4,16, peaks", casesOf("100000,4,4,16", ["peaks"], 1)];
+  yield ["100000,4,4,16, peaks", casesOf("100000,4,4,16", ["peaks"], 3 * Number(flags.seeds))];
+  yield ["100000,4,4,16", casesOf("100000,4,4,16", FAMILIES, 1)];
 }
 
 function casesOf(size, families, seeds) {
@@ -89,7 +90,7 @@ const shown = ({ solved, cpu, megabytes }) =>
   `${solved ? "" : "unsolved in "}${duration(cpu)}, ${megabytes} MB`;
 
 table("Whole commands, in CPU time of all threads unless marked", [
-  ...["Job", "Solved", "Median", "Worst", "Worst wall", "Peak memory"],
+  ...["Job", "Solved", "Median", "Worst", "Median wall", "Worst wall", "Peak memory"],
   ...["First case", "Before", "HiGHS, wall"],
 ]);
 try {
@@ -109,7 +110,9 @@ try {
     row([
       name,
       `${runs.filter(({ solved }) => solved).length}/${runs.length}`,
-      ...[median(runs.map(({ cpu }) => cpu)), most("cpu"), most("wall")].map(duration),
+      ...["cpu", "wall"]
+        .flatMap((field) => [median(runs.map((each) => each[field])), most(field)])
+        .map(duration),
       `${most("megabytes")} MB`,
       shown(runs[0]),
       ...peers,

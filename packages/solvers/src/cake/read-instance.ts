@@ -107,6 +107,11 @@ function checkGroups(groups: number, agents: number): void {
   if (groups > agents) {
     throw new InputError(`groups: more groups (${groups}) than agents (${agents})`);
   }
+  if (groups === agents && groups > LIMITS.groups) {
+    throw new InputError(
+      `groups: ${groups} groups, but the limit is ${LIMITS.groups}. Unless their number is given, there is one for each agent`,
+    );
+  }
   withinLimit("groups", groups, "groups", LIMITS.groups);
   withinLimit("groups", groups * agents, "agent–group pairs", LIMITS.agentGroupPairs);
 }
