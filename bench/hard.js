@@ -1,14 +1,12 @@
 // The shapes on which paths alone stall, as whole commands, beside HiGHS and beside an earlier build.
 // Usage: node bench/hard.js [--before BUILT_COPY] [--data FOLDER] [--seeds N] [--limit SECONDS]
 //                           [--peer-limit SECONDS] [--only TEXT]
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { groupOfOrder } from "../dist/complex.js";
 import { FAMILIES, generate } from "../dist/lab.js";
+import { input, run } from "./command.js";
 import { milpSolver } from "./milp.js";
 import { duration, median, row, table } from "./report.js";
 
@@ -53,23 +51,10 @@ function casesOf(size, families, seeds) {
   );
 }
 
-const folder = mkdtempSync(join(tmpdir(), "rookcut-"));
-const [input, usage] = ["instance.json", "usage.cjs"].map((name) => join(folder, name));
-writeFileSync(
-  usage,
-  `if (require("node:worker_threads").isMainThread) process.on("exit", () => require("node:fs").writeSync(3, JSON.stringify(process.resourceUsage())));`,
-);
-
 /** The command exits with 0 only once the verifier has accepted its result. */
-function run(root, limit) {
-  const args = ["-r", usage, join(root, "dist/cli.js"), "solve", input, "--time-limit", limit];
-  const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, args, {
-    stdio: ["ignore", "ignore", "inherit", "pipe"],
-  });
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
-  const [wall, cpu] = [(performance.now() - start) / 1000, (userCPUTime + systemCPUTime) / 1e6];
-  return { solved: status === 0, wall, cpu, megabytes: Math.round(maxRSS / 1024) };
+function solve(root) {
+  const { status, ...usage } = run(["solve", input, "--time-limit", flags.limit], { root });
+  return { solved: status === 0, ...usage };
 }
 
 async function highs(instance) {
@@ -93,31 +78,27 @@ table("Whole commands, in CPU time of all threads unless marked", [
   ...["Job", "Solved", "Median", "Worst", "Median wall", "Worst wall", "Peak memory"],
   ...["First case", "Before", "HiGHS, wall"],
 ]);
-try {
-  for (const [name, cases] of jobs()) {
-    if (!name.includes(flags.only)) continue;
-    const peers = [];
-    const runs = [];
-    for (const instanceOf of cases) {
-      const instance = instanceOf();
-      writeFileSync(input, JSON.stringify(instance));
-      runs.push(run(fileURLToPath(new URL("..", import.meta.url)), flags.limit));
-      if (peers.length > 0) continue;
-      peers.push(flags.before ? shown(run(flags.before, flags.limit)) : "");
-      peers.push(peerLimit > 0 ? await highs(instance) : "");
-    }
-    const most = (field) => Math.max(...runs.map((each) => each[field]));
-    row([
-      name,
-      `${runs.filter(({ solved }) => solved).length}/${runs.length}`,
-      ...["cpu", "wall"]
-        .flatMap((field) => [median(runs.map((each) => each[field])), most(field)])
-        .map(duration),
-      `${most("megabytes")} MB`,
-      shown(runs[0]),
-      ...peers,
-    ]);
+for (const [name, cases] of jobs()) {
+  if (!name.includes(flags.only)) continue;
+  const peers = [];
+  const runs = [];
+  for (const instanceOf of cases) {
+    const instance = instanceOf();
+    writeFileSync(input, JSON.stringify(instance));
+    runs.push(solve());
+    if (peers.length > 0) continue;
+    peers.push(flags.before ? shown(solve(flags.before)) : "");
+    peers.push(peerLimit > 0 ? await highs(instance) : "");
   }
-} finally {
-  rmSync(folder, { recursive: true });
+  const most = (field) => Math.max(...runs.map((each) => each[field]));
+  row([
+    name,
+    `${runs.filter(({ solved }) => solved).length}/${runs.length}`,
+    ...["cpu", "wall"]
+      .flatMap((field) => [median(runs.map((each) => each[field])), most(field)])
+      .map(duration),
+    `${most("megabytes")} MB`,
+    shown(runs[0]),
+    ...peers,
+  ]);
 }

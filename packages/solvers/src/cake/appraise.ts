@@ -1,4 +1,5 @@
 import { commonDenominator, firstTrue, list, quotient, type Rational } from "@rookcut/common";
+import type { Budget } from "../budget.ts";
 import type { Division } from "../formats.ts";
 import type { Measure } from "./cake.ts";
 
@@ -34,9 +35,12 @@ export class Ruler {
   readonly roughUnit: number;
   readonly #roughPart: number[];
 
-  constructor(time: readonly Rational[], moments: readonly Rational[]) {
+  constructor(time: readonly Rational[], moments: readonly Rational[], budget?: Budget) {
     this.#cells = time.length - 1;
-    const places = moments.map((moment) => locate(time, moment));
+    const places = moments.map((moment) => {
+      budget?.stopIfLate();
+      return locate(time, moment);
+    });
     const parts = places.map(({ part }) => part);
     this.#cell = places.map(({ cell }) => cell);
     this.unit = commonDenominator(parts);

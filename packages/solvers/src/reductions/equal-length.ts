@@ -36,7 +36,10 @@ export function stack(task: Task, step: Rational | undefined): Stacked {
   const cells = short.length - 1;
   const moments = [
     time[0],
-    ...range(periods).flatMap((p) => short.slice(1).map((moment) => shift(moment, p))),
+    ...range(periods).flatMap((p) => {
+      task.budget.stopIfLate();
+      return short.slice(1).map((moment) => shift(moment, p));
+    }),
   ];
 
   const strips = list(periods * layers, (k) => ({

@@ -19,7 +19,7 @@ export function recut(
   sources: readonly (readonly { layer: number; segment: number }[])[],
   budget: Budget,
 ): Cake["measures"] {
-  const ruler = new Ruler(time, moments);
+  const ruler = new Ruler(time, moments, budget);
   const convert = (measure: Measure) =>
     measureOfIntegers(
       sources.map((parts, k) => {
