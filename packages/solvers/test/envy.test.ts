@@ -65,6 +65,11 @@ test.each(CHANGES)("the verifier finds no smaller epsilon than the least: %s", (
   }
 });
 
+test.each([2 ** 31 - 1, 2 ** 31, -(2 ** 31) - 1])("a total of %d is kept whole", (value) => {
+  const instance = { layers: ["a"], time: [0, 1], agents: [{ name: "Ada", values: [[value]] }] };
+  expect([...readTask(instance, {}).task.cake.measures[0].totals]).toEqual([0, value]);
+});
+
 test.each(CHANGES)("reading changes its input only when told to: %s", (_, change) => {
   const sizes = { agents: 4, layers: 2, groups: 2, cells: 3 };
   const input = mapValues(generate({ family: "signed", ...sizes }), change);

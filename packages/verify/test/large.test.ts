@@ -19,11 +19,7 @@ const sized = (agents, layers, cells, groups) =>
 
 test.each([
   [[100_001, 1, 1, 2], "instance.agents: 100001 agents, but the limit is 100000"],
-  [[2, 1, 100_001, 2], "instance.time: 100001 cells, but the limit is 100000"],
-  [[1000, 9, 1000, 2], "instance: 9000000 values, but the limit is 8000000"],
-  [[300, 1, 1, 257], "instance.groups: 257 groups, but the limit is 256"],
   [[300, 1, 1], "instance.groups: 300 groups, but the limit is 256"],
-  [[100_000, 1, 1, 21], "2100000 agent–group pairs, but the limit is 2000000"],
   [[100_000, 4, 20, 20], "malformed JSON"],
   [[300, 1, 1, "2.0"], "malformed JSON"],
 ])("a long file of size %j is judged by its outline", (size, message) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { verify } from "../src/index.ts";
-import { example, intervals, table } from "./example.ts";
+import { sharedVerifier, verify } from "../src/index.ts";
+import { example, intervals, plan, table } from "./example.ts";
 
 test("a named birthday agent's values do not count, and others are shown at their worst", () => {
   const claim = { birthday: "A2", epsilon: "1/2" };
@@ -133,4 +133,40 @@ test("intervals are put in order, and those of no length are dropped", () => {
     ok: true,
     division: [[intervals("0..1/2 1/2..1")], division[1]],
   });
+});
+
+test.each([2 ** 31 - 1, 2 ** 31, 2 ** 53 - 1, "9007199254740993", "9007199254740993/2"])(
+  "a lone value of %s keeps its sign and all its digits",
+  (value) => {
+    const file = table(
+      [
+        [0, value],
+        [0, 0],
+      ],
+      { assignment: [0, 1] },
+    );
+    expect(verify(file)).toMatchObject({ ok: false, envy: "1" });
+  },
+);
+
+test("a shared verifier reads one instance once, and gives the usual verdicts", () => {
+  const check = sharedVerifier();
+  const { instance, ...rest } = table([
+    [3, 1],
+    [1, 3],
+  ]);
+  let reads = 0;
+  const watched = {
+    ...instance,
+    get time() {
+      reads++;
+      return instance.time;
+    },
+  };
+  const verdicts = [
+    [0, 1],
+    [1, 0],
+  ].map((assignment) => check({ ...rest, instance: watched, assignment }));
+  expect([reads, ...verdicts.map(({ envy }) => envy)]).toEqual([1, "0", "1/2"]);
+  expect(check(plan())).toEqual(verify(plan()));
 });
