@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { checkOutline, parseChecked, sizeIn } from "../src/index.ts";
 import { scan } from "../src/read/json-scan.ts";
 
@@ -27,9 +27,11 @@ test.each([
 });
 
 test("only a long text is checked by its outline", () => {
-  const check = vi.fn();
-  expect(parseChecked('{"a": [1, 2]}', check)).toEqual({ a: [1, 2] });
-  expect(check).not.toHaveBeenCalled();
+  const seen = [];
+  const check = ({ lengths }) => seen.push(lengths.get("a"));
+  expect(parseChecked('{"a": [1]}', check)).toEqual({ a: [1] });
+  expect(parseChecked(`{"a": [1, 2]}${" ".repeat(2 ** 22)}`, check)).toEqual({ a: [1, 2] });
+  expect(seen).toEqual([2]);
 });
 
 const outlineOf = (agents, layers, cells, groups) => ({
