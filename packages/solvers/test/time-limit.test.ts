@@ -2,7 +2,7 @@ import { generate } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { afterEach, expect, test, vi } from "vitest";
 import { Budget } from "../src/budget.ts";
-import { plan, solve } from "../src/index.ts";
+import { advise, loosen, plan, solve } from "../src/index.ts";
 import { mapValues } from "./solved.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -37,6 +37,14 @@ test("a plan is valued and returned however late it is", async () => {
   const found = await plan(crowd, { timeLimit: 0.5 });
   expect(found.search.stopped).toBe(true);
   expect(verify(found)).toMatchObject({ ok: true, envy: found.epsilon });
+});
+
+test("advice that runs out of time does not say that no rule helps", async () => {
+  const given = await plan(crowd, { length: "3/2", effort: 0.001 });
+  expect(given.epsilon).not.toBe("0");
+  clockOf(1000);
+  expect(await advise(given, { timeLimit: 0.5 })).toBeUndefined();
+  expect(await loosen(given, { timeLimit: 0.5 })).toBeNull();
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { InputError } from "@rookcut/common";
 import {
+  advise,
   type Instance,
-  loosen,
   normalizeInstance,
   type Plan,
   type PlanOptions,
@@ -116,12 +116,9 @@ function optionsFor(unchecked: Instance, flags: Flags): PlanOptions {
 }
 
 async function advice(certificate: Plan, limit: TimeLimit) {
-  const timeLimit = limit.secondsLeft;
-  if (certificate.epsilon === "0" || certificate.search?.stopped || timeLimit <= 0)
-    return undefined;
-  const found = await loosen(certificate, { timeLimit, onProgress });
-  if (found) return { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
-  return limit.secondsLeft > 0 ? null : undefined;
+  if (certificate.epsilon === "0" || certificate.search?.stopped) return undefined;
+  const found = await advise(certificate, { timeLimit: limit.secondsLeft, onProgress });
+  return found && { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
 }
 
 /** The library names its options before the colon, as `minSlot, step: ...`. */

@@ -18,7 +18,7 @@ interface Place {
  * The checker's bounds on envy, in floats, for all agents at once. Where an agent's numbers are
  * integers below 2^53 they are exact. Otherwise a bound must pass epsilon by the margin to count.
  */
-export class Envies {
+export class EnvyBounds {
   /** Entry `agent * groups + group`: her least envy there. Infinite if it is at least epsilon. */
   readonly least: Float64Array;
   /** The arithmetic done so far. */

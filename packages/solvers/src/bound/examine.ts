@@ -4,7 +4,7 @@ import { settle } from "../plan/search/settle.ts";
 import type { Boxes, Run } from "./boxes.ts";
 import type { Branch, Case, Cases } from "./cases.ts";
 import { leastCrowded } from "./crowd.ts";
-import { Envies, shareWithin } from "./envies.ts";
+import { EnvyBounds, shareWithin } from "./envies.ts";
 import { MAX, operationsPerAgent, operationsPerStep } from "./limits.ts";
 import { LinearCase } from "./linear-case.ts";
 import { type Split, Splits } from "./splits.ts";
@@ -37,7 +37,7 @@ export class Examiner {
   readonly cases: Cases;
   readonly #problem: Problem;
   readonly #boxes: Boxes;
-  readonly #envies: Envies;
+  readonly #envies: EnvyBounds;
   readonly #splits: Splits;
   #best: Candidate;
   #work = 0;
@@ -46,7 +46,7 @@ export class Examiner {
     this.cases = cases;
     this.#problem = problem;
     this.#boxes = boxes;
-    this.#envies = new Envies(problem, boxes);
+    this.#envies = new EnvyBounds(problem, boxes);
     this.#splits = new Splits(problem, boxes, cases);
     this.#best = best;
     this.#envies.epsilon = best.epsilon;

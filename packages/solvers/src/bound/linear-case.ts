@@ -3,7 +3,7 @@ import type { Draft, Problem } from "../plan/search/problem.ts";
 import type { Boxes, Run } from "./boxes.ts";
 import type { Branch, Case } from "./cases.ts";
 import { leastCrowded } from "./crowd.ts";
-import { type Envies, shareWithin } from "./envies.ts";
+import { type EnvyBounds, shareWithin } from "./envies.ts";
 import { EnvyProgram, type Optimum } from "./program.ts";
 
 /** Floats tell envies apart only if they differ by more than this. */
@@ -19,13 +19,13 @@ export class LinearCase {
   readonly program: EnvyProgram;
   readonly #problem: Problem;
   readonly #boxes: Boxes;
-  readonly #envies: Envies;
+  readonly #envies: EnvyBounds;
   readonly #owners: Case["owners"];
   readonly #accepted: readonly (readonly number[])[];
   readonly #epsilon: Rational;
 
   constructor(
-    { problem, boxes, envies }: { problem: Problem; boxes: Boxes; envies: Envies },
+    { problem, boxes, envies }: { problem: Problem; boxes: Boxes; envies: EnvyBounds },
     current: Case,
     runs: readonly Run[],
     accepted: readonly (readonly number[])[],

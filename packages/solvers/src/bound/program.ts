@@ -26,7 +26,7 @@ export class EnvyProgram {
   readonly #rows = new Map<number, { of: readonly number[]; multiple: bigint }>();
   readonly #required = new Set<string>();
   readonly #worths = new Map<number, bigint[][]>();
-  /** Roughly in the units of `Envies`. */
+  /** Roughly in the units of `EnvyBounds`. */
   work = 0;
 
   constructor(problem: Problem, boxes: Boxes, { owners }: Case, runs: readonly Run[]) {

@@ -4,7 +4,7 @@ import { cellShares, type Measure } from "../cake/cake.ts";
 import type { Problem } from "../plan/search/problem.ts";
 import type { Boxes, Run } from "./boxes.ts";
 import { type Branch, type Case, type Cases, UNDECIDED } from "./cases.ts";
-import type { Envies } from "./envies.ts";
+import type { EnvyBounds } from "./envies.ts";
 
 /** A branch, and about how much of an agent's share it settles. */
 export interface Split {
@@ -40,7 +40,7 @@ export class Splits {
   }
 
   /** An entry of the layer that is most in doubt. One with a single child costs nothing, and comes first. */
-  entry(current: Case, envies: Envies): Split | undefined {
+  entry(current: Case, envies: EnvyBounds): Split | undefined {
     const { owners } = current;
     let best: Split | undefined;
     for (const layer of range(this.#problem.cake.layers)) {

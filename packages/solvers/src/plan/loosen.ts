@@ -36,9 +36,23 @@ const LARGE = 1_500;
  * if (advice) console.log(advice.rule, advice.plan.rules);
  */
 export async function loosen(given: Plan, controls: Controls = {}): Promise<Loosened | null> {
+  return (await advise(given, controls)) ?? null;
+}
+
+/** `loosen`, but undefined where the time limit kept it from trying every rule. */
+export async function advise(
+  given: Plan,
+  controls: Controls,
+): Promise<Loosened | null | undefined> {
+  if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return undefined;
+  return firstLoosening(given, new Budget(controls)).catch((error) => {
+    if (error instanceof NotFoundError) return undefined;
+    throw error;
+  });
+}
+
+async function firstLoosening(given: Plan, budget: Budget): Promise<Loosened | null | undefined> {
   const { instance, search: { seed, effort } = { seed: 1, effort: 1 } } = given;
-  if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return null;
-  const budget = new Budget(controls);
   const part = Math.min(LARGE / (instance.agents.length * instance.groups), 1);
   const start = {
     slots: given.slots.map(([from, to]) => [exactly(from), exactly(to)] as const),
@@ -46,9 +60,8 @@ export async function loosen(given: Plan, controls: Controls = {}): Promise<Loos
       instance.layers.map((_, layer) => given.rota.findIndex((own) => own[s] === layer)),
     ),
   };
-  const reading = readInstance(instance);
+  const reading = readInstance(instance, { budget });
   for (const [rule, change] of loosenings(given)) {
-    if (budget.secondsLeft <= 0) break;
     const rules = { ...given.rules, ...change };
     const options = { ...rules, allTime: true, seed };
     // Without `sizes` the groups must be almost equal, which the plan's own may not be.
@@ -66,7 +79,8 @@ export async function loosen(given: Plan, controls: Controls = {}): Promise<Loos
       effort: effort * EFFORT * part,
       annealOnly: rules.step !== null || part < 1,
     };
-    const { best } = await search(problem, { ...start, cases });
+    const { best, stopped } = await search(problem, { ...start, cases });
+    if (best.epsilon.sign > 0 && stopped) return undefined;
     if (best.epsilon.sign > 0) continue;
     const plan = writePlan(request, best, false);
     return {
