@@ -24,27 +24,20 @@ export function leastEpsilon(
   return { division, ...(settled as Settlement) };
 }
 
+interface Selection {
+  /** In place of Lemma 4's flow. */
+  readonly assign?: (choices: Choices) => Assignments | undefined;
+  /** Asked before each try. If true, the least epsilon so far is taken. */
+  readonly stopped?: () => boolean;
+}
+
 /** The least epsilon at which Lemma 4's assignments exist, unless that is more than `atMost`. */
 export function leastEnvy(
   envies: Envies,
-  setting: Pick<Task, "groups" | "sizes">,
+  { groups, sizes }: Pick<Task, "groups" | "sizes">,
   atMost?: Rational,
+  { assign = (choices) => assignAll(choices, groups, sizes), stopped }: Selection = {},
 ): Settlement | undefined {
-  let best: Settlement | undefined;
-  const assign = (choices: Choices) => assignAll(choices, setting.groups, setting.sizes);
-  for (const settled of settlements(envies, assign, atMost)) best = settled ?? best;
-  return best;
-}
-
-/**
- * Yields the outcome of each epsilon that is tried on the way to the least. Each success is better
- * than the one before, so a caller who runs out of time may stop with the last.
- */
-export function* settlements(
-  envies: Envies,
-  assign: (choices: Choices) => Assignments | undefined,
-  atMost?: Rational,
-): Iterable<Settlement | undefined> {
   const choicesWithin = chooser(envies);
   const settle = (epsilon: Rational) => {
     const assignments = assign(choicesWithin(epsilon));
@@ -58,12 +51,13 @@ export function* settlements(
   for (let pair = 0; pair < rough.length; pair++) {
     if (rough[pair] > 0 && rough[pair] < Infinity) open[count++] = pair;
   }
-  for (let epsilon = atMost; count > 0; epsilon = undefined) {
+  let best: Settlement | undefined;
+  for (let epsilon = atMost; count > 0 && !stopped?.(); epsilon = undefined) {
     const middle = open[count >> 1];
     epsilon ??= middle < 0 ? Rational.ZERO : envies.at(middle);
     const settled = settle(epsilon);
-    yield settled;
-    if (!settled && epsilon === atMost) return;
+    if (!settled && epsilon === atMost) return undefined;
+    best = settled ?? best;
     const [excess, side] = [envies.against(epsilon), settled ? -1 : 1];
     let kept = 0;
     for (let k = 0; k < count; k++) {
@@ -71,6 +65,7 @@ export function* settlements(
     }
     count = kept;
   }
+  return best;
 }
 
 /** The groups that each agent accepts at an epsilon. Few lists change from one call to the next. */

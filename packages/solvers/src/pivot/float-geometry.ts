@@ -6,6 +6,7 @@ import { FloatValues, type Perturbation } from "./float-values.ts";
 import { MarginCache } from "./margin-cache.ts";
 import { optimalBasis } from "./optimal-basis.ts";
 import type { SearchSpace } from "./search-space.ts";
+import { positionOf } from "./starts.ts";
 import { hasManyAgents, TINY } from "./transport.ts";
 
 export class FloatGeometry implements Geometry {
@@ -37,10 +38,10 @@ export class FloatGeometry implements Geometry {
     [this.#knives, this.#money, this.#worth] = list(3, () => new Float64Array(q));
   }
 
-  begin({ order, cells, knives: at }: Start): { basis: TransportBasis; firstUncapped: number } {
+  begin(start: Start): { basis: TransportBasis; firstUncapped: number } {
     const { problem, sigma } = this.#space;
-    const knives = this.#knives.map((_, k) => (k === 0 ? 1 : at[k] / at[this.#q]));
-    this.values.enter(order, cells);
+    const knives = positionOf(start);
+    this.values.enter(start.order, start.cells);
     const worth = new Float64Array(problem.masses.length * this.#q);
     for (let agent = 0; agent < problem.masses.length; agent++) {
       this.values.appraise(agent, knives, this.#worth);

@@ -3,7 +3,7 @@ import { favouriteIn, runnerUp } from "../cake/appraise.ts";
 import type { Start } from "./chamber.ts";
 import type { FloatValues } from "./float-values.ts";
 import { MarginCache } from "./margin-cache.ts";
-import { SPAN } from "./search-space.ts";
+import { positionOf } from "./starts.ts";
 import type { TransportProblem } from "./transport.ts";
 
 export interface Excess {
@@ -139,11 +139,6 @@ export class SmoothDemand {
       this.#cached[favourites[agent]] += this.#counts[agent];
     }
   }
-}
-
-/** The knives as `FloatValues` takes them. */
-function positionOf({ knives }: Start): Float64Array {
-  return Float64Array.from(knives.slice(0, -1), (knife, k) => (k === 0 ? 1 : knife / SPAN));
 }
 
 function normalEquations(slopes: Float64Array, excess: Float64Array): Float64Array[] {

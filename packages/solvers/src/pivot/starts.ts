@@ -15,6 +15,11 @@ export function startAt(
   return { order, knives, cells: knives.map(cellOf) };
 }
 
+/** The knives as `FloatValues` takes them. */
+export function positionOf({ order, knives }: Start): Float64Array {
+  return Float64Array.from(order, (_, k) => (k === 0 ? 1 : knives[k] / knives[order.length]));
+}
+
 /** Every order of the slots, up to symmetry, in a random sequence. */
 export function orders(problem: TransportProblem, random: Random): Iterable<readonly number[]> {
   const names = range(problem.group.order);

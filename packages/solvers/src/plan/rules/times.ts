@@ -75,11 +75,12 @@ export function readClosed(
   const refuse = (cause: string) => new InputError(`closed: ${quote(text)} ${cause}`);
   const text = Array.isArray(entry) ? entry.join("-") : `${entry}`.trim();
   const [, day, rest = day ? "0:00-24:00" : text] = DAY_FIRST.exec(text) ?? [];
-  const [from, to, extra] = rest.split(/[-–]/).map(hourOrClockTime);
+  const times = rest.split(/[-–]/);
+  const [from, to, extra] = times.map(hourOrClockTime);
   if (span.clock && from && to && !extra && !Array.isArray(entry)) {
     if (from.equals(to)) throw refuse("ends when it starts");
     // "12-1" is lunch, and "1-2pm" is after it. Neither is safe to guess.
-    if (rest.split(/[-–]/).some((end) => !clockTime(end)) && !isPlainHours(rest, from, to)) {
+    if (times.some((end) => !clockTime(end)) && !isPlainHours(rest, from, to)) {
       throw refuse("could mean several things; write both times in full, like 13:00-14:00");
     }
     return daily(span, from, to, day === undefined ? undefined : dayTest(day, span.clock, refuse));

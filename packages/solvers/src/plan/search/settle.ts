@@ -1,7 +1,7 @@
 import { type Assignments, assignAll, type Choices } from "../../cake/assignment.ts";
 import { divisionIn } from "../../cake/division.ts";
 import { enviesIn } from "../../cake/envy.ts";
-import { settlements } from "../../cake/least-envy.ts";
+import { leastEnvy } from "../../cake/least-envy.ts";
 import { cancelCycles } from "./cycles.ts";
 import { Grouping } from "./grouping.ts";
 import { type Candidate, type Draft, type Problem, spreadIn } from "./problem.ts";
@@ -28,15 +28,15 @@ export function settle(problem: Problem, draft: Draft): Candidate {
 
   let epsilon = envies.worst(known);
   let cases = known;
-  const assign = (choices: Choices) => assignWithin(problem, choices);
-  for (const fairer of epsilon.sign > 0 && !budget.overdue
-    ? settlements(envies, assign, epsilon)
-    : []) {
-    if (fairer && fairer.epsilon.compare(epsilon) < 0) {
-      epsilon = fairer.epsilon;
-      cases = casesOf(fairer.assignments);
-    }
-    if (budget.overdue) break;
+  const fairer =
+    epsilon.sign > 0 &&
+    leastEnvy(envies, problem, epsilon, {
+      assign: (choices) => assignWithin(problem, choices),
+      stopped: () => budget.overdue,
+    });
+  if (fairer && fairer.epsilon.compare(epsilon) < 0) {
+    epsilon = fairer.epsilon;
+    cases = casesOf(fairer.assignments);
   }
 
   const grouping = new Grouping(problem, worth, cases[0]);
