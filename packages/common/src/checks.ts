@@ -1,24 +1,23 @@
-import { InputError, quote } from "./errors.ts";
+import { quote, refuse } from "./errors.ts";
+import type { Subject } from "./notices.ts";
 
 export function withinLimit(
-  place: string,
+  subject: Subject,
   count: bigint | number,
   what: string,
   limit: number,
 ): void {
-  if (count > limit) throw new InputError(`${place}: ${count} ${what}, but the limit is ${limit}`);
+  if (count > limit) refuse(subject, `${count} ${what}, but the limit is ${limit}`);
 }
 
-export function checkChoice(place: string, value: unknown, choices: readonly unknown[]): void {
+export function checkChoice(subject: Subject, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
-  throw new InputError(
-    `${place}: expected one of ${choices.join(", ")}, but found ${quote(value)}`,
-  );
+  refuse(subject, `expected one of ${choices.join(", ")}, but found ${quote(value)}`);
 }
 
-export function checkWhole(place: string, value: unknown, least = 1, most = Infinity): void {
+export function checkWhole(subject: Subject, value: unknown, least = 1, most = Infinity): void {
   const number = Number.isSafeInteger(value) ? (value as number) : Number.NaN;
   if (number >= least && number <= most) return;
   const range = most === Infinity ? `, at least ${least}` : ` from ${least} to ${most}`;
-  throw new InputError(`${place}: expected a whole number${range}, but found ${quote(value)}`);
+  refuse(subject, `expected a whole number${range}, but found ${quote(value)}`);
 }

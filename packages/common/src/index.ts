@@ -1,8 +1,20 @@
 export { gcd, lcm, magnitude, quotient } from "./bigint.ts";
 export { checkChoice, checkWhole, withinLimit } from "./checks.ts";
 export { dateAfter, decimal, exactText, isDate, timeFormat, WEEKDAYS, weekdayOf } from "./clock.ts";
-export { InputError, NotFoundError, quote } from "./errors.ts";
+export { InputError, NotFoundError, noticeOf, quote, refuse } from "./errors.ts";
 export { firstTrue, list, range, sum } from "./lists.ts";
+export {
+  flagOf,
+  inFile,
+  type Listeners,
+  type Notice,
+  notice,
+  option,
+  type Remedy,
+  type Subject,
+  sentenceOf,
+  tell,
+} from "./notices.ts";
 export { Random } from "./random.ts";
 export { commonDenominator, type ExactNumber, MAX_DIGITS, Rational } from "./rational.ts";
 export { counted, guardFormula, plain, unguardFormula } from "./text.ts";

@@ -1,5 +1,6 @@
 import { gcd, lcm, quotient } from "./bigint.ts";
 import { InputError, quote } from "./errors.ts";
+import { notice, type Subject } from "./notices.ts";
 
 /** A number read exactly as written: `0.1`, `"1e-9"`, `"7/3"` or a BigInt. */
 export type ExactNumber = number | bigint | string;
@@ -33,9 +34,9 @@ export class Rational {
   }
 
   /** Reads an `ExactNumber`, or throws an `InputError` that starts with `place`. */
-  static parse(value: unknown, place = "number", maxDigits = MAX_DIGITS): Rational {
+  static parse(value: unknown, place: Subject = "number", maxDigits = MAX_DIGITS): Rational {
     if (Number.isSafeInteger(value)) return Rational.of(value as number);
-    const refuse = (cause: string) => new InputError(`${place}: ${quote(value)} ${cause}`);
+    const refuse = (cause: string) => new InputError(notice(place, `${quote(value)} ${cause}`));
     const tooLong = () => refuse(`has more than the limit of ${maxDigits} digits`);
     const text = ["number", "bigint", "string"].includes(typeof value) ? String(value) : "";
     if (text.length > 2 * maxDigits + 2) throw tooLong();
