@@ -18,3 +18,12 @@ export {
 export { Random } from "./random.ts";
 export { commonDenominator, type ExactNumber, MAX_DIGITS, Rational } from "./rational.ts";
 export { counted, guardFormula, plain, unguardFormula } from "./text.ts";
+export {
+  hasTimeUnit,
+  MINUTES_A_DAY,
+  minutesOfDay,
+  parseClockTime,
+  parseDayName,
+  parseDuration,
+  parseHourOrClockTime,
+} from "./time.ts";

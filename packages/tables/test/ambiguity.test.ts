@@ -93,7 +93,7 @@ test.each([
   [{ best: "middle" }, "best: expected one of"],
   [{ year: 27 }, "--year: expected a year"],
   [{ encoding: "klingon" }, "--encoding: expected a name"],
-  [{ duration: "0" }, "--duration: expected a positive length"],
+  [{ duration: "0" }, "--duration: must be positive"],
   [{ answers: { 1: "often" } }, "--answer: expected yes, maybe, no or a number"],
   [{ columns: { Name: "hero" } }, "--column: expected one of"],
   [{ periods: { night: "22:00-06:00" } }, "--period: expected one of"],

@@ -24,7 +24,10 @@ export function define(command: Command): void {
     .option("--layers <names>", "the activities, rooms or tasks, or how many (default: one)")
     .option("--from <time>", "when the first span starts, such as 09:00, or a number")
     .option("--to <time>", "when the last span ends; it may be past midnight")
-    .option("--step <length>", "of each span (default: 30 minutes, or 1 for numbers)")
+    .option(
+      "--step <length>",
+      "of each span, such as 45 or 1h30 (default: 30 minutes, or 1 for numbers)",
+    )
     .option("--days <days>", "weekdays or dates, such as Mon,Tue; with no hours, whole days")
     .addOption(
       new Option("--separator <mark>", "; suits spreadsheets that use decimal commas").choices([

@@ -1,8 +1,18 @@
-import { InputError, list, quote, Rational, WEEKDAYS } from "@rookcut/common";
+import {
+  hasTimeUnit,
+  InputError,
+  list,
+  MINUTES_A_DAY,
+  parseDuration,
+  parseHourOrClockTime,
+  quote,
+  Rational,
+  WEEKDAYS,
+} from "@rookcut/common";
 import { withinLimit } from "../limits.ts";
 import { isoDate } from "../time/day.ts";
 import { parseMoment } from "../time/moment.ts";
-import { MINUTES_A_DAY, notATime } from "../time/slot.ts";
+import { notATime } from "../time/slot.ts";
 
 export interface Hours {
   from?: string;
@@ -18,25 +28,27 @@ export function spanHeadings({ from, to, step, days }: Hours): string[] {
   if (from === undefined || to === undefined) {
     throw new InputError("give the hours with --from and --to, or whole days with --days");
   }
+  // Bare numbers are hours only if something else speaks of a clock.
+  const isClock = Boolean(days) || hasTimeUnit(step ?? 1) || ![from, to].every(isNumber);
+  const readTime = isClock ? readClockTime : readNumber;
   const [start, end] = [readTime(from, "--from"), readTime(to, "--to")];
-  if (start.isClock !== end.isClock || (days && !start.isClock)) {
+  const length = parseDuration(step ?? (isClock ? 30 : 1), "--step", { clock: isClock });
+  if (isClock && length.denominator !== 1n) {
+    throw new InputError(`--step: expected whole minutes, but found ${quote(step)}`);
+  }
+  const overnight = isClock && end.compare(start) <= 0;
+  // From 9 to 5 is more likely a working day than twenty hours.
+  if (overnight && [from, to].some(isNumber)) {
     throw new InputError("--from and --to: write both as clock times, like 09:00 and 17:00");
   }
-  const length = Rational.parse(step ?? (start.isClock ? 30 : 1), "--step");
-  if (length.sign <= 0 || (start.isClock && length.denominator !== 1n)) {
-    const expected = start.isClock ? "whole minutes" : "a positive number";
-    throw new InputError(`--step: expected ${expected}, but found ${quote(step)}`);
-  }
-  const overnight = start.isClock && end.time.compare(start.time) <= 0;
-  const last = overnight ? end.time.plus(MINUTES_A_DAY) : end.time;
-  const count = Number(last.minus(start.time).over(length).ceil());
+  const last = overnight ? end.plus(MINUTES_A_DAY) : end;
+  const count = Number(last.minus(start).over(length).ceil());
   if (count < 1) throw new InputError(`--to: ${quote(to)} is not after ${quote(from)}`);
   withinLimit("--step", count * (days?.length ?? 1) + 2, "columns");
 
-  const boundary = (k: number) =>
-    k < count ? start.time.plus(length.times(Rational.of(k))) : last;
+  const boundary = (k: number) => (k < count ? start.plus(length.times(Rational.of(k))) : last);
   // A spreadsheet would turn "1-2" into a date.
-  if (!start.isClock) return list(count, (k) => `${boundary(k)} to ${boundary(k + 1)}`);
+  if (!isClock) return list(count, (k) => `${boundary(k)} to ${boundary(k + 1)}`);
   return (namers ?? [() => ""]).flatMap((name) =>
     list(count, (k) => {
       const [begin, finish] = [boundary(k).toNumber(), boundary(k + 1).toNumber()];
@@ -46,12 +58,17 @@ export function spanHeadings({ from, to, step, days }: Hours): string[] {
   );
 }
 
-function readTime(text: string, flag: string): { time: Rational; isClock: boolean } {
-  const { clock, number, day } = parseMoment(text) ?? {};
+const isNumber = (text: string) => parseMoment(text)?.number !== undefined;
+
+const readNumber = (text: string, flag: string) => Rational.parse(parseMoment(text)?.number, flag);
+
+/** Whatever a cell may hold is taken too, such as `9 heures`. */
+function readClockTime(text: string, flag: string): Rational {
+  const { clock, day } = parseMoment(text) ?? {};
   if (day) throw new InputError(`${flag}: give only the time of day, and the days with --days`);
-  if (number) return { time: Rational.parse(number, flag), isClock: false };
-  if (clock?.minutes.denominator === 1n) return { time: clock.minutes, isClock: true };
-  throw new InputError(`${flag}: ${clock ? "expected whole minutes" : notATime(text)}`);
+  const minutes = parseHourOrClockTime(text) ?? clock?.minutes;
+  if (minutes?.denominator === 1n) return minutes;
+  throw new InputError(`${flag}: ${minutes ? "expected whole minutes" : notATime(text)}`);
 }
 
 /** Names a day, or one that comes some days later. */

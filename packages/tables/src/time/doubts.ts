@@ -1,8 +1,8 @@
 // Times that can be read as written, but may not be meant so.
-import { quote } from "@rookcut/common";
+import { MINUTES_A_DAY, quote } from "@rookcut/common";
 import { refuse } from "../errors.ts";
 import type { Notify } from "../sheet/sheet.ts";
-import { type Interval, MINUTES_A_DAY, type Slot } from "./slot.ts";
+import type { Interval, Slot } from "./slot.ts";
 
 export function checkZones(slots: readonly Slot[], notify: Notify): void {
   const zonesOf = ({ start, end }: Slot) => [start.zone, end?.zone].filter(Boolean);

@@ -1,9 +1,9 @@
-import { quote, Rational } from "@rookcut/common";
+import { MINUTES_A_DAY, quote, Rational } from "@rookcut/common";
 import { ask, refuse } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import type { TimeOfDay } from "./moment.ts";
-import { MINUTES_A_DAY, type Slot } from "./slot.ts";
+import type { Slot } from "./slot.ts";
 
 const HALF_A_DAY = Rational.of(720);
 /** A longer span that ends before it starts is more likely a slip than a night. */
@@ -75,19 +75,6 @@ export function stepBetween(
       choices: likely.map((value) => ({ label: daily ? `${value} minutes` : `${value}`, value })),
     },
   );
-}
-
-/** A length such as `45`, or with a clock `1h30`. */
-export function readDuration(value: number | string, clock: boolean): Rational {
-  const [, hours, minutes] =
-    (clock && /^(?=.)(?:(\d+) ?h)? ?(?:(\d+) ?(?:m|min)?)?$/.exec(`${value}`)) || [];
-  const length =
-    hours || minutes
-      ? Rational.parse(60 * Number(hours ?? 0) + Number(minutes ?? 0), "--duration")
-      : Rational.parse(value, "--duration");
-  return length.sign > 0
-    ? length
-    : refuse("--duration", `expected a positive length, but found ${quote(value)}`);
 }
 
 /** Whether a span of whole days covers the day that it ends on. `tracks` may not overlap. */

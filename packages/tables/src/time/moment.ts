@@ -1,4 +1,4 @@
-import { Rational } from "@rookcut/common";
+import { minutesOfDay, type Rational } from "@rookcut/common";
 import { O_CLOCK, type PARTS_OF_DAY, UNTIL, ZONE_NAMES } from "../words/calendar.ts";
 import { unaccented } from "../words/lists.ts";
 import { type Day, dayWords, lacksMonth, parseDay, yearlessOf } from "./day.ts";
@@ -110,14 +110,11 @@ export function numberAsClock(number: string): TimeOfDay | undefined {
 
 function timeOfDay(
   hours: string,
-  minutes = "0",
-  seconds = "0",
+  minutes?: string,
+  seconds?: string,
   half?: string,
 ): TimeOfDay | undefined {
-  const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
-  const whole = Rational.of(60 * hour + Number(minutes));
-  const total = Number(seconds) ? whole.plus(Rational.parse(seconds).over(Rational.of(60))) : whole;
-  if (total.ceil() > 1440n || (half && Number(hours) > 12)) return undefined;
-  const open = hour <= 12 && !hours.startsWith("0");
-  return { minutes: total, half: half ? "stated" : open ? "open" : "24-hour" };
+  const total = minutesOfDay({ hours, minutes, seconds, half });
+  const open = Number(hours) <= 12 && !hours.startsWith("0");
+  return total && { minutes: total, half: half ? "stated" : open ? "open" : "24-hour" };
 }

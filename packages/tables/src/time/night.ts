@@ -1,6 +1,6 @@
-import { quote, Rational } from "@rookcut/common";
+import { MINUTES_A_DAY, quote, Rational } from "@rookcut/common";
 import type { Notify } from "../sheet/sheet.ts";
-import { type Interval, MINUTES_A_DAY, type Slot } from "./slot.ts";
+import type { Interval, Slot } from "./slot.ts";
 
 /** Times of day, with those that belong to the end of a night moved to the second day. */
 export function acrossMidnight(

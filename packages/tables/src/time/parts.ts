@@ -1,7 +1,7 @@
-import { quote } from "@rookcut/common";
+import { parseHourOrClockTime, quote } from "@rookcut/common";
 import { ask, refuse } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
-import { type PartOfDay, parseSpan } from "./moment.ts";
+import { type PartOfDay, parseSpan, type Span } from "./moment.ts";
 import type { Slot } from "./slot.ts";
 
 const LIKELY: Record<PartOfDay, string[]> = {
@@ -25,9 +25,19 @@ export function withHours(slot: Slot, periods: TableOptions["periods"]): Slot {
         choices: LIKELY[part].map((label) => ({ label, value: { ...periods, [part]: label } })),
       },
     );
-  const { start, end } = parseSpan(hours) ?? {};
+  const { start, end } = spanOf(hours) ?? {};
   if (!start?.clock || !end?.clock || start.day) {
     refuse("--period", `expected hours such as ${LIKELY[part][1]}, but found ${quote(hours)}`);
   }
   return { ...slot, start: { ...start, day }, end };
+}
+
+/** Hours as a cell may hold them, or bare hours in order, such as `9-12`. */
+function spanOf(hours: string): Span | undefined {
+  const span = parseSpan(hours);
+  if (span?.start.clock && span.end?.clock) return span;
+  const [from, to, extra] = hours.split(/[-–]/).map(parseHourOrClockTime);
+  if (!from || !to || extra || from.compare(to) >= 0 || /[ap]m/i.test(hours)) return undefined;
+  const [start, end] = [from, to].map((minutes) => ({ clock: { minutes, half: "open" as const } }));
+  return { start, end };
 }

@@ -1,4 +1,4 @@
-import { quote, Rational } from "@rookcut/common";
+import { quote, type Rational } from "@rookcut/common";
 import { refuse } from "../errors.ts";
 import type { NumberReader } from "../sheet/numbers.ts";
 import { parseDay, serialDay } from "./day.ts";
@@ -36,8 +36,6 @@ export interface Interval {
   readonly from: Rational;
   readonly to: Rational;
 }
-
-export const MINUTES_A_DAY = Rational.of(1440);
 
 export function readSlot(when: When, place: string, origin: Origin): Slot {
   const read = <T>(text: string | undefined, parse: (text: string) => T | undefined) => {

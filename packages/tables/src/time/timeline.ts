@@ -1,11 +1,11 @@
-import { quote, Rational } from "@rookcut/common";
+import { parseDuration, quote, Rational } from "@rookcut/common";
 import type { Clock } from "@rookcut/solvers";
 import { refuse } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { type Calendar, calendarOf } from "./calendar.ts";
 import { checkZones, noteSmallHours } from "./doubts.ts";
-import { coversLastDay, readDuration, refuseOrder, stepBetween, withinADay } from "./ends.ts";
+import { coversLastDay, refuseOrder, stepBetween, withinADay } from "./ends.ts";
 import { settleHalves } from "./halves.ts";
 import type { Moment } from "./moment.ts";
 import { acrossMidnight } from "./night.ts";
@@ -136,7 +136,8 @@ function ended(
   duration: TableOptions["duration"],
   notify: Notify,
 ): Interval[] {
-  const given = duration === undefined ? undefined : readDuration(duration, clock);
+  const given =
+    duration === undefined ? undefined : parseDuration(duration, "--duration", { clock });
   const steps = new Map<Origin, Rational>();
   const stepOf = ({ origin, place }: Slot) => {
     let step = given ?? steps.get(origin);
