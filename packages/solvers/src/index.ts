@@ -1,7 +1,7 @@
-export { type Host, LATEST_MS } from "./budget.ts";
-export { checkSize, InstanceError } from "./cake/read-instance.ts";
-export type { Job, Reply } from "./jobs.ts";
-export { advise } from "./plan/loosen.ts";
+export { runJob } from "./api/run-job.ts";
+export { solveWithBaseline } from "./api/solve.ts";
+export { checkSize, InstanceError } from "./core/cake/read-instance.ts";
+export { type Host, LATEST_MS } from "./core/run/budget.ts";
+export type { Job, Reply } from "./core/run/jobs.ts";
+export { advise } from "./plan/advice.ts";
 export * from "./public.ts";
-export { runJob } from "./run-job.ts";
-export { solveWithBaseline } from "./solve.ts";

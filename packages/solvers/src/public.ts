@@ -1,7 +1,3 @@
-export { type ExactNumber, InputError, NotFoundError } from "@rookcut/common";
-export type { Controls, Progress } from "./budget.ts";
-export { divisionAt, type Encoding } from "./cake/division.ts";
-export { normalizeInstance } from "./cake/read-instance.ts";
 export type {
   Certificate,
   Claim,
@@ -12,22 +8,36 @@ export type {
   Plan,
   PlanRules,
   SearchRecord,
-} from "./formats.ts";
-export { METHODS } from "./formats.ts";
-export { LIMITS } from "./limits.ts";
-export type { SolveOptions } from "./options.ts";
-export { type PlanOptions, plan } from "./plan/index.ts";
-export { type Loosened, loosen } from "./plan/loosen.ts";
+} from "@rookcut/common";
+export { type ExactNumber, InputError, METHODS, NotFoundError } from "@rookcut/common";
+export { equalSlots, solve } from "./api/solve.ts";
+export { divisionAt, type Encoding } from "./core/cake/division.ts";
+export { normalizeInstance } from "./core/cake/read-instance.ts";
+export { LIMITS } from "./core/limits.ts";
+export type { Controls, Progress } from "./core/run/budget.ts";
+export type { SolveOptions } from "./division/options.ts";
 export {
   type BalancedSimplex,
   balancedSimplices,
   type ScanOptions,
-} from "./preferences/balanced-simplices.ts";
-export { type Piecewise, piecewiseConstant, piecewiseLinear } from "./preferences/piecewise.ts";
-export type { Agent, Choice, Interval, Piece, Problem, Valuation } from "./preferences/problem.ts";
+} from "./division/preferences/balanced-simplices.ts";
+export {
+  type Piecewise,
+  piecewiseConstant,
+  piecewiseLinear,
+} from "./division/preferences/piecewise.ts";
+export type {
+  Agent,
+  Choice,
+  Interval,
+  Piece,
+  Problem,
+  Valuation,
+} from "./division/preferences/problem.ts";
 export {
   type Outcome,
   type PreferenceOptions,
   solvePreferences,
-} from "./preferences/solve-preferences.ts";
-export { equalSlots, solve } from "./solve.ts";
+} from "./division/preferences/solve-preferences.ts";
+export { type Loosened, loosen } from "./plan/advice.ts";
+export { type PlanOptions, plan } from "./plan/index.ts";

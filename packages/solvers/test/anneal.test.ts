@@ -2,9 +2,9 @@ import { list, Random, range } from "@rookcut/common";
 import { FAMILIES, generate, instances } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Arrangement } from "../src/anneal/arrangement.ts";
-import { Totals } from "../src/anneal/totals.ts";
-import { readTask } from "../src/options.ts";
+import { Totals } from "../src/core/floats/totals.ts";
+import { Arrangement } from "../src/division/exact/anneal/arrangement.ts";
+import { readTask } from "../src/division/options.ts";
 import { exactly, solved, solvedExactly } from "./solved.ts";
 
 const sample = (family, agents, layers, groups, cells, seed = 1) =>

@@ -1,8 +1,8 @@
 import { Rational } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DualSimplex } from "../src/linear/dual-simplex.ts";
-import { evaluate } from "../src/linear/form.ts";
+import { DualSimplex } from "../src/core/linear/dual-simplex.ts";
+import { evaluate } from "../src/core/linear/form.ts";
 
 const small = (min) => fc.bigInt({ min, max: 3n });
 const forms = fc.array(fc.tuple(small(-3n), small(-3n), small(-3n)), { maxLength: 6 });

@@ -2,13 +2,13 @@ import { list, Random, Rational, range } from "@rookcut/common";
 import { generate } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { expect, test } from "vitest";
-import { Appraiser } from "../src/cake/appraise.ts";
-import { divisionIn, ownersOf, slotsBetween } from "../src/cake/division.ts";
-import { enviesIn } from "../src/cake/envy.ts";
-import { leastEpsilon } from "../src/cake/least-envy.ts";
-import { certify } from "../src/certify.ts";
-import { plainRotation } from "../src/long-knives/equal-slots.ts";
-import { readTask } from "../src/options.ts";
+import { leastEpsilon } from "../src/core/assignment/least-envy.ts";
+import { Appraiser } from "../src/core/cake/appraise.ts";
+import { divisionIn, ownersOf, slotsBetween } from "../src/core/cake/division.ts";
+import { enviesIn } from "../src/core/cake/envy.ts";
+import { certify } from "../src/division/certify.ts";
+import { plainRotation } from "../src/division/long-knives/equal-slots.ts";
+import { readTask } from "../src/division/options.ts";
 import { mapValues } from "./solved.ts";
 
 const CHANGES = [

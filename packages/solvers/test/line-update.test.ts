@@ -1,9 +1,9 @@
 import { list, Random } from "@rookcut/common";
 import { generate } from "@rookcut/lab";
 import { afterEach, expect, test, vi } from "vitest";
-import { eliminate } from "../src/linear/eliminate.ts";
-import { dot, Inverse } from "../src/linear/inverse.ts";
-import { LineUpdate } from "../src/pivot/line-update.ts";
+import { eliminate } from "../src/core/linear/eliminate.ts";
+import { dot, Inverse } from "../src/core/linear/inverse.ts";
+import { LineUpdate } from "../src/division/exact/pivot/line-update.ts";
 import { solvedExactly } from "./solved.ts";
 
 afterEach(() => vi.restoreAllMocks());

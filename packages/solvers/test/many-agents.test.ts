@@ -1,17 +1,17 @@
 import { list, Random, range, sum } from "@rookcut/common";
 import { FAMILIES, generate } from "@rookcut/lab";
 import { expect, test } from "vitest";
-import { finish } from "../src/budget.ts";
-import { favouriteIn } from "../src/cake/appraise.ts";
-import { solveDamped } from "../src/linear/cholesky.ts";
-import { readTask } from "../src/options.ts";
-import { FloatValues } from "../src/pivot/float-values.ts";
-import { MarginCache } from "../src/pivot/margin-cache.ts";
-import { SPAN, searchSpace } from "../src/pivot/search-space.ts";
-import { SmoothDemand } from "../src/pivot/smooth-demand.ts";
-import { startAt } from "../src/pivot/starts.ts";
-import { transportProblem } from "../src/pivot/transport.ts";
-import { WarmStarts } from "../src/pivot/warm-start.ts";
+import { favouriteIn } from "../src/core/cake/appraise.ts";
+import { solveDamped } from "../src/core/linear/cholesky.ts";
+import { finish } from "../src/core/run/budget.ts";
+import { FloatValues } from "../src/division/exact/pivot/float-values.ts";
+import { MarginCache } from "../src/division/exact/pivot/margin-cache.ts";
+import { SPAN, searchSpace } from "../src/division/exact/pivot/search-space.ts";
+import { SmoothDemand } from "../src/division/exact/pivot/smooth-demand.ts";
+import { startAt } from "../src/division/exact/pivot/starts.ts";
+import { transportProblem } from "../src/division/exact/pivot/transport.ts";
+import { WarmStarts } from "../src/division/exact/pivot/warm-start.ts";
+import { readTask } from "../src/division/options.ts";
 import { solvedExactly } from "./solved.ts";
 
 const [N, Q] = [600, 4];

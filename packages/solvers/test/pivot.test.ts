@@ -2,15 +2,15 @@ import { Random, range, sum } from "@rookcut/common";
 import { FAMILIES, generate, instances, testSolver } from "@rookcut/lab";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { finish } from "../src/budget.ts";
+import { finish } from "../src/core/run/budget.ts";
+import { Attempt } from "../src/division/exact/pivot/attempt.ts";
+import { exactDivision, lastChamber } from "../src/division/exact/pivot/exact-division.ts";
+import { ExactGeometry } from "../src/division/exact/pivot/exact-geometry.ts";
+import { FloatGeometry } from "../src/division/exact/pivot/float-geometry.ts";
+import { searchSpace } from "../src/division/exact/pivot/search-space.ts";
+import { transportProblem } from "../src/division/exact/pivot/transport.ts";
+import { readTask } from "../src/division/options.ts";
 import { NotFoundError, solve } from "../src/index.ts";
-import { readTask } from "../src/options.ts";
-import { Attempt } from "../src/pivot/attempt.ts";
-import { exactDivision, lastChamber } from "../src/pivot/exact-division.ts";
-import { ExactGeometry } from "../src/pivot/exact-geometry.ts";
-import { FloatGeometry } from "../src/pivot/float-geometry.ts";
-import { searchSpace } from "../src/pivot/search-space.ts";
-import { transportProblem } from "../src/pivot/transport.ts";
 import { mapValues, solvedExactly } from "./solved.ts";
 
 const sample = (family, agents, layers, groups, cells, seed = 1) =>

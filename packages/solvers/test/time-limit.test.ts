@@ -1,7 +1,7 @@
 import { generate } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { afterEach, expect, test, vi } from "vitest";
-import { Budget } from "../src/budget.ts";
+import { Budget } from "../src/core/run/budget.ts";
 import { advise, loosen, plan, solve } from "../src/index.ts";
 import { mapValues } from "./solved.ts";
 

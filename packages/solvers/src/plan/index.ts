@@ -1,10 +1,10 @@
+import type { Instance, Plan } from "@rookcut/common";
 import { range } from "@rookcut/common";
-import { prove } from "../bound/index.ts";
-import type { Instance, Plan } from "../formats.ts";
-import { readChoice } from "../options.ts";
+import { readChoice } from "../core/options.ts";
+import type { Candidate } from "./model/problem.ts";
+import { prove } from "./prove/index.ts";
 import { type Request, readRequest, type PlanOptions as SearchOptions } from "./rules/read.ts";
 import { firstAssignment } from "./rules/ties.ts";
-import type { Candidate } from "./search/problem.ts";
 import { search } from "./search/search.ts";
 
 export interface PlanOptions extends SearchOptions {

@@ -1,7 +1,7 @@
 import { list, Random, range, sum } from "@rookcut/common";
 import { expect, test } from "vitest";
-import { leastCrowded } from "../../src/bound/crowd.ts";
-import { assign, sizeBounds } from "../../src/cake/assignment.ts";
+import { assign, sizeBounds } from "../../src/core/assignment/flow.ts";
+import { leastCrowded } from "../../src/plan/prove/crowd.ts";
 
 test("the least envy has an assignment, and below it the crowd has too few seats", () => {
   const random = new Random(1);

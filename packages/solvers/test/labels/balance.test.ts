@@ -1,10 +1,10 @@
 import { list, Random, Rational, range, sum } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assign, assignAll } from "../../src/cake/assignment.ts";
-import { Envies } from "../../src/cake/envy.ts";
-import { leastEnvy } from "../../src/cake/least-envy.ts";
-import { balance, demand } from "../../src/labels/balance.ts";
+import { assign, assignAll } from "../../src/core/assignment/flow.ts";
+import { leastEnvy } from "../../src/core/assignment/least-envy.ts";
+import { Envies } from "../../src/core/cake/envy.ts";
+import { balance, demand } from "../../src/division/labels/balance.ts";
 
 const groupSizes = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 6 });
 

@@ -2,8 +2,8 @@ import { range } from "@rookcut/common";
 import { instances } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mostSubdivisions } from "../../src/division/labels/scan/index.ts";
 import { solve } from "../../src/index.ts";
-import { mostSubdivisions } from "../../src/labels/scan/index.ts";
 import { certified, family } from "./support.ts";
 
 const method = "scan";

@@ -1,13 +1,17 @@
 import { list, Random, Rational, range } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { enviesIn } from "../../src/cake/envy.ts";
-import { leastEnvy } from "../../src/cake/least-envy.ts";
-import { balance } from "../../src/labels/balance.ts";
-import { crossing, findBasicSquare, Threshold } from "../../src/labels/two-knives/algorithm.ts";
-import { targets } from "../../src/labels/two-knives/index.ts";
-import { topLayer, UnitSquare } from "../../src/labels/two-knives/square.ts";
-import { readTask } from "../../src/options.ts";
+import { leastEnvy } from "../../src/core/assignment/least-envy.ts";
+import { enviesIn } from "../../src/core/cake/envy.ts";
+import { balance } from "../../src/division/labels/balance.ts";
+import {
+  crossing,
+  findBasicSquare,
+  Threshold,
+} from "../../src/division/labels/two-knives/algorithm.ts";
+import { targets } from "../../src/division/labels/two-knives/index.ts";
+import { topLayer, UnitSquare } from "../../src/division/labels/two-knives/square.ts";
+import { readTask } from "../../src/division/options.ts";
 import { monotoneInstances, panelOf } from "./support.ts";
 
 /** Checks a property of the whole labelled square: on two layers, and on one with any sizes. */

@@ -2,9 +2,9 @@ import { Rational, range } from "@rookcut/common";
 import { generate, instances } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { expect } from "vitest";
+import { TableOracle } from "../../src/division/labels/table.ts";
+import { readTask } from "../../src/division/options.ts";
 import { solve } from "../../src/index.ts";
-import { TableOracle } from "../../src/labels/table.ts";
-import { readTask } from "../../src/options.ts";
 
 export const family = (name, agents, layers, groups, seed = 1) =>
   generate({ family: name, agents, layers, groups, cells: 24, seed });

@@ -1,7 +1,7 @@
 import { Rational, range } from "@rookcut/common";
 import { groupOfOrder } from "@rookcut/complex";
 import { expect, test } from "vitest";
-import { divisionOf } from "../../src/cake/division.ts";
+import { divisionOf } from "../../src/core/cake/division.ts";
 import { panelOf } from "./support.ts";
 
 const cutAt = (knife, order = [0, 1]) =>

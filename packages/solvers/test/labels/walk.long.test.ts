@@ -2,10 +2,10 @@ import { list, Rational, range } from "@rookcut/common";
 import { FAMILIES, generate, instances, labellings } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { balance, demand } from "../../src/division/labels/balance.ts";
+import { LongKnives } from "../../src/division/labels/long-knives.ts";
+import { walk } from "../../src/division/labels/walk/index.ts";
 import { solve } from "../../src/index.ts";
-import { balance, demand } from "../../src/labels/balance.ts";
-import { LongKnives } from "../../src/labels/long-knives.ts";
-import { walk } from "../../src/labels/walk/index.ts";
 import { atMost, certified, family, panelOf, permutations } from "./support.ts";
 
 const method = "walk";

@@ -1,7 +1,7 @@
 import { list, Random } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Rota, randomOwners } from "../../src/plan/search/rota.ts";
+import { LatinRota, randomOwners } from "../../src/core/rota/latin-rota.ts";
 import { Trades } from "../../src/plan/search/trades.ts";
 
 const ownersOf = (rota, { slots, layers }) =>
@@ -22,7 +22,7 @@ test("Kempe chains keep a rota Latin and its slots full, whatever its shape", ()
     fc.property(size, size, size, fc.nat(), (groups, layers, wanted, seed) => {
       const shape = { groups, layers, slots: Math.min(wanted, Math.max(groups, layers)) };
       const random = new Random(seed);
-      const rota = new Rota(shape, randomOwners(shape, random));
+      const rota = new LatinRota(shape, randomOwners(shape, random));
       return list(30, () => {
         if (rota.drawChain(random, true)) rota.apply();
         return isLatin(ownersOf(rota, shape), shape);
@@ -33,7 +33,7 @@ test("Kempe chains keep a rota Latin and its slots full, whatever its shape", ()
 
 test("trades keep a square Latin, and leave the cyclic one, which Kempe chains cannot", () => {
   const shape = { groups: 7, layers: 7, slots: 7 };
-  const rota = new Rota(
+  const rota = new LatinRota(
     shape,
     list(7, (s) => list(7, (l) => (s + l) % 7)),
   );

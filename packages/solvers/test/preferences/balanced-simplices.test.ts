@@ -1,9 +1,9 @@
 import { list, Rational, range } from "@rookcut/common";
 import { barycentric, Chessboard, groupOfOrder, translate } from "@rookcut/complex";
 import { expect, test } from "vitest";
+import { balance } from "../../src/division/labels/balance.ts";
+import { plainPiece } from "../../src/division/preferences/replies.ts";
 import { balancedSimplices, divisionAt, piecewiseLinear } from "../../src/index.ts";
-import { balance } from "../../src/labels/balance.ts";
-import { plainPiece } from "../../src/preferences/replies.ts";
 import { named } from "./agents.ts";
 
 // Generic, so that no two pieces tie, and with q layers, so that none is empty.

@@ -1,7 +1,7 @@
 import { Rational } from "@rookcut/common";
 import { expect, test } from "vitest";
+import { plainPiece } from "../../src/division/preferences/replies.ts";
 import { piecewiseConstant, piecewiseLinear } from "../../src/index.ts";
-import { plainPiece } from "../../src/preferences/replies.ts";
 
 const piece = (...layers) =>
   plainPiece(layers.map((own) => own.map((ends) => ends.map((end) => Rational.parse(end)))));

@@ -1,3 +1,4 @@
+import type { Instance, Plan, PlanRules } from "@rookcut/common";
 import {
   checkWhole,
   type ExactNumber,
@@ -7,12 +8,11 @@ import {
   timeFormat,
   withinLimit,
 } from "@rookcut/common";
-import { Budget, type Controls, type Host } from "../../budget.ts";
-import { type Reading, readInstance, withGroups } from "../../cake/read-instance.ts";
-import type { Instance, Plan, PlanRules } from "../../formats.ts";
-import { LIMITS } from "../../limits.ts";
-import { readChoice, readSeed, readSizes } from "../../options.ts";
-import type { Problem } from "../search/problem.ts";
+import { type Reading, readInstance, withGroups } from "../../core/cake/read-instance.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { readChoice, readSeed, readSizes } from "../../core/options.ts";
+import { Budget, type Controls, type Host } from "../../core/run/budget.ts";
+import type { Problem } from "../model/problem.ts";
 import { type Interval, Timeline, type TimeRules } from "../slots/timeline.ts";
 import { contradiction } from "./contradiction.ts";
 import { type AskedRules, withDefaults } from "./defaults.ts";

@@ -1,6 +1,6 @@
 import { counted, InputError, list, NotFoundError, quote, range, sum } from "@rookcut/common";
-import { sizeBounds } from "../../cake/assignment.ts";
-import type { Problem, Ties } from "../search/problem.ts";
+import { sizeBounds } from "../../core/assignment/flow.ts";
+import type { Problem, Ties } from "../model/problem.ts";
 import { assignTied } from "../search/tied-assignment.ts";
 
 type Lists = readonly (readonly string[])[];

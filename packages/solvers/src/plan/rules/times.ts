@@ -1,3 +1,4 @@
+import type { Clock } from "@rookcut/common";
 import {
   dateAfter,
   type ExactNumber,
@@ -11,9 +12,8 @@ import {
   weekdayOf,
   withinLimit,
 } from "@rookcut/common";
-import type { Clock } from "../../formats.ts";
-import { LIMITS } from "../../limits.ts";
-import { readAmount } from "../../options.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { readAmount } from "../../core/options.ts";
 import type { Interval } from "../slots/timeline.ts";
 
 /** The time that an instance spans, and how it is written. */

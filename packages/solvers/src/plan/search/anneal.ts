@@ -1,12 +1,12 @@
 import { list, type Random } from "@rookcut/common";
-import { exponential } from "../../exponential.ts";
+import { exponential } from "../../core/floats/exponential.ts";
+import { LatinRota } from "../../core/rota/latin-rota.ts";
+import { type Draft, NEGLIGIBLE, type Problem } from "../model/problem.ts";
 import { SlotMoves } from "../slots/moves.ts";
 import { type Slot, spreadOf } from "../slots/timeline.ts";
 import { cancelCycles } from "./cycles.ts";
 import { Grouping, type Penalty } from "./grouping.ts";
 import { OwnValues } from "./own-values.ts";
-import { type Draft, NEGLIGIBLE, type Problem } from "./problem.ts";
-import { Rota } from "./rota.ts";
 import type { Shares } from "./shares.ts";
 import { Trades } from "./trades.ts";
 import { Worth } from "./worth.ts";
@@ -52,7 +52,7 @@ export class Annealer {
   readonly #shares: Shares;
   readonly #random: Random;
   readonly #slotMoves: SlotMoves;
-  readonly #rota: Rota;
+  readonly #rota: LatinRota;
   readonly #worth: Worth;
   readonly #trades: Trades | undefined;
   readonly #own: OwnValues;
@@ -86,7 +86,7 @@ export class Annealer {
     this.#weights = weights;
     this.#maxSpread = maxSpread;
     this.#slotMoves = new SlotMoves(timeline, random);
-    this.#rota = new Rota({ groups, layers, slots }, start.owners);
+    this.#rota = new LatinRota({ groups, layers, slots }, start.owners);
     if (groups === layers && layers === slots && groups > 3) this.#trades = new Trades(this.#rota);
     this.#worth = new Worth(agents, groups);
     this.#groupings = start.cases.map((own) => new Grouping(problem, this.#worth, own));

@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import type { Budget } from "../../core/run/budget.ts";
 import type { Grouping } from "./grouping.ts";
 
 /** In one call. It keeps the time linear in the agents; later calls go on from there. */

@@ -1,7 +1,7 @@
-import { moreDivisions } from "../../exact-search.ts";
-import type { LongKnifeDivision } from "../../long-knives/long-knife-division.ts";
-import type { Draft, Problem } from "./problem.ts";
-import { casesOf } from "./settle.ts";
+import { moreDivisions } from "../../division/exact/index.ts";
+import type { LongKnifeDivision } from "../../division/long-knives/long-knife-division.ts";
+import { casesOf } from "../model/evaluate.ts";
+import type { Draft, Problem } from "../model/problem.ts";
 
 export function draftOf({ slots, owners, assignments }: LongKnifeDivision): Draft {
   return { slots, owners, cases: casesOf(assignments) };

@@ -1,6 +1,6 @@
 import { list } from "@rookcut/common";
-import { sizeBounds } from "../../cake/assignment.ts";
-import { NEGLIGIBLE, type Problem } from "./problem.ts";
+import { sizeBounds } from "../../core/assignment/flow.ts";
+import { NEGLIGIBLE, type Problem } from "../model/problem.ts";
 import type { Worth } from "./worth.ts";
 
 /** What an agent's envy costs: each unit of it, and more for what is above the tolerated level. */

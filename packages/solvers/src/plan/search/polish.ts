@@ -1,11 +1,11 @@
 import { list, magnitude, type Random, Rational } from "@rookcut/common";
-import type { Steps } from "../../budget.ts";
-import { cellAt } from "../../cake/appraise.ts";
-import { DualSimplex } from "../../linear/dual-simplex.ts";
-import { difference, type Form } from "../../linear/form.ts";
-import { type End, Region } from "../../long-knives/region.ts";
-import type { Candidate, Problem } from "./problem.ts";
-import { settle } from "./settle.ts";
+import { cellAt } from "../../core/cake/appraise.ts";
+import { DualSimplex } from "../../core/linear/dual-simplex.ts";
+import { difference, type Form } from "../../core/linear/form.ts";
+import { type End, Region } from "../../core/linear/region.ts";
+import type { Steps } from "../../core/run/budget.ts";
+import { settle } from "../model/evaluate.ts";
+import type { Candidate, Problem } from "../model/problem.ts";
 
 /**
  * With no step: the best slots for the same rota, groups and cells, by one exact linear program.

@@ -1,9 +1,9 @@
 import { Random } from "@rookcut/common";
-import { finish, type Steps } from "../../budget.ts";
-import type { Task } from "../../task.ts";
+import { finish, type Steps } from "../../core/run/budget.ts";
+import type { Task } from "../../core/run/task.ts";
+import type { Problem } from "../model/problem.ts";
 import { Timeline, type TimeRules } from "../slots/timeline.ts";
 import { Annealer, type State } from "./anneal.ts";
-import type { Problem } from "./problem.ts";
 import { type Recipe, STAGES, weightsAt } from "./recipe.ts";
 import { Shares } from "./shares.ts";
 

@@ -1,16 +1,16 @@
 import { InputError, list, NotFoundError, Random } from "@rookcut/common";
-import { Jobs } from "../../jobs.ts";
+import { randomOwners } from "../../core/rota/latin-rota.ts";
+import { Jobs } from "../../core/run/jobs.ts";
+import { settle } from "../model/evaluate.ts";
+import { type Candidate, type Draft, isBetter, type Problem } from "../model/problem.ts";
 import { evenSlots, slotsNear } from "../slots/arrange.ts";
 import { SlotMoves } from "../slots/moves.ts";
 import { type Slot, spreadOf } from "../slots/timeline.ts";
 import type { State } from "./anneal.ts";
 import { exactStarts } from "./exact-starts.ts";
 import { polish, polishWork } from "./polish.ts";
-import { type Candidate, type Draft, isBetter, type Problem } from "./problem.ts";
 import { recipeFor, typicalChange } from "./recipe.ts";
-import { randomOwners } from "./rota.ts";
 import { annealerFor, cool, type RunRequest } from "./run.ts";
-import { settle } from "./settle.ts";
 import { Shares } from "./shares.ts";
 import { tidy } from "./tidy.ts";
 

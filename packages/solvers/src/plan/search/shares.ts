@@ -1,5 +1,5 @@
 import { firstTrue, quotient } from "@rookcut/common";
-import { type Cake, floatTotals } from "../../cake/cake.ts";
+import { type Cake, floatTotals } from "../../core/cake/cake.ts";
 import type { Slot, Timeline } from "../slots/timeline.ts";
 
 /** What slots are worth, in floats and as shares of each agent's scale. Agents vary fastest. */

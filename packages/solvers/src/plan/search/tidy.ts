@@ -1,5 +1,5 @@
-import { type Candidate, isBetter, type Problem } from "./problem.ts";
-import { settle } from "./settle.ts";
+import { settle } from "../model/evaluate.ts";
+import { type Candidate, isBetter, type Problem } from "../model/problem.ts";
 
 /** Where it costs nothing, slots start as early in their stretch as they can, and leave no stray gaps. */
 export function tidy(problem: Problem, best: Candidate): Candidate {

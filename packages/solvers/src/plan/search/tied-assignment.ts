@@ -1,6 +1,6 @@
 import { list, sum } from "@rookcut/common";
-import { assign, sizeBounds } from "../../cake/assignment.ts";
-import type { Problem } from "./problem.ts";
+import { assign, sizeBounds } from "../../core/assignment/flow.ts";
+import type { Problem } from "../model/problem.ts";
 
 /** Up to this many agents, a flow after every choice costs less than the choices that it saves. */
 const FEW = 64;

@@ -1,6 +1,6 @@
 import type { Random } from "@rookcut/common";
+import type { LatinRota } from "../../core/rota/latin-rota.ts";
 import type { OwnValues } from "./own-values.ts";
-import type { Rota } from "./rota.ts";
 
 /** Longer trades seldom gain enough to pay for the look. */
 const MAX_BOXES = 8;
@@ -11,11 +11,11 @@ const MAX_BOXES = 8;
  * starts there, until none is left. Of the boxes that may follow, this takes the one that gains most.
  */
 export class Trades {
-  readonly #rota: Rota;
+  readonly #rota: LatinRota;
   /** The rota's tables, as the boxes so far have changed them. */
   readonly #third: Int16Array;
 
-  constructor(rota: Rota) {
+  constructor(rota: LatinRota) {
     this.#rota = rota;
     this.#third = rota.third.slice();
   }

@@ -1,0 +1,80 @@
+import { commonDenominator, list, Rational } from "@rookcut/common";
+import { Ruler } from "../cake/appraise.ts";
+import type { Cake, Measure } from "../cake/cake.ts";
+import type { Owners } from "../cake/division.ts";
+import type { Form } from "./form.ts";
+
+/** An end of a slot, at `low + x (high − low)` within one cell. With unknown 0, it stays at `low`. */
+export interface End {
+  readonly unknown: number;
+  readonly low: Rational;
+  readonly high: Rational;
+}
+
+/** The divisions with one rota and each end of a slot in one cell. All values are linear there. */
+export class Region {
+  readonly unknowns: number;
+  /** The start and the end of each slot, times `timeUnit`. */
+  readonly times: readonly (readonly [from: Form, to: Form])[];
+  readonly timeUnit: bigint;
+  /** `worth` is in the measure's own integers, times this. */
+  readonly valueUnit: bigint;
+  readonly owners: Owners;
+  readonly #groups: number;
+  readonly #ends: readonly End[];
+  readonly #ruler: Ruler;
+
+  /** `ends` has two for each slot. */
+  constructor(time: Cake["time"], groups: number, owners: Owners, ends: readonly End[]) {
+    const moments = ends.flatMap(({ low, high }) => [low, high]);
+    this.#groups = groups;
+    this.owners = owners;
+    this.#ends = ends;
+    this.#ruler = new Ruler(time, moments);
+    this.unknowns = Math.max(...ends.map(({ unknown }) => unknown));
+    this.valueUnit = this.#ruler.unit;
+    this.timeUnit = commonDenominator(moments);
+    const forms = ends.map(({ unknown, low, high }) => {
+      const form = this.#zero();
+      form[unknown] = high.minus(low).numeratorOver(this.timeUnit);
+      form[0] = low.numeratorOver(this.timeUnit);
+      return form;
+    });
+    this.times = owners.map((_, slot) => [forms[2 * slot], forms[2 * slot + 1]]);
+  }
+
+  /** What each group's piece is worth to her. */
+  worth(measure: Measure): Form[] {
+    const forms = list(this.#groups, () => this.#zero());
+    for (const [k, { unknown }] of this.#ends.entries()) {
+      for (const [layer, group] of this.owners[k >> 1].entries()) {
+        if (group < 0) continue;
+        const low = this.#ruler.total(measure, layer, 2 * k);
+        const slope = unknown ? this.#ruler.total(measure, layer, 2 * k + 1) - low : 0n;
+        forms[group][0] += k % 2 ? low : -low;
+        forms[group][unknown] += k % 2 ? slope : -slope;
+      }
+    }
+    return forms;
+  }
+
+  /** The constraints that no unknown is more than 1. */
+  bounds(): Form[] {
+    return list(this.unknowns, (k) =>
+      this.#zero()
+        .with(0, 1n)
+        .with(k + 1, -1n),
+    );
+  }
+
+  slotsAt(solution: readonly bigint[]): [from: Rational, to: Rational][] {
+    const moments = this.#ends.map(({ unknown, low, high }) =>
+      unknown ? low.plus(Rational.of(solution[unknown], solution[0]).times(high.minus(low))) : low,
+    );
+    return this.owners.map((_, slot) => [moments[2 * slot], moments[2 * slot + 1]]);
+  }
+
+  #zero(): bigint[] {
+    return new Array<bigint>(this.unknowns + 1).fill(0n);
+  }
+}

@@ -1,0 +1,78 @@
+// The rules of a plan as the searches see them: checked, with indices in place of names.
+import { contains, type Interval, overlap, type Rational } from "@rookcut/common";
+
+/** Null is no rule. Each key has a file in ../rules that reads and writes it. */
+export interface Rules {
+  readonly slots: number;
+  readonly minSlot: Rational | null;
+  readonly maxSlot: Rational | null;
+  readonly step: Rational | null;
+  readonly break: Rational;
+  readonly fill: boolean;
+  /** In order, and within the span. */
+  readonly closed: readonly Interval[];
+  readonly sizes: readonly number[] | null;
+  readonly together: readonly (readonly number[])[];
+  readonly apart: readonly (readonly number[])[];
+  /** One for each layer. */
+  readonly activities: readonly Activity[];
+  /** The bounds on a group's meetings. If null, each slot has min(groups, layers) meetings. */
+  readonly meetings: readonly [least: number, most: number] | null;
+  /** How often a group may have one layer. */
+  readonly repeats: number;
+  readonly cannot: readonly Exclusion[];
+  readonly pins: readonly Pin[];
+}
+
+export interface Activity {
+  /** The most people in one slot. If null, it takes one group at a time, of any size. */
+  readonly max: number | null;
+  /** The least people in a slot in which it runs. */
+  readonly min: number | null;
+  /** Its opening hours, in order and with those that touch joined. */
+  readonly open: readonly Interval[] | null;
+  /** The most slots in which it runs. */
+  readonly runs: number | null;
+  /** Whether it runs in every slot that lies within its hours. */
+  readonly required: boolean;
+}
+
+export const UNLIMITED: Activity = {
+  max: null,
+  min: null,
+  open: null,
+  runs: null,
+  required: false,
+};
+
+/** The agent has no meeting of this layer at this time. Null is any layer, or any time. */
+export interface Exclusion {
+  readonly agent: number;
+  readonly layer: number | null;
+  readonly time: Interval | null;
+}
+
+export type Pin = LayerPin | GroupPin;
+
+/** The agent has this layer: in this slot, or with null in any. */
+export interface LayerPin {
+  readonly agent: number;
+  readonly layer: number;
+  readonly slot: number | null;
+}
+
+export interface GroupPin {
+  readonly agent: number;
+  readonly group: number;
+}
+
+export const isOpen = ({ open }: Activity, slot: Interval) =>
+  open === null || open.some((hours) => contains(hours, slot));
+
+export const forbids = ({ layer, time }: Exclusion, meetingLayer: number, slot: Interval) =>
+  (layer === null || layer === meetingLayer) && (time === null || overlap(time, slot));
+
+/** `rota[group][slot]` is a layer, or `FREE`. */
+export type Rota = readonly (readonly number[])[];
+
+export const FREE = -1;
