@@ -1,7 +1,8 @@
-// Every name and flag of the first release must stay. released-api.json lists them, as read from
-// that release's modules, declarations and help. Never remove an entry.
+// Every name and flag of every release must stay. released-api.json lists them, as read from the
+// releases' modules, declarations and help, and released-types/ is a program that compiled against
+// their declarations. Add to both at each release, and never change what is there.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -35,19 +36,27 @@ test("the declarations have every released value, type and member", () => {
       return `type ${library}_${name} = Pick<${library}.${name}, ${keys}>;`;
     }),
   ]);
-  const cwd = scratch({
-    "package.json": { type: "module" },
-    "tsconfig.json": {
-      compilerOptions: { strict: true, noEmit: true, module: "nodenext", types: [] },
-    },
-    "names.ts": lines.join("\n"),
-  });
+  expect(compilerErrors(scratch({ "names.ts": lines.join("\n") }))).toBe("");
+});
+
+test("a program that uses the released types still compiles", () => {
+  const cwd = scratch();
+  cpSync(join(root, "test/released-types"), cwd, { recursive: true });
+  expect(compilerErrors(cwd)).toBe("");
+});
+
+/** Compiles the folder as a strict project in which rookcut is installed. */
+function compilerErrors(cwd) {
+  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types: [] };
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ type: "module" }));
+  writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(root, join(cwd, "node_modules/rookcut"));
+  symlinkSync(join(root, "node_modules/fast-check"), join(cwd, "node_modules/fast-check"));
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   const { status, stdout } = spawnSync(process.execPath, [tsc], { cwd, encoding: "utf8" });
-  expect([status, stdout]).toEqual([0, ""]);
-});
+  return status === 0 ? stdout : `${stdout}exit code ${status}`;
+}
 
 /** `--flag`, or `--flag=` if it takes a value, and `--flag=choice` for each choice. */
 function flagsIn(help) {
