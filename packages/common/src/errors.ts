@@ -37,7 +37,7 @@ export class NotFoundError extends Error {
 
 /** A user's value as it appears in a message: quoted if it is text, and short. */
 export function quote(value: unknown): string {
-  if (typeof value === "object" && value !== null) {
+  if (typeof value === "object" && value !== null && !(value instanceof Number)) {
     return Array.isArray(value) ? "a list" : "an object";
   }
   if (value === undefined) return "nothing";

@@ -38,7 +38,9 @@ export class Rational {
     if (Number.isSafeInteger(value)) return Rational.of(value as number);
     const refuse = (cause: string) => new InputError(notice(place, `${quote(value)} ${cause}`));
     const tooLong = () => refuse(`has more than the limit of ${maxDigits} digits`);
-    const text = ["number", "bigint", "string"].includes(typeof value) ? String(value) : "";
+    // The JSON reader gives a number that no float holds as a Number object that prints exactly.
+    const prints = ["number", "bigint", "string"].includes(typeof value) || value instanceof Number;
+    const text = prints ? String(value) : "";
     if (text.length > 2 * maxDigits + 2) throw tooLong();
 
     const fraction = FRACTION.exec(text);

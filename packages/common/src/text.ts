@@ -1,8 +1,11 @@
-/** Users' text with control and direction-changing characters spelled out, so that it stays text. */
+/**
+ * Users' text with control and direction-changing characters spelled out, so that it stays text.
+ * So are lone surrogates, which would all print alike.
+ */
 export function plain(text: string): string {
   return text.replace(
     // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
-    /[\u0000-\u001f\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    /[\u0000-\u001f\u007f-\u009f\u2028-\u202e\u2066-\u2069\p{Surrogate}]/gu,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

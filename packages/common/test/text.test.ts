@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { guardFormula, unguardFormula } from "../src/index.ts";
+import { guardFormula, plain, unguardFormula } from "../src/index.ts";
 
 test.each([
   ["Ada", "Ada"],
@@ -12,4 +12,8 @@ test.each([
 ])("%j is guarded as %j, and read back", (text, guarded) => {
   expect(guardFormula(text)).toBe(guarded);
   expect(unguardFormula(guarded)).toBe(text);
+});
+
+test("lone surrogates are spelled out, and pairs are kept", () => {
+  expect(plain("\ud800 \udc01 😀")).toBe("\\ud800 \\udc01 😀");
 });

@@ -1,5 +1,5 @@
+export { RULES } from "./formats.ts";
 export * from "./public.ts";
 export { checkOutline, ignoredFields, sizeIn } from "./read/instance.ts";
 export { parseChecked } from "./read/json.ts";
-export { RULES } from "./verdict.ts";
-export { type AnyVerdict, GIVEN_INSTANCE, sharedVerifier } from "./verify.ts";
+export { GIVEN_INSTANCE, sharedVerifier } from "./verify.ts";

@@ -1,3 +1,4 @@
+export type { AnyVerdict } from "./formats.ts";
 export type { ConnectivityVerdict, HomologyVerdict } from "./homology/index.ts";
 export { type PreferenceVerdict, verifyPreferences } from "./preferences/index.ts";
 export { UnreadableError } from "./read/errors.ts";
@@ -12,5 +13,5 @@ export type {
   Rule,
   Verdict,
 } from "./verdict.ts";
-export { type VerifyOptions, verify } from "./verify.ts";
+export { type VerifyOptions, verify, verifyAny } from "./verify.ts";
 export { type Containment, checkLemma8, type Lemma8 } from "./witness/lemma8.ts";

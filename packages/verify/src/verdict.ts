@@ -9,40 +9,39 @@ export interface Claim {
   equalLength: boolean;
 }
 
-/** The rules of each format. test/false has a file that breaks each. */
-export const RULES = {
-  "rookcut-certificate/1": [
-    "cover",
-    "one-place",
-    "contiguous",
-    "equal-length",
-    "sizes",
-    "envy-free",
-    "proportional",
-    "birthday",
-    "hall",
-    "witness",
-    "instance",
-  ],
-  "rookcut-plan/1": [
-    "slots",
-    "length",
-    "step",
-    "break",
-    "fill",
-    "rota",
-    "together",
-    "apart",
-    "sizes",
-    "envy-free",
-    "lower-bound",
-    "instance",
-  ],
-  "rookcut-homology/1": ["add", "split", "complete", "homology"],
-  "rookcut-connectivity/1": ["matching", "acyclic", "connectivity"],
-} as const;
+/** The rules of a certificate, in the order of docs/formats.md. */
+export const CERTIFICATE_RULES = [
+  "cover",
+  "one-place",
+  "contiguous",
+  "equal-length",
+  "sizes",
+  "envy-free",
+  "proportional",
+  "birthday",
+  "hall",
+  "witness",
+  "instance",
+] as const;
 
-export type Rule = (typeof RULES)[Verdict["format"]][number];
+/** The rules of a `rookcut-plan/1`, likewise. */
+export const PLAN_RULES = [
+  "slots",
+  "length",
+  "step",
+  "break",
+  "fill",
+  "rota",
+  "together",
+  "apart",
+  "sizes",
+  "envy-free",
+  "lower-bound",
+  "instance",
+] as const;
+
+/** A new format may add to these. */
+export type Rule = (typeof CERTIFICATE_RULES | typeof PLAN_RULES)[number];
 
 export interface Failure {
   rule: Rule;

@@ -1,17 +1,10 @@
-import { verifyCertificate } from "./certificate/index.ts";
-import {
-  type ConnectivityVerdict,
-  type HomologyVerdict,
-  verifyConnectivity,
-  verifyHomology,
-} from "./homology/index.ts";
-import { verifyPlan } from "./plan/index.ts";
-import { refuse } from "./read/errors.ts";
+import { type AnyVerdict, FORMATS, type Format, type VerdictOf } from "./formats.ts";
+import { refuse, UnreadableError } from "./read/errors.ts";
 import { readChoice, readObject } from "./read/fields.ts";
 import { checkOutline, type Instance, type InstanceReader, readInstance } from "./read/instance.ts";
 import { parseChecked } from "./read/json.ts";
 import { readLenient } from "./read/keys.ts";
-import { type PlanVerdict, RULES, type Verdict } from "./verdict.ts";
+import type { Verdict } from "./verdict.ts";
 
 export interface VerifyOptions {
   /** Also confirm that the file is about this instance, given as an object or as JSON. */
@@ -21,12 +14,12 @@ export interface VerifyOptions {
 /** The place that a message names when `options.instance` is at fault. */
 export const GIVEN_INSTANCE = "given instance";
 
-export type AnyVerdict = Verdict | HomologyVerdict | ConnectivityVerdict;
-
 /**
  * Decides in exact arithmetic whether a certificate or a plan holds. Takes an object or JSON text.
- * A false claim is a verdict; input that cannot be read throws an `UnreadableError`. A certificate
- * of homology or connectivity has a verdict of its own, which its `format` tells apart.
+ * A false claim is a verdict; input that cannot be read throws an `UnreadableError`.
+ *
+ * The type of the verdict follows the input's `format`. Where the compiler does not know that, the
+ * type assumes a division or a plan: use `verifyAny` for a file that may be about a complex.
  *
  * Source: docs/formats.md lists the rules. Those of a certificate are the definitions in Igarashi
  * and Meunier, arXiv:2106.02262, section 2.
@@ -34,23 +27,31 @@ export type AnyVerdict = Verdict | HomologyVerdict | ConnectivityVerdict;
  * @example
  * const { ok, failures, unchecked } = verify(await solve(instance), { instance });
  */
-export function verify(input: { format: "rookcut-plan/1" }, options?: VerifyOptions): PlanVerdict;
-export function verify(input: { format: "rookcut-homology/1" }): HomologyVerdict;
-export function verify(input: { format: "rookcut-connectivity/1" }): ConnectivityVerdict;
+export function verify<F extends Format>(
+  input: { format: F },
+  options?: VerifyOptions,
+): VerdictOf<F>;
 export function verify(input: unknown, options?: VerifyOptions): Verdict;
-export function verify(input: unknown, { instance }: VerifyOptions = {}): AnyVerdict {
+export function verify(input: unknown, options?: VerifyOptions): AnyVerdict {
+  return verifyAny(input, options);
+}
+
+/**
+ * `verify` for a file of unknown kind. The verdict's `format` tells its type.
+ *
+ * @example
+ * const verdict = verifyAny(text);
+ * if (verdict.format === "rookcut-homology/1") console.log(verdict.homology);
+ */
+export function verifyAny(input: unknown, { instance }: VerifyOptions = {}): AnyVerdict {
   const file = readObject(parsed(input), "certificate");
   // So that a misspelt `format` is named, and not only missed.
   if (file.format === undefined) readLenient(file, "", ["format"], []);
-  const format = readChoice(file.format, "format", Object.keys(RULES) as (keyof typeof RULES)[]);
-  switch (format) {
-    case "rookcut-certificate/1":
-      return verifyCertificate(file, readGiven(instance));
-    case "rookcut-plan/1":
-      return verifyPlan(file, readGiven(instance));
-  }
-  if (instance !== undefined) refuse("format", `a ${format} file has no instance to compare`);
-  return format === "rookcut-homology/1" ? verifyHomology(file) : verifyConnectivity(file);
+  const format = readChoice(file.format, "format", Object.keys(FORMATS) as Format[]);
+  const { hasInstance, check } = FORMATS[format];
+  if (instance === undefined) return check(file, undefined);
+  if (!hasInstance) refuse("format", `a ${format} file has no instance to compare`);
+  return check(file, readGiven(instance));
 }
 
 /**
@@ -63,12 +64,16 @@ export function sharedVerifier(): (file: { format: Verdict["format"] }) => Verdi
     if (!known.has(value)) known.set(value, readInstance(value, place));
     return known.get(value) as Instance;
   };
-  return (file) =>
-    (file.format === "rookcut-plan/1" ? verifyPlan : verifyCertificate)(file, undefined, readOwn);
+  return (file) => FORMATS[file.format].check(file, undefined, readOwn);
 }
 
-function readGiven(instance: unknown): Instance | undefined {
-  return instance === undefined ? undefined : readInstance(parsed(instance), GIVEN_INSTANCE);
+function readGiven(instance: unknown): Instance {
+  try {
+    return readInstance(parsed(instance), GIVEN_INSTANCE);
+  } catch (error) {
+    if (error instanceof UnreadableError) error.inGivenInstance = true;
+    throw error;
+  }
 }
 
 const parsed = (input: unknown) =>

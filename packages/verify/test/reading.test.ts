@@ -58,9 +58,40 @@ test.each([
   ['{"a": "b', /^line 1, column 9: malformed JSON/],
   ["", /^line 1, column 1: malformed JSON/],
   ['{"a": 1,\n "\\u0061": 1}', /^line 2, column 2: the key "a" appears twice/],
+  ['{"a/b": 1, "a\\/b": 2}', /^line 1, column 12: the key "a\/b" appears twice/],
+  ['{"\\x": 1}', /^line 1, column 2: malformed JSON/],
+  ["{1e400: 1}", /^line 1, column 2: malformed JSON/],
+  [`${" ".repeat(2 ** 22)}\n[1 2]`, /^line 2, column 4: malformed JSON/],
   ["[".repeat(100_000), /limit of 32 levels of nesting/],
 ])("bad JSON %# is refused with its place", (text, message) => {
   expect(() => parseJson(text)).toThrow(message);
+});
+
+test("keys differ if they differ once their escapes are decoded", () => {
+  expect(parseJson(String.raw`{"\\u006e": 1, "\n": 2}`)).toEqual({ "\\u006e": 1, "\n": 2 });
+});
+
+test("a long number is restored at its own place, whatever the keys are", () => {
+  const text = '{"b:": [[], ",", 1e400], "1": {"__proto__": -1e400}, "0": 2e400}';
+  expect(JSON.stringify(parseJson(text))).toBe(
+    '{"0":"2e400","1":{"__proto__":"-1e400"},"b:":[[],",","1e400"]}',
+  );
+  expect(parseJson("1e400")).toBe("1e400");
+});
+
+test("an error has its place and its cause as fields, and says which input is at fault", () => {
+  const errorOf = (file, instance) => {
+    try {
+      return verify(file, { instance });
+    } catch (error) {
+      return error;
+    }
+  };
+  const notice = { place: "claim.epsilon", cause: "must not be negative" };
+  const own = errorOf(example({ claim: { epsilon: -1 } }), example().instance);
+  expect(own).toMatchObject({ ...notice, notice, inGivenInstance: false });
+  const given = errorOf(example(), "{]");
+  expect(given).toMatchObject({ place: "line 1, column 2", inGivenInstance: true });
 });
 
 test("denominators that would grow without bound are refused", () => {

@@ -1,19 +1,21 @@
 import { refuse, show } from "./errors.ts";
+import { withLongNumbers } from "./long-number.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  if (Array.isArray(value) || value instanceof Number) return false;
+  return typeof value === "object" && value !== null;
 }
 
 export function readObject(value: unknown, place: string): Fields {
   if (!isObject(value)) refuse(place, `expected an object, but found ${show(value)}`);
-  return { ...value };
+  return { ...withLongNumbers(value) };
 }
 
 export function readList(value: unknown, place: string): readonly unknown[] {
   if (!Array.isArray(value)) refuse(place, `expected a list, but found ${show(value)}`);
-  return value;
+  return withLongNumbers(value);
 }
 
 /** A list with one entry for each of `count` things, where `each` names such a thing. */
@@ -26,11 +28,12 @@ export function readEach(value: unknown, place: string, count: number, each: str
 }
 
 export function readInteger(value: unknown, place: string, least: number, most = Infinity): number {
-  if (typeof value !== "number" || !Number.isInteger(value) || value < least || value > most) {
+  if (typeof value !== "number" || !Number.isSafeInteger(value) || value < least || value > most) {
     const range = most === Infinity ? `at least ${least}` : `from ${least} to ${most}`;
     refuse(place, `expected a whole number ${range}, but found ${show(value)}`);
   }
-  return value;
+  // JSON's -0 is 0.
+  return value + 0;
 }
 
 export function readChoice<const T>(value: unknown, place: string, choices: readonly T[]): T {

@@ -1,4 +1,4 @@
-import { refuse } from "./errors.ts";
+import { refuse, show } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A float keeps every digit of a number this short. */
@@ -10,6 +10,8 @@ export interface Outline {
   readonly lengths: Map<string, number>;
   /** NaN for a value that is not plainly a whole number. */
   readonly numbers: Map<string, number>;
+  /** The file's `format`, if that is a text. */
+  format?: string;
 }
 
 /** A list or an object that has been opened. */
@@ -49,10 +51,8 @@ export function scan(text: string): { onlyShortNumbers: boolean; outline?: Outli
       if (++items > LIMITS.jsonItems) past(at, LIMITS.jsonItems, "items");
     } else if (char === '"') {
       opening = at;
-      for (at++; at < text.length && text[at] !== '"'; at++) {
-        if (text[at] === "\\") at++;
-      }
-      closing = at;
+      closing = at = endOfText(text, at);
+      if (path === "format") outline.format = textBetween(text, opening, closing);
     } else if (char === "]" || char === "}") {
       if (inner.path && !inner.keys) outline.lengths.set(inner.path, inner.commas + 1);
       inner = around.pop() ?? outside;
@@ -82,16 +82,27 @@ export function scan(text: string): { onlyShortNumbers: boolean; outline?: Outli
 
 // Readers disagree on which of two equal keys counts, so a certificate could say two things.
 function noteKey(keys: Set<string>, text: string, from: number, to: number): string {
-  const written = text.slice(from + 1, to);
-  const key = written.includes("\\")
-    ? written.replace(/\\u([\da-f]{4})/gi, (_, code) =>
-        String.fromCharCode(Number.parseInt(code, 16)),
-      )
-    : written;
-  if (keys.has(key))
-    refuse(placeOf(text, from), `the key ${`"${key}"`.slice(0, 60)} appears twice`);
+  const key = textBetween(text, from, to);
+  if (keys.has(key)) refuse(placeOf(text, from), `the key ${show(key)} appears twice`);
   keys.add(key);
   return key;
+}
+
+/** The place of the quotation mark that closes the one at `opening`. */
+export function endOfText(text: string, opening: number): number {
+  let at = opening + 1;
+  for (; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
+  return at;
+}
+
+/** What stands between two quotation marks, with its escapes decoded. */
+export function textBetween(text: string, opening: number, closing: number): string {
+  const written = text.slice(opening + 1, closing);
+  try {
+    return written.includes("\\") ? JSON.parse(`"${written}"`) : written;
+  } catch {
+    return refuse(placeOf(text, opening), "malformed JSON: this text has an invalid escape");
+  }
 }
 
 function wholeNumberAt(text: string, at: number): number {

@@ -34,7 +34,7 @@ export function readRatio(
 ): Ratio {
   const tooLong = () =>
     refuse(place, `${show(value)} has more than the limit of ${maxDigits} digits`);
-  const text = ["number", "bigint", "string"].includes(typeof value) ? String(value) : "";
+  const text = typeof value === "string" || isNumber(value) ? String(value) : "";
   if (text.length > 2 * maxDigits + 2) tooLong();
 
   const [, sign, top, bottom = "1"] = /^([+-]?)(\d+)(?:\/(\d+))?$/.exec(text) ?? [];
@@ -52,6 +52,18 @@ export function readRatio(
   const [digits, shift] = [BigInt(s) * BigInt(c.join("")), 10n ** BigInt(Math.abs(power))];
   return power < 0 ? [digits, shift] : [digits * shift, 1n];
 }
+
+/** A whole number of any size: a JSON number, a BigInt, or a text of decimal digits. */
+export function readBigInteger(value: unknown, place: string, maxDigits: number): bigint {
+  if (isNumber(value) || (typeof value === "string" && /^-?\d+$/.test(value))) {
+    const [top, bottom] = readRatio(value, place, maxDigits);
+    if (bottom === 1n) return top;
+  }
+  return refuse(place, `expected a whole number, but found ${show(value)}`);
+}
+
+const isNumber = (value: unknown) =>
+  typeof value === "number" || typeof value === "bigint" || value instanceof Number;
 
 export function readFraction(value: unknown, place: string, maxDigits?: number): Fraction {
   return fraction(...readRatio(value, place, maxDigits));

@@ -1,7 +1,8 @@
 import { InputError, quote } from "@rookcut/common";
 
 export function object(value: unknown, place: string): Record<string, unknown> {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return { ...value };
+  const isOther = value === null || Array.isArray(value) || value instanceof Number;
+  if (typeof value === "object" && !isOther) return { ...value };
   throw new InputError(`${place}: expected an object, but found ${quote(value)}`);
 }
 

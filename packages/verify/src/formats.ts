@@ -1,0 +1,47 @@
+// The one list of what the verifier reads. A new format is a row here.
+import { verifyCertificate } from "./certificate/index.ts";
+import { verifyConnectivity, verifyHomology } from "./homology/index.ts";
+import { verifyPlan } from "./plan/index.ts";
+import type { Fields } from "./read/fields.ts";
+import type { Instance, InstanceReader } from "./read/instance.ts";
+import { CERTIFICATE_RULES, PLAN_RULES } from "./verdict.ts";
+
+export interface FormatEntry {
+  /** What its failures may name. test/false has a file that breaks each. */
+  readonly rules: readonly string[];
+  /** Whether the file holds an instance, which can be compared with a given one. */
+  readonly hasInstance: boolean;
+  check(file: Fields, given: Instance | undefined, readOwn?: InstanceReader): { ok: boolean };
+}
+
+export const FORMATS = {
+  "rookcut-certificate/1": {
+    rules: CERTIFICATE_RULES,
+    hasInstance: true,
+    check: verifyCertificate,
+  },
+  "rookcut-plan/1": { rules: PLAN_RULES, hasInstance: true, check: verifyPlan },
+  "rookcut-homology/1": {
+    rules: ["add", "split", "complete", "homology"],
+    hasInstance: false,
+    check: verifyHomology,
+  },
+  "rookcut-connectivity/1": {
+    rules: ["matching", "acyclic", "connectivity"],
+    hasInstance: false,
+    check: verifyConnectivity,
+  },
+} as const satisfies Record<string, FormatEntry>;
+
+export type Format = keyof typeof FORMATS;
+
+/** The verdict on a file of this format. */
+export type VerdictOf<F extends Format> = ReturnType<(typeof FORMATS)[F]["check"]>;
+
+/** The verdict on a file of any format. Later releases add formats, and so members. */
+export type AnyVerdict = VerdictOf<Format>;
+
+/** The rules of each format. */
+export const RULES = Object.fromEntries(
+  Object.entries(FORMATS).map(([format, { rules }]) => [format, rules]),
+) as { readonly [F in Format]: (typeof FORMATS)[F]["rules"] };
