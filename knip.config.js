@@ -1,20 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
-
-const packages = readdirSync("packages").map((name) =>
-  JSON.parse(readFileSync(`packages/${name}/package.json`, "utf8")),
-);
-// The root pins the version of whatever a package imports. Its use is checked in that package.
-const pinned = packages.flatMap((own) =>
-  Object.keys({ ...own.dependencies, ...own.devDependencies }),
-);
-
 export default {
+  preprocessor: ["./scripts/knip-pinned.js"],
   ignoreBinaries: ["parallel", "polymake"],
+  // Only the compiler reads this program, against an installed rookcut.
+  ignore: ["test/released-types/**"],
+  // The tests of the whole import the workspaces, which the published manifest must not list.
+  ignoreIssues: { "test/**": ["unlisted"], "stryker.config.js": ["unlisted"] },
   workspaces: {
-    ".": {
-      entry: ["bench/*.js", "examples/solvers/*.ts"],
-      ignoreDependencies: [...new Set(pinned), "@rookcut/.*", "@stryker-mutator/.*"],
-    },
+    ".": { entry: ["bench/*.js", "examples/solvers/*.ts"] },
     "packages/app": { entry: ["src/main.tsx", "src/worker.ts"] },
     "packages/cli": { entry: ["src/**/*.worker.ts"] },
   },
