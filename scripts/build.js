@@ -5,6 +5,7 @@ import { basename, join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { directImports } from "./direct-imports.js";
+import { inlinedHighs, sharedHighs } from "./highs.js";
 import { noticesFor } from "./notices.js";
 import { buildPage } from "./page.js";
 
@@ -43,7 +44,7 @@ async function bundle(entryPoints, options) {
 function bundleLibraries() {
   return bundle(
     LIBRARIES.map(({ name, entry }) => ({ in: `packages/${entry}.ts`, out: name })),
-    { external: Object.keys(dependencies), chunkNames: "library-[hash]" },
+    { external: Object.keys(dependencies), chunkNames: "library-[hash]", plugins: [sharedHighs] },
   );
 }
 
@@ -88,6 +89,7 @@ function bundleCommand(entryPoints, omitted = []) {
     plugins: [
       { name: "defer", setup: defer },
       { name: "direct-imports", setup: directImports },
+      sharedHighs,
     ],
     mainFields: ["module", "main"],
     // commander is CommonJS, and requires Node's own modules.
@@ -103,6 +105,10 @@ function bundleDeferred() {
     DEFERRED.map(({ name, path }) => ({ in: path, out: `deferred-${name}` })),
     { format: "cjs", splitting: false, minify: true, outExtension: { ".js": ".cjs" } },
   );
+}
+
+function bundleHighs() {
+  return bundle([{ in: "highs", out: "highs" }], { minify: true, plugins: [inlinedHighs] });
 }
 
 function defer({ onLoad }) {
@@ -150,7 +156,12 @@ function writeDeclarations() {
 const { npm_command, npm_lifecycle_event } = process.env;
 if (!(npm_command === "exec" && npm_lifecycle_event === "prepare" && existsSync("dist/cli.js"))) {
   rmSync("dist", { recursive: true, force: true });
-  const bundles = await Promise.all([bundleLibraries(), bundleCommands(), bundleDeferred()]);
+  const bundles = await Promise.all([
+    bundleLibraries(),
+    bundleCommands(),
+    bundleDeferred(),
+    bundleHighs(),
+  ]);
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundles));
   await buildPage("dist/app.html");
   writeDeclarations();

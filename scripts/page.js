@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { inlinedHighs } from "./highs.js";
 import { noticesFor } from "./notices.js";
 
 const SOURCE = "packages/app/src";
@@ -38,7 +39,7 @@ export async function buildPage(path) {
     minify: true,
     target: ["chrome111", "firefox115", "safari16.4"],
     legalComments: "none",
-    plugins: [mathjs.plugin],
+    plugins: [mathjs.plugin, inlinedHighs],
     metafile: true,
   });
   const text = (name) => outputFiles.find((file) => file.path.endsWith(name)).text;
@@ -48,7 +49,7 @@ export async function buildPage(path) {
   const hash = (content) => `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
   const policy = [
     "default-src 'none'",
-    `script-src ${hash(main)}`,
+    `script-src ${hash(main)} 'wasm-unsafe-eval'`,
     `style-src ${hash(style)}`,
     "worker-src blob:",
     "img-src data:",
