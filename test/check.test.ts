@@ -108,3 +108,15 @@ test.each([
 test("check names a missing module", () => {
   expect(rookcut(["check", join(root, "none.ts")]).stderr).toContain("none.ts: cannot be read");
 });
+
+test.each(["solver.mjs", "solver.ts"])(
+  "%s may import any entry where none is installed",
+  (name) => {
+    const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const entries = Object.keys(exports).filter((subpath) => exports[subpath].types);
+    const imports = entries.map((subpath) => `import "rookcut${subpath.slice(1)}";`).join("");
+    const use = `await (await import("rookcut/tables")).blankGrid({ agents: "2", days: "Mon" })`;
+    const { status, stderr } = check(imports + solverThat(use), ["--runs", "5"], name);
+    expect([entries.length, status, stderr]).toEqual([6, 0, ""]);
+  },
+);

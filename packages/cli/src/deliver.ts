@@ -2,10 +2,11 @@
 import { InputError, sum } from "@rookcut/common";
 import { jsonParts, renderTimetable } from "@rookcut/render";
 import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
+import { normalizeInstance, type PlanOptions } from "@rookcut/solvers";
 import { ignoredFields, sharedVerifier, type Verdict } from "@rookcut/verify";
 import { MAX_FILE_BYTES, nameOf, within } from "./files.ts";
 import { type InputOptions, type Search, withInstance } from "./input/index.ts";
-import { type OutputOptions, present, type Result } from "./output/index.ts";
+import { checkExports, type OutputOptions, present, type Result } from "./output/index.ts";
 import { note, showProgress } from "./terminal.ts";
 import { Pool } from "./threads.ts";
 
@@ -16,7 +17,7 @@ export interface DeliveryOptions extends OutputOptions {
 
 export function fromInstance<T>(
   paths: string[],
-  options: InputOptions,
+  options: InputOptions & OutputOptions & Pick<PlanOptions, "from">,
   search: Search,
   run: (instance: Instance, host: Host) => Promise<T>,
 ): Promise<T> {
@@ -29,6 +30,9 @@ export function fromInstance<T>(
       if (ignored.length > 0) {
         note(`note: these fields of the instance are ignored: ${ignored.join(", ")}`);
       }
+      blamingInstanceFirst(instance, () =>
+        checkExports(instance, options, options.from !== undefined),
+      );
       const threads = new Pool<Job, Reply>("search");
       return run(instance, { threads, since: search.limit.since, inPlace: true }).finally(() =>
         threads.close(),
@@ -36,6 +40,16 @@ export function fromInstance<T>(
     },
     search,
   );
+}
+
+/** Runs `use` on an unchecked instance. If it fails, a fault of the instance is the one to report. */
+export function blamingInstanceFirst<T>(instance: Instance, use: () => T): T {
+  try {
+    return use();
+  } catch (error) {
+    normalizeInstance(instance);
+    throw error;
+  }
 }
 
 /** A saved result is easily mistaken for the file that it was made from. */

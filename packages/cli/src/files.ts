@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "@rookcut/common";
+import { InputError, inFile, noticeOf } from "@rookcut/common";
 import type { Command } from "commander";
 import { outputIdentity, realPath, storedIdentity } from "./file-identity.ts";
 import { uninterrupted } from "./signals.ts";
@@ -36,7 +36,7 @@ function alreadyUsed(path: string, use: string): string {
 }
 
 /** The options whose `<file>` is read. Every other one is taken to be written, the safer mistake. */
-const INPUT_OPTIONS = ["instance", "facets", "join"];
+const INPUT_OPTIONS = ["instance", "facets", "join", "activities", "rules", "keep", "graph"];
 
 /**
  * A `preAction` hook for the whole program. Before any work, it refuses an output that cannot be
@@ -84,7 +84,8 @@ function checkWritable(path: string): void {
   try {
     const old = statSync(path, { throwIfNoEntry: false });
     if (old?.isDirectory()) throw new InputError(`${path}: cannot be written: ${CAUSES.EISDIR}`);
-    if (!old) accessSync(dirname(realPath(path)), constants.W_OK);
+    // A file is replaced by a new one in its folder, and only a device or a pipe is written to.
+    accessSync(old && !old.isFile() ? path : dirname(realPath(path)), constants.W_OK);
   } catch (error) {
     throw explained(error, path, "written");
   }
@@ -132,7 +133,10 @@ export function writeWhole(path: string, content: string | Uint8Array | Iterable
   const parts = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   if (path === "-") {
     clearProgress();
-    for (const part of parts) process.stdout.write(part);
+    for (const part of parts) {
+      process.stdout.write(part);
+      if (process.stdout.errored) break;
+    }
     return;
   }
   const use = uses.get(storedIdentity(path));
@@ -192,7 +196,7 @@ export async function within<T>(path: string, read: () => T | Promise<T>): Promi
   try {
     return await read();
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ROOKCUT_INPUT") throw error;
-    throw new InputError(`${nameOf(path)}: ${(error as Error).message}`);
+    const refusal = noticeOf(error);
+    throw refusal ? new InputError(inFile(nameOf(path), refusal)) : error;
   }
 }

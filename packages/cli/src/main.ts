@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { flagOf, noticeOf, sentenceOf } from "@rookcut/common";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { EXIT } from "./exit.ts";
@@ -42,21 +43,25 @@ async function main(): Promise<void> {
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
-  const status =
-    code === "ROOKCUT_INPUT"
-      ? EXIT.badInput
-      : code === "ROOKCUT_NOT_FOUND"
-        ? EXIT.notFound
-        : EXIT.bug;
-  if (status !== EXIT.bug) note(`error: ${message}`);
-  else if (process.env.ROOKCUT_DEBUG) console.error(error);
+  const refusal = noticeOf(error);
+  if (refusal) {
+    note(`error: ${sentenceOf(refusal, flagOf)}`);
+    return EXIT.badInput;
+  }
+  if (code === "ROOKCUT_NOT_FOUND") {
+    note(`error: ${message}`);
+    return EXIT.notFound;
+  }
+  if (process.env.ROOKCUT_DEBUG) console.error(error);
   else note(`internal error: ${message}`, "This is a bug. ROOKCUT_DEBUG=1 shows where it arose.");
-  return status;
+  return EXIT.bug;
 }
 
-// A reader such as `head` may stop listening.
+// A reader such as `head` may stop listening. The command still saves its files, and its exit code
+// is still its verdict.
+process.stderr.on("error", () => {});
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit();
+  if (error.code === "EPIPE") return;
   note(`error: standard output: ${error.message}`);
   process.exit(EXIT.badInput);
 });

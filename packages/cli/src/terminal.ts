@@ -1,18 +1,23 @@
-import { plain } from "@rookcut/common";
+import { flagOf, isolated, type Notice, plain, sentenceOf } from "@rookcut/common";
 
 let progressShown = false;
+
+const asText = (lines: string[]) => lines.map((line) => `${isolated(plain(line))}\n`).join("");
 
 /** Lines for standard output. */
 export function print(...lines: string[]): void {
   clearProgress();
-  process.stdout.write(lines.map((line) => `${plain(line)}\n`).join(""));
+  process.stdout.write(asText(lines));
 }
 
 /** Lines for standard error. */
 export function note(...lines: string[]): void {
   clearProgress();
-  process.stderr.write(lines.map((line) => `${plain(line)}\n`).join(""));
+  process.stderr.write(asText(lines));
 }
+
+/** A library's note, with its options as flags. */
+export const onNotice = (notice: Notice) => note(`note: ${sentenceOf(notice, flagOf)}`);
 
 /** One line that replaces itself on a terminal. Pipes get nothing. */
 export function showProgress(line: string): void {

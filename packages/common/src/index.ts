@@ -1,3 +1,4 @@
+export { isolated } from "./bidi.ts";
 export { gcd, lcm, magnitude, quotient } from "./bigint.ts";
 export { checkChoice, checkWhole, withinLimit } from "./checks.ts";
 export { dateAfter, decimal, exactText, isDate, timeFormat, WEEKDAYS, weekdayOf } from "./clock.ts";

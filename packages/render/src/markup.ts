@@ -1,4 +1,4 @@
-import { plain } from "@rookcut/common";
+import { isolated, plain } from "@rookcut/common";
 
 /** HTML or SVG that we wrote. Every other string is text, and is escaped. */
 export class Markup {
@@ -22,7 +22,14 @@ function write(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (typeof content === "number") return `${Math.round(100 * content) / 100}`;
   if (typeof content !== "string") return content.map(write).join("");
-  return plain(content)
+  return isolated(escaped(content));
+}
+
+/** A name by itself, which takes its own direction. */
+export const bdi = (name: string) => new Markup(`<bdi>${escaped(name)}</bdi>`);
+
+function escaped(text: string): string {
+  return plain(text)
     .replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`)
     .replace(/[\ufffe\uffff]/g, "\ufffd"); // XML forbids these two.
 }

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError, quote } from "@rookcut/common";
 import {
@@ -16,7 +16,11 @@ import {
   type Values,
   withoutNames,
 } from "@rookcut/lab";
+import manifest from "../../../../package.json" with { type: "json" };
 import type { Reply } from "./protocol.ts";
+
+/** The package's folder, since this file is bundled into its dist/. */
+const ROOT = new URL("..", import.meta.url);
 
 /** A solver that is ready to run. */
 export interface LoadedSolver {
@@ -60,9 +64,9 @@ async function importModule(path: string): Promise<SolverModule> {
   if (plain) return plain;
   // So that a solver can use the library from a folder where it is not installed.
   const alias = Object.fromEntries(
-    ["complex", "solvers", "verify", "lab"].map((name) => [
-      `rookcut/${name}`,
-      fileURLToPath(new URL(`./${name}.js`, import.meta.url)),
+    Object.entries(manifest.exports).map(([subpath, target]) => [
+      posix.join(manifest.name, subpath),
+      fileURLToPath(new URL(typeof target === "string" ? target : target.default, ROOT)),
     ]),
   );
   const { createJiti } = await import("jiti");

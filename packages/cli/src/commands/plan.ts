@@ -1,16 +1,16 @@
 import { InputError } from "@rookcut/common";
-import {
-  advise,
-  type Instance,
-  normalizeInstance,
-  type Plan,
-  type PlanOptions,
-  plan,
-} from "@rookcut/solvers";
+import { advise, type Instance, type Plan, type PlanOptions, plan } from "@rookcut/solvers";
 import type { PlanVerdict } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { positiveNumber, repeated, seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
-import { accepted, type DeliveryOptions, deliver, fromInstance, onProgress } from "../deliver.ts";
+import {
+  accepted,
+  blamingInstanceFirst,
+  type DeliveryOptions,
+  deliver,
+  fromInstance,
+  onProgress,
+} from "../deliver.ts";
 import { addInputOptions, type InputOptions } from "../input/index.ts";
 import { splitNames } from "../names.ts";
 import { addOutputOptions } from "../output/index.ts";
@@ -98,19 +98,12 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await deliver({ certificate, verdict, loosened, prefer: flags.prefer }, flags);
 }
 
-function optionsFor(unchecked: Instance, flags: Flags): PlanOptions {
-  const { agents } = unchecked;
-  const lists = (flag: "together" | "apart") => {
-    if (!flags[flag]) return undefined;
-    const names = new Set(Array.isArray(agents) ? agents.map((agent) => agent?.name) : []);
-    try {
-      return flags[flag].map((text) => splitNames(text, names, flag));
-    } catch (error) {
-      // A fault of the instance may be why a name is missing, and is then the one to report.
-      normalizeInstance(unchecked);
-      throw error;
-    }
-  };
+function optionsFor(instance: Instance, flags: Flags): PlanOptions {
+  const lists = (flag: "together" | "apart") =>
+    blamingInstanceFirst(instance, () => {
+      const names = new Set(instance.agents.map(({ name }) => name));
+      return flags[flag]?.map((text) => splitNames(text, names, flag));
+    });
   const onNote = (text: string) => note(`note: ${text}`);
   return { ...flags, together: lists("together"), apart: lists("apart"), onProgress, onNote };
 }

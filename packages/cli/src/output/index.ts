@@ -1,6 +1,9 @@
+import { type Instance, Rational } from "@rookcut/common";
 import {
   describeOutcome,
+  firstDate,
   type Result,
+  readClock,
   renderCalendar,
   renderCsvParts,
   renderReport,
@@ -9,7 +12,7 @@ import {
 } from "@rookcut/render";
 import type { Command } from "commander";
 import { writeWhole } from "../files.ts";
-import { note } from "../terminal.ts";
+import { note, onNotice } from "../terminal.ts";
 
 export type { Result };
 
@@ -31,8 +34,7 @@ const EXPORTS: Record<(typeof KINDS)[number], Export> = {
   csv: async (result, { csv }) =>
     prefixed(csv === "-" ? "" : "\ufeff", await renderCsvParts(result)),
   svg: renderSvg,
-  ics: (result, { date }) =>
-    renderCalendar(result, { date, onNote: (text) => note(`note: ${text}`) }),
+  ics: (result, { date }) => renderCalendar(result, { date, onNotice }),
 };
 
 function* prefixed(first: string, rest: Iterable<string>): Iterable<string> {
@@ -51,6 +53,18 @@ export function addOutputOptions(command: Command): Command {
       const { ics, date } = command.opts<OutputOptions>();
       if (date !== undefined && ics === undefined) command.error("error: --date needs --ics");
     });
+}
+
+/**
+ * Refuses an export that no timetable of this instance allows, so that no search is lost to it.
+ * With `hasHours`, a table with no times is to be given some.
+ */
+export function checkExports(instance: Instance, options: OutputOptions, hasHours = false): void {
+  if (options.ics === undefined) return;
+  const [from, to] = [instance.time[0], instance.time.at(-1)].map((end) => Rational.parse(end));
+  const isTimeless = instance.time.length === 2 && from.sign === 0 && to.equals(Rational.ONE);
+  const clock = readClock(instance.clock ?? (isTimeless && hasHours ? {} : undefined));
+  firstDate({ clock, from, to, isTimeless }, { date: options.date });
 }
 
 type Output = [path: string, content: string | Iterable<string>];

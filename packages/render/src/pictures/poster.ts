@@ -6,7 +6,7 @@ import type { Axis } from "../timetable/axis.ts";
 import { timetableOf } from "../timetable/timetable.ts";
 import { boundNote } from "../wording/envy.ts";
 import { firstOf, stated } from "../wording/lists.ts";
-import { choiceNotes, summary, timeNotes } from "../wording/notes.ts";
+import { choiceNotes, stopNote, summary, timeNotes } from "../wording/notes.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
 import { headline, meaning } from "../wording/verdict.ts";
@@ -62,7 +62,7 @@ export function poster(result: Result): string {
   const marks = firstOf(chart.marked, MOST_MARKS).map((text) => `▲ ${text}`);
   const rules = isPlan(verdict) && publicRules(verdict.rules, timetable.axis);
   const notes = [
-    stated([boundNote(verdict), rules]),
+    stated([boundNote(verdict), rules, stopNote(result, timetable)]),
     choiceNotes(result, timetable),
     timeNotes(result, timetable),
     marks,

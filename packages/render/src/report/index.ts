@@ -1,4 +1,4 @@
-import { type Content, Markup, markup } from "../markup.ts";
+import { bdi, type Content, Markup, markup } from "../markup.ts";
 import { WIDTH } from "../pictures/chart.ts";
 import { picture } from "../pictures/drawing.ts";
 import { chartOf } from "../pictures/timetable.ts";
@@ -6,7 +6,7 @@ import { isPlan, type Result } from "../result.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { checkNotes } from "../wording/checks.ts";
 import type { Listing } from "../wording/envy.ts";
-import { choiceNotes, searchNote, summary, timeNotes } from "../wording/notes.ts";
+import { choiceNotes, summary, timeNotes, uncheckedNote } from "../wording/notes.ts";
 import { claimsOf, envyNotes, warningsOf } from "../wording/outcome.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
@@ -55,7 +55,6 @@ function accepted(result: Result): { title: string; body: Content } {
     Math.ceil(MOST_FIGURES / Math.max(timetable.groups.length, timetable.layers.length)),
   );
   const shown = whomToShow(verdict, most);
-  const search = searchNote(result, timetable);
   const warnings = warningsOf(result, timetable, MOST_PEOPLE);
   const title = `Timetable: ${summary(timetable)}`;
   const body = [
@@ -89,7 +88,7 @@ function accepted(result: Result): { title: string; body: Content } {
       bullets(
         claimList(verdict.claim, isPlan(verdict) ? ["it keeps every rule above"] : undefined),
       ),
-      remarks([search && `The certificate adds, unchecked: ${search}`, ...checkNotes(verdict)]),
+      remarks([uncheckedNote(result, timetable), ...checkNotes(verdict)]),
     ]),
   ];
   return { title, body };
@@ -132,7 +131,7 @@ function groupsSection(timetable: Timetable): Markup {
   const { birthday } = timetable;
   const lists = cases.map(({ title, members }) => {
     const groups = members.map((names, group) => {
-      const list = names.map((name, k) => markup`${k > 0 && ", "}<bdi>${name}</bdi>`);
+      const list = names.map((name, k) => markup`${k > 0 && ", "}${bdi(name)}`);
       return markup`<dt>${chip(timetable.groups[group])}</dt><dd>${list}</dd>\n`;
     });
     return markup`<div class="case">${title && markup`<h3>${title}</h3>`}<dl>${groups}</dl></div>\n`;

@@ -1,5 +1,5 @@
 import type { Verdict } from "@rookcut/verify";
-import { type Markup, markup } from "../markup.ts";
+import { bdi, type Markup, markup } from "../markup.ts";
 import { exact, roughPercent } from "../numbers.ts";
 import { cellsOf, valueStrips } from "../pictures/values.ts";
 import { fieldsOf, groupsOf, type Result } from "../result.ts";
@@ -33,7 +33,7 @@ export function peopleSection(result: Result, timetable: Timetable, shown: numbe
       unticked[index].length > 0 &&
       markup`<p class="unticked">Not ticked: ${partsInWords(timetable, unticked[index])}.</p>`;
     return markup`<article>
-      <h3><bdi>${name}</bdi> ${values ? groups.map((group) => chip(timetable.groups[group], groups.length === 1)) : ""}</h3>
+      <h3>${bdi(name)} ${values ? groups.map((group) => chip(timetable.groups[group], groups.length === 1)) : ""}</h3>
       ${strips ?? ""}<p>${reasonFor(verdict, agent)}</p>${warning}</article>\n`;
   });
   return section("people", "What each person values", [

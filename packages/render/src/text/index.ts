@@ -1,9 +1,16 @@
-import { plain } from "@rookcut/common";
+import { isolated, plain } from "@rookcut/common";
 import { withCommas } from "../fill.ts";
 import { fieldsOf, isPlan, type Result } from "../result.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { checkNotes } from "../wording/checks.ts";
-import { choiceNotes, searchNote, summary, timeNotes, unevenHint } from "../wording/notes.ts";
+import {
+  choiceNotes,
+  searchNote,
+  summary,
+  timeNotes,
+  uncheckedNote,
+  unevenHint,
+} from "../wording/notes.ts";
 import { claimsOf, envyNotes, MOST_WARNED, warningsOf } from "../wording/outcome.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
@@ -56,7 +63,6 @@ export async function verdictText(result: Result, columns: number): Promise<stri
     agents.length > MOST_PEOPLE ? ROWS_OF_A_LONG_LIST : MOST_PEOPLE,
   );
   const timetable = ok ? timetableOf(result) : undefined;
-  const search = timetable && searchNote(result, timetable);
   // With no assignment, nobody has a share.
   const standings =
     envy === null
@@ -71,10 +77,7 @@ export async function verdictText(result: Result, columns: number): Promise<stri
     ...(timetable ? warnings(layout, result, timetable) : []),
     [
       ...clauses(layout, "Claim: ", claimsOf(result)),
-      ...prose(layout, [
-        search && `The certificate adds, unchecked: ${search}`,
-        ...checkNotes(verdict),
-      ]),
+      ...prose(layout, [timetable && uncheckedNote(result, timetable), ...checkNotes(verdict)]),
     ],
     [
       ...prose(
@@ -126,5 +129,5 @@ const spaced = (blocks: string[][]) =>
   blocks
     .flatMap((lines) => (lines.length > 0 ? ["", ...lines] : []))
     .slice(1)
-    .map((line) => `${plain(line)}\n`)
+    .map((line) => `${isolated(plain(line))}\n`)
     .join("");

@@ -62,7 +62,7 @@ export function closedNote(
   return `Warning: this shares out time that is not on offer, ${times}; ${flags ? "rookcut plan" : "a plan"} leaves that time out.`;
 }
 
-/** What `--round` and `--prefer` achieved, and whether the search ran to its end. */
+/** What `--round` and `--prefer` achieved. */
 export function choiceNotes(result: Result, { axis, slots }: Timetable): string[] {
   const { verdict, round, prefer } = result;
   const { envy, claim } = verdict;
@@ -79,8 +79,6 @@ export function choiceNotes(result: Result, { axis, slots }: Timetable): string[
       (slots
         ? `Of the plans found with the least envy, this has ${aim}.`
         : `Chosen for ${aim}: this is the best found, not an optimum.`),
-    Object(fieldsOf(result).search).stopped === true &&
-      "The time limit stopped the search early: more time may find a better plan, and another run may differ.",
   ]);
 }
 
@@ -96,10 +94,26 @@ export function unevenHint({ verdict, prefer }: Result, timetable: Timetable): s
     : `The slots are uneven; the pivot method with --prefer even looks for better, and ${plan}`;
 }
 
-/** A division's own account of its search, which the verifier does not check. */
+/** The file's own account of its search, which the verifier does not check. */
 export function searchNote(result: Result, { slots }: Timetable): string | undefined {
-  const { method, guarantee } = Object(fieldsOf(result).search);
+  const { method, guarantee, stopped } = Object(fieldsOf(result).search);
   const isShort = (text: unknown, most: number) => typeof text === "string" && text.length <= most;
-  if (slots || !isShort(method, 40) || method === "") return undefined;
-  return `Found by the ${method} method.${isShort(guarantee, 400) ? ` ${guarantee}` : ""}`;
+  const isNamed = !slots && isShort(method, 40) && method !== "";
+  const sentences = stated([
+    isNamed && `Found by the ${method} method.`,
+    isNamed && isShort(guarantee, 400) && guarantee,
+    stopped === true &&
+      "The time limit stopped the search early: more time may find a better plan, and another run may differ.",
+  ]);
+  return sentences.join(" ") || undefined;
 }
+
+/** The same, where it stands among what was checked. */
+export function uncheckedNote(result: Result, timetable: Timetable): string | undefined {
+  const account = searchNote(result, timetable);
+  return account && `The certificate adds, unchecked: ${account}`;
+}
+
+/** Only that the search was cut short, for where there is no room for the rest. */
+export const stopNote = (result: Result, timetable: Timetable) =>
+  Object(fieldsOf(result).search).stopped === true ? uncheckedNote(result, timetable) : undefined;

@@ -5,7 +5,7 @@ import { checkNotes } from "./checks.ts";
 import { boundNote, envyListing, type Listing } from "./envy.ts";
 import { stated } from "./lists.ts";
 import { loosenedNote } from "./loosened.ts";
-import { choiceNotes, closedNote, summary, timeNotes } from "./notes.ts";
+import { choiceNotes, closedNote, stopNote, summary, timeNotes } from "./notes.ts";
 import { reasonNote } from "./reason.ts";
 import { ruleList } from "./rules.ts";
 import { untickedWarning } from "./unticked.ts";
@@ -42,6 +42,7 @@ export function outcome(result: Result, { flags = true }: OutcomeOptions): Outco
     meaning(verdict),
     ...envyNotes(result, timetable, flags),
     ...choiceNotes(result, timetable),
+    ...stated([stopNote(result, timetable)]),
     ...timeNotes(result, timetable),
   ];
   return {
