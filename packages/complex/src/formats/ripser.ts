@@ -5,6 +5,7 @@ import { oneSkeleton } from "../complexes/graphs.ts";
 import { MatchingComplex } from "../complexes/matching-complex.ts";
 import { binomial, total } from "../counting.ts";
 import { LIMITS } from "../limits.ts";
+import type { Controls } from "../progress.ts";
 
 /**
  * The edges, in Ripser's sparse format. Ripser fills in every clique, so a complex that is not flag
@@ -15,9 +16,9 @@ import { LIMITS } from "../limits.ts";
  */
 export function writeRipser(
   complex: SimplicialComplex,
-  { onNote }: { onNote?: (note: string) => void } = {},
+  { onNote, onProgress }: Controls & { onNote?: (note: string) => void } = {},
 ): string {
-  const graph = oneSkeleton(complex);
+  const graph = oneSkeleton(complex, { onProgress });
   if (graph.size === 0) throw new InputError("export: ripser needs a complex with an edge");
   // Ripser takes the largest index for the last vertex, so isolated vertices go first.
   const hasEdge = (node: string) => Math.sign(graph.degree(node));

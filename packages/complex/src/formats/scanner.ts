@@ -1,7 +1,7 @@
 import { InputError, list, quote } from "@rookcut/common";
 import type { Vertex } from "../complexes/face.ts";
 import { LIMITS } from "../limits.ts";
-import { CLOSING, facetFault, type Source, vertexOf } from "./source.ts";
+import { CLOSING, digitsOf, facetFault, type Source, vertexOf } from "./source.ts";
 
 /** GAP, Sage and the lex format differ too little to be told apart, and are all "script". */
 export type Dialect = "json" | "script" | "macaulay2";
@@ -16,6 +16,10 @@ const SKIPPED: Record<Dialect, RegExp> = {
 };
 /** Calls that leave the vertices of a list as they are. */
 const WRAPPER = /(?:Simplex|Set|set|frozenset|tuple|list|sorted)\s*\(/y;
+/** Two dots after a number start a range. */
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?(?!\w|\.(?!\.))/iy;
+/** polymake ends the rows of an incidence matrix with their length, as `{"cols": 7}`. */
+const LAST_OBJECT = /\{\s*("[^"]{1,24}")\s*:\s*\d[\d.eE+-]*\s*\}\s*\]/y;
 const VARIABLE = /\p{L}[\p{L}\d']{0,99}(?:_(?:\d+|\([-\d, ]{1,99}\)|\{[-\d, ]{1,99}\}))?/uy;
 
 /** `JSON.parse` builds all that it is given before any limit can be checked. */
@@ -33,6 +37,7 @@ export class Scanner {
   isInCall = false;
   /** Where each name was first given a value. From there on it is no variable of the ring. */
   readonly bound = new Map<string, number>();
+  readonly #longNames = new Map<string, "number" | "text">();
 
   constructor(source: Source, dialect: Dialect) {
     this.source = source;
@@ -90,8 +95,7 @@ export class Scanner {
     };
     for (const closing = this.#open("a list of facets"); this.#hasItem(closing, facets.length); ) {
       const start = this.at;
-      // polymake ends the rows of an incidence matrix with their length.
-      if (this.dialect === "json" && this.take(/\{\s*"cols"\s*:\s*\d+\s*\}\s*\]/y)) break;
+      if (this.dialect === "json" && this.#takeColumnCount()) break;
       const facet = this.dialect === "macaulay2" ? this.#monomial() : this.#facet(refuse);
       const fault = facetFault(facet, facets.length);
       if (fault) refuse(start, "", fault);
@@ -190,6 +194,15 @@ export class Scanner {
     }
   }
 
+  #takeColumnCount(): boolean {
+    const start = this.at;
+    const match = this.source.match(LAST_OBJECT, start);
+    if (!match) return false;
+    const isCount = this.moveTo(start + match[0].indexOf('"')).string() === "cols";
+    this.at = start + (isCount ? match[0].length : 0);
+    return isCount;
+  }
+
   #endOfString(): number {
     const { text } = this.source;
     const start = this.at++;
@@ -249,9 +262,23 @@ export class Scanner {
       this.at = end;
       return value;
     }
-    if (text[this.at] === '"' || text[this.at] === "'") return this.string();
-    const number = this.take(/(-?\d+)(?:\.0+)?(?!\w|\.(?!\.))/y);
-    return number ? vertexOf(number[1]) : undefined;
+    if (text[this.at] === '"' || text[this.at] === "'") return this.#name(this.string(), "text");
+    const [number] = this.source.match(NUMBER, this.at) ?? [];
+    const digits = number && digitsOf(number);
+    if (!digits) return undefined;
+    this.at += number.length;
+    const vertex = vertexOf(digits);
+    return typeof vertex === "number" ? vertex : this.#name(vertex, "number");
+  }
+
+  /** A number too long for a float is kept as its digits, and must not merge with a text of them. */
+  #name(name: string, writtenAs: "number" | "text"): string {
+    if (name.length < 16 || !/^-?\d+$/.test(name)) return name;
+    if ((this.#longNames.get(name) ?? writtenAs) !== writtenAs) {
+      this.source.refuse(this.at, `the vertex ${name} appears both as a number and as a text`);
+    }
+    this.#longNames.set(name, writtenAs);
+    return name;
   }
 
   /** Sage and simpcomp name the vertices of products by tuples or lists, here kept as text. */

@@ -92,9 +92,25 @@ export function addFacet<V extends Vertex>(
   facets.push(facet);
 }
 
-/** A whole number of up to 15 digits, which a float holds exactly; any other word is a text. */
+/** A whole number that a float holds exactly; any other word is a text. */
 export function vertexOf(word: string): Vertex {
-  return /^-?\d{1,15}$/.test(word) ? Number(word) || 0 : word;
+  return /^-?\d+$/.test(word) && Number.isSafeInteger(Number(word)) ? Number(word) || 0 : word;
+}
+
+/** An exponent may not make a number longer than this. */
+const MOST_DIGITS = 400;
+
+/** The digits of a number that is written as `12`, `12.0` or `1.2e1`, if it is whole. */
+export function digitsOf(number: string): string | undefined {
+  const [, sign, whole, fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.*))?$/i.exec(
+    number,
+  ) as RegExpExecArray;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  if (digits === "") return "0";
+  const length = digits.length + Number(exponent) - fraction.length;
+  if (length < 1 || length > Math.max(MOST_DIGITS, digits.length)) return undefined;
+  if (/[1-9]/.test(digits.slice(length))) return undefined;
+  return sign + digits.slice(0, length).padEnd(length, "0");
 }
 
 /** Nearly every line of a large file is digits and spaces, and needs no text made of it. */
