@@ -1,3 +1,4 @@
-export { independentParts } from "./homology/homology.ts";
+export { checkPrime, independentParts } from "./homology/homology.ts";
 export { joinParts, type Part, partSolver } from "./homology/symmetry/parts.ts";
+export { checkIndexable } from "./invariants/index-of-action.ts";
 export * from "./public.ts";

@@ -1,6 +1,12 @@
 export { InputError } from "@rookcut/common";
 export { type Action, columnAction, groupAction } from "./action/action.ts";
-export { copyAction, joinAction, permutationAction, pointAction } from "./action/constructions.ts";
+export {
+  copyAction,
+  joinAction,
+  permutationAction,
+  pointAction,
+  skeletonAction,
+} from "./action/constructions.ts";
 export {
   cyclicGroup,
   elementaryAbelianGroup,

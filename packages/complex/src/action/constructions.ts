@@ -3,7 +3,7 @@ import type { SimplicialComplex } from "../complexes/complex.ts";
 import type { DeletedJoin } from "../complexes/deleted-join.ts";
 import type { Vertex } from "../complexes/face.ts";
 import type { MatchingComplex } from "../complexes/matching-complex.ts";
-import { join } from "../complexes/operations.ts";
+import { join, skeleton } from "../complexes/operations.ts";
 import { LIMITS } from "../limits.ts";
 import { Action, checkOrder, groupAction } from "./action.ts";
 import { cyclicGroup, type Group } from "./group.ts";
@@ -35,6 +35,17 @@ export function pointAction(complex: MatchingComplex, group = cyclicGroup(comple
     const [a, b] = complex.edge(vertex);
     return complex.vertex(group.add(g, a), group.add(g, b));
   });
+}
+
+/**
+ * The same action on the faces of at most this dimension.
+ *
+ * @example
+ * skeletonAction(columnAction(new Chessboard(5, 3)), 1).complex.fVector(); // [15n, 60n]
+ */
+export function skeletonAction(action: Action, dimension: number): Action {
+  const part = skeleton(action.complex, dimension);
+  return part === action.complex ? action : new Action(part, action.group, action.move);
 }
 
 /**

@@ -10,6 +10,7 @@ import {
   type Vertex,
 } from "../complexes/face.ts";
 import { LIMITS } from "../limits.ts";
+import { type Controls, stagesFor } from "../progress.ts";
 import type { Action } from "./action.ts";
 
 const REMEMBERED_IMAGES = 2 ** 21;
@@ -22,7 +23,7 @@ const REMEMBERED_IMAGES = 2 ** 21;
  * @example
  * betti(quotient(columnAction(new Chessboard(7, 4))), 2); // [0, 2, 3, 58]
  */
-export function quotient(action: Action): CellComplex {
+export function quotient(action: Action, controls: Controls = {}): CellComplex {
   const { complex, group, move } = action;
   if (action.isFree()) {
     return new Quotient(
@@ -30,11 +31,15 @@ export function quotient(action: Action): CellComplex {
       complex.fVector().map((f) => f / BigInt(group.order)),
     );
   }
+  const most = complex.fVector().reduce((a, b) => (a > b ? a : b));
+  withinLimit("quotient", most * BigInt(group.order), "images of faces", LIMITS.images);
+  const stages = stagesFor(controls);
   const counts = complex.fVector().map((f, dimension) => {
-    withinLimit("quotient", f * BigInt(group.order), "images of faces", LIMITS.images);
+    const step = stages(`counting orbits in dimension ${dimension}`, Number(f));
     let orbits = 0n;
     for (const face of action.representatives(dimension)) {
       orbits++;
+      step();
       if (action.stabiliser(face).every((g) => face.every((v) => move(g, v) === v))) continue;
       throw new InputError(
         "quotient: the action folds a face onto itself; subdivide barycentrically first",

@@ -57,7 +57,7 @@ export function independentParts(complex: CellComplex, over: "Z" | "Q" | number)
   return over <= SMALL ? splitBySymmetry(complex, field(over)) : [];
 }
 
-function checkPrime(prime: number): void {
+export function checkPrime(prime: number): void {
   if (Number.isSafeInteger(prime) && isPrime(BigInt(prime))) return;
   throw new InputError(`modulus: expected a prime, but found ${quote(prime)}`);
 }

@@ -24,14 +24,7 @@ import { diagonalise } from "./diagonalise.ts";
 export function actionIndex(action: Action, controls: Controls = {}): number {
   const { complex, group } = action;
   const p = group.order;
-  if (primePower(p)?.exponent !== 1) {
-    throw new InputError(`index: expected a group of prime order, but found ${group.name}`);
-  }
-  const fixed = action.isFree() ? undefined : action.fixedFace();
-  if (fixed) {
-    const cause = `${fixed.element} maps the face ${showFace(fixed.face)} to itself`;
-    throw new InputError(`index: the action is not free, since ${cause}`);
-  }
+  checkIndexable(action);
   if (complex.dimension < 0) return -1;
 
   const orbitCount = total(complex.fVector()) / BigInt(p);
@@ -62,6 +55,19 @@ export function actionIndex(action: Action, controls: Controls = {}): number {
     chains.remaining(size).some((cell) => cocycles.has(cell)),
   );
   return Math.max(last - 1, 0);
+}
+
+/** Refuses an action that has no index. */
+export function checkIndexable(action: Action): void {
+  const { order, name } = action.group;
+  if (primePower(order)?.exponent !== 1) {
+    throw new InputError(`index: expected a group of prime order, but found ${name}`);
+  }
+  const fixed = action.isFree() ? undefined : action.fixedFace();
+  if (fixed) {
+    const cause = `${fixed.element} maps the face ${showFace(fixed.face)} to itself`;
+    throw new InputError(`index: the action is not free, since ${cause}`);
+  }
 }
 
 /** Orbits of faces. Side `at` of a representative is ± t^shifts[at] · the one of `sides[at]`. */

@@ -1,5 +1,5 @@
 import { lcm, list, Rational, range } from "@rookcut/common";
-import { binomial, subsets, total } from "../counting.ts";
+import { falling, subsets, total } from "../counting.ts";
 
 /** A point of a simplex, as one weight for each of its vertices. */
 export type Weights = readonly bigint[];
@@ -11,9 +11,11 @@ export type Weights = readonly bigint[];
 export interface Rule {
   /** Whether the result depends on the order of the simplex's vertices. */
   readonly ordered: boolean;
-  /** Entry [n][m] counts the new faces of size m inside an old one of size n, for n ≤ most. */
-  counts(most: number): bigint[][];
-  /** Those faces. */
+  /** The numbers of new faces by size, from those of the old ones. */
+  faceCounts(old: readonly bigint[]): bigint[];
+  /** Into how many faces of its own size an old face of size n is cut. */
+  pieces(n: number): bigint;
+  /** The new faces of size m inside an old one of size n. */
   inside(n: number, m: number): Iterable<Weights[]>;
   /** The new face whose interior holds an interior point, and the point's weights on it. */
   locate(point: Weights): { face: Weights[]; point: Weights };
@@ -24,14 +26,12 @@ export interface Rule {
 /** A new face is a chain of old faces, each standing for its barycentre. */
 export const barycentricRule: Rule = {
   ordered: false,
-  counts(most) {
-    const surjections = [[1n]];
-    for (let n = 1; n <= most; n++) {
-      const last = surjections[n - 1];
-      surjections.push(list(n + 1, (m) => BigInt(m) * ((last[m] ?? 0n) + (last[m - 1] ?? 0n))));
-    }
-    return surjections;
-  },
+  // A chain of m faces that ends in a face of size n is a map from n things onto m.
+  faceCounts: (old) =>
+    leadingDifferences(
+      list(old.length, (j) => old.reduceRight((sum, count) => sum * BigInt(j) + count, 0n)),
+    ),
+  pieces: (n) => falling(n, n),
   inside: (n, m) => chains(range(n), m, barycentres(n)),
   locate(point) {
     const barycentre = barycentres(point.length);
@@ -83,19 +83,13 @@ export function edgewiseRule(parts: number): Rule {
   const whole = BigInt(parts);
   return {
     ordered: true,
-    counts(most) {
-      // With one vertex the partial sums take any of parts − 1 values; each further vertex
-      // multiplies the generating function by (1 + x)^parts − 1.
-      const step = list(most, (k) => (k === 0 ? 0n : binomial(parts, k)));
-      const series = [list(most, (k) => binomial(parts - 1, k))];
-      for (let m = 1; m < most; m++) {
-        const last = series[m - 1];
-        series.push(list(most, (k) => total(list(k + 1, (j) => last[j] * step[k - j]))));
-      }
-      return list(most + 1, (n) =>
-        list(n + 1, (m) => (m === 0 ? BigInt(n === 0) : series[m - 1][n - 1])),
-      );
-    },
+    // An old face of size n holds as many of size m as the coefficient of x^(n − 1) in
+    // (1 + x)^(parts − 1) ((1 + x)^parts − 1)^(m − 1). The power expands to a finite difference.
+    faceCounts: (old) => [
+      ...old.slice(0, 1),
+      ...leadingDifferences(binomialSums(old.slice(1), (j) => parts * (j + 1) - 1)),
+    ],
+    pieces: (n) => whole ** BigInt(Math.max(n - 1, 0)),
     *inside(n, m) {
       if (n === 0) yield [];
       // The mark u m + j is a partial sum that starts at u and grows at vertex m − j, if j > 0.
@@ -117,6 +111,25 @@ export function edgewiseRule(parts: number): Rule {
     },
     shrinkage: (n) => Rational.of(Math.min(parts, Math.floor(n / 2)), parts),
   };
+}
+
+/** Entry m is the m-th finite difference of the values, at their start. */
+function leadingDifferences(values: readonly bigint[]): bigint[] {
+  const row = [...values];
+  for (let m = 1; m < row.length; m++) {
+    for (let j = row.length - 1; j >= m; j--) row[j] -= row[j - 1];
+  }
+  return row;
+}
+
+/** For each j, Σ counts[k] · C(top(j), k). Horner's rule needs only products with short numbers. */
+function binomialSums(counts: readonly bigint[], top: (j: number) => number): bigint[] {
+  const last = counts.length - 1;
+  const scaled = counts.map((count, k) => count * falling(last, last - k));
+  const scale = falling(last, last);
+  return counts.map(
+    (_, j) => scaled.reduceRight((sum, count, k) => sum * BigInt(top(j) - k) + count, 0n) / scale,
+  );
 }
 
 /** The ascending lists of `count` numbers in 1, ..., end − 1 that meet every residue but 0 mod m. */

@@ -60,6 +60,7 @@ export class Subdivision extends SimplicialComplex {
   readonly base: SimplicialComplex;
   readonly dimension: number;
   readonly #rules: readonly Rule[];
+  #bySize?: bigint[];
 
   constructor(complex: SimplicialComplex, rules: readonly Rule[]) {
     super();
@@ -70,18 +71,15 @@ export class Subdivision extends SimplicialComplex {
   }
 
   fVector(): bigint[] {
-    const bySize = this.#tables().reduce(
-      (old, counts) => old.map((_, m) => total(old.map((f, n) => f * (counts[n][m] ?? 0n)))),
+    this.#bySize ??= this.#rules.reduce(
+      (old, rule) => rule.faceCounts(old),
       [1n, ...this.base.fVector()],
     );
-    return bySize.slice(1);
+    return this.#bySize.slice(1);
   }
 
   facetsBySize(): bigint[] {
-    return this.#tables().reduce(
-      (old, counts) => old.map((count, n) => count * counts[n][n]),
-      this.base.facetsBySize(),
-    );
+    return this.base.facetsBySize().map((count, size) => count && count * this.#pieces(size));
   }
 
   *faces(dimension: number): Iterable<Face> {
@@ -148,8 +146,7 @@ export class Subdivision extends SimplicialComplex {
   mesh(): string {
     if (this.dimension < 1 || this.#rules.length < 2) return this.meshBound();
     const size = this.dimension + 1;
-    const pieces = this.#tables().reduce((product, counts) => product * counts[size][size], 1n);
-    withinLimit("mesh", pieces, "pieces of a facet to measure", LIMITS.meshFacets);
+    withinLimit("mesh", this.#pieces(size), "pieces of a facet to measure", LIMITS.meshFacets);
     let [longest, whole] = [0n, 1n];
     for (const piece of this.#inside(corners(size), size)) {
       whole = total(piece[0]);
@@ -184,10 +181,8 @@ export class Subdivision extends SimplicialComplex {
     return new Action(this, action.group, move, action);
   }
 
-  #tables(): bigint[][][] {
-    const most = Math.max(this.dimension + 1, 0);
-    const tables = new Map([...new Set(this.#rules)].map((rule) => [rule, rule.counts(most)]));
-    return this.#rules.map((rule) => tables.get(rule) as bigint[][]);
+  #pieces(size: number): bigint {
+    return this.#rules.reduce((product, rule) => product * rule.pieces(size), 1n);
   }
 
   /** The final faces with `size` vertices in the interior of a simplex that `step` steps made. */
