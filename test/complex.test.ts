@@ -207,6 +207,8 @@ test.each([
   ["3 --skeleton 1 --representation", "only a whole board or a matching complex"],
   ["16 --homology", "faces, but the limit is 20000000"],
   ["16 --export json", "6288139352883548160000 facets, but the limit is 10000000"],
+  ["4 --subdivide 2 --export gexf-facets", "nodes and edges or more, but the limit is"],
+  ["--rows 7 --cols 7 --homology --certificate - --representation --link 0", "has a formula"],
 ])("complex %s is refused", (line, message) => {
   const { status, stdout, stderr } = run(line, { input: "[[1, true]]" });
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });

@@ -9,6 +9,6 @@ export { Axis, readClock } from "./timetable/axis.ts";
 export { firstDate } from "./timetable/dates.ts";
 export { type Interval, lengthOf, readIntervals, within } from "./timetable/intervals.ts";
 export { type Span, spansOf } from "./timetable/timetable.ts";
-export { describeTopology, showGroup, showHomotopyType, showPower } from "./topology.ts";
+export * from "./topology/index.ts";
 export { envyListing } from "./wording/envy.ts";
 export { reasonFor, rivalOf, whomToShow } from "./wording/standing.ts";

@@ -1,9 +1,9 @@
 // The one list of what the verifier reads. A new format is a row here.
 import { verifyCertificate } from "./certificate/index.ts";
-import { verifyConnectivity, verifyHomology } from "./homology/index.ts";
 import { verifyPlan } from "./plan/index.ts";
 import type { Fields } from "./read/fields.ts";
 import type { Instance, InstanceReader } from "./read/instance.ts";
+import { TOPOLOGY_FORMATS } from "./topology/index.ts";
 import { CERTIFICATE_RULES, PLAN_RULES } from "./verdict.ts";
 
 export interface FormatEntry {
@@ -21,16 +21,7 @@ export const FORMATS = {
     check: verifyCertificate,
   },
   "rookcut-plan/1": { rules: PLAN_RULES, hasInstance: true, check: verifyPlan },
-  "rookcut-homology/1": {
-    rules: ["add", "split", "complete", "homology"],
-    hasInstance: false,
-    check: verifyHomology,
-  },
-  "rookcut-connectivity/1": {
-    rules: ["matching", "acyclic", "connectivity"],
-    hasInstance: false,
-    check: verifyConnectivity,
-  },
+  ...TOPOLOGY_FORMATS,
 } as const satisfies Record<string, FormatEntry>;
 
 export type Format = keyof typeof FORMATS;

@@ -1,8 +1,8 @@
 export type { AnyVerdict } from "./formats.ts";
-export type { ConnectivityVerdict, HomologyVerdict } from "./homology/index.ts";
 export { type PreferenceVerdict, verifyPreferences } from "./preferences/index.ts";
 export { UnreadableError } from "./read/errors.ts";
 export { parseJson } from "./read/json.ts";
+export type { ConnectivityVerdict, HomologyVerdict } from "./topology/index.ts";
 export type {
   AgentReport,
   BoundReason,

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { LIMITS } from "../src/homology/limits.ts";
 import { UnreadableError, verify } from "../src/index.ts";
+import { LIMITS } from "../src/topology/limits.ts";
 
 // Faces: 0 = ∅; 1, 2, 3 = the vertices; 4 = {1,2}, 5 = {1,3}, 6 = {2,3}; 7 = the triangle.
 const circle = {
@@ -237,7 +237,7 @@ describe("homology", () => {
     [{ proof: { steps: [[0]] } }, "proof.steps[0]: expected 2 or 3 numbers"],
     [{ proof: { steps: [[4, 5, 1, 1]] } }, "proof.steps[0]: expected 2 or 3 numbers"],
     [{ proof: { steps: [[0, -1]] } }, "proof.steps[0][1]: expected a whole number"],
-    ...[0.5, 2 ** 53, "x1", "1x", "", null, ["1"]].map((multiple) => [
+    ...[0.5, Infinity, "x1", "1x", "", null, ["1"]].map((multiple) => [
       { proof: { steps: [[4, 5, multiple]] } },
       "proof.steps[0][2]: expected a whole number",
     ]),
@@ -413,6 +413,26 @@ describe("past a limit, a claim is not checked", () => {
     const star = { facets: leaves.map((leaf) => [1, leaf]) };
     const steps = [...leaves.map((leaf) => [leaf, 99 + leaf]), [0, 1]];
     expect(faults(homology(star, [0, 0], steps))).toEqual([]);
+  });
+
+  test("a proof too short for a large complex is false before any matrix is built", () => {
+    const old = LIMITS.updates;
+    onTestFinished(() => Object.assign(LIMITS, { updates: old }));
+    LIMITS.updates = 0;
+    const simplex = { facets: [Array.from({ length: 14 }, (_, i) => i)] };
+    const splits = (count) => Array.from({ length: count }, (_, i) => [i, i + 1]);
+    const padded = [...splits(2187), [0, 1], [5000, 5001, 1]];
+    expect(faults(homology(simplex, [], padded))).toEqual([
+      "complete: It takes at least 2188 splits to leave no boundary, and the proof has 2187.",
+    ]);
+    expectUnreadable(homology(simplex, [], splits(2188)), "past the limit of 0 updates");
+  });
+
+  test("a claim of far more torsion than is proved is false before it is normalised", () => {
+    const orders = Array.from({ length: 50_000 }, (_, i) => i + 2);
+    expect(faults(homology(circle, [0, [1, ...orders]], tree))).toEqual([
+      "homology: In dimension 1 the steps give far fewer than 50000 summands of torsion.",
+    ]);
   });
 
   test("at once, for a large board, a large facet or numbers that double in length", () => {

@@ -1,5 +1,6 @@
+import type { FaceTable } from "@rookcut/render";
 import { useMemo, useState } from "preact/hooks";
-import type { FaceTable, Subject } from "../jobs/homology.ts";
+import type { Subject } from "../jobs/homology.ts";
 import {
   Button,
   Field,
@@ -90,27 +91,27 @@ export function Homology({
   );
 }
 
-export function FaceCounts({ table: { faces, title, entries } }: { table: FaceTable }) {
+export function FaceCounts({ table: { headings, rows, counts } }: { table: FaceTable }) {
+  if (rows.length === 0) return null;
   return (
     <Scroller label="Faces in each dimension">
       <table class="figures">
         <thead>
           <tr>
-            <th scope="col">Dimension</th>
-            <th scope="col">Faces</th>
-            {entries.length > 0 && <th scope="col">{title}</th>}
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
-          {faces.map((count, dimension) => (
+          {rows.map(([dimension, ...cells]) => (
             <tr key={dimension}>
               <th scope="row">{dimension}</th>
-              <td>{grouped(count)}</td>
-              {entries.length > 0 && (
-                <td>
-                  <Formula text={entries[dimension] ?? ""} />
-                </td>
-              )}
+              {cells.map((cell, k) => (
+                <td key={k}>{k + 1 < counts ? grouped(cell) : <Formula text={cell} />}</td>
+              ))}
             </tr>
           ))}
         </tbody>

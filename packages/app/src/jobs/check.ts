@@ -1,16 +1,13 @@
-import { counted } from "@rookcut/common";
-import { describeTopology, type Result, showGroup, showHomotopyType } from "@rookcut/render";
+import { type FaceTable, type Result, topologyView } from "@rookcut/render";
 import {
   type AnyVerdict,
-  type ConnectivityVerdict,
-  type HomologyVerdict,
   type PlanVerdict,
   parseJson,
+  type Verdict,
   verify,
 } from "@rookcut/verify";
 import { type ChecklistItem, checklistOf } from "./checklist.ts";
 import { type Draft, settle } from "./draft.ts";
-import type { FaceTable } from "./homology.ts";
 import { type CertificateFile, inFile } from "./open.ts";
 import { instanceOf, type Sheet } from "./sheet.ts";
 import { type TimetableView, timetableView } from "./view.ts";
@@ -32,10 +29,11 @@ export function resultOf(draft: Draft): Result {
 export interface Checked {
   ok: boolean;
   headline: string;
-  format: AnyVerdict["format"];
+  /** What the file is, such as "A division". */
+  kind: string;
   checklist: ChecklistItem[];
   timetable?: TimetableView;
-  complex?: { table: FaceTable; notes: string[] };
+  complex?: { table?: FaceTable; notes: string[] };
 }
 
 /** The verdict on any certificate. With a sheet, it must also be about those ratings. */
@@ -45,30 +43,19 @@ export async function check(input: { file: CertificateFile; sheet?: Sheet }): Pr
   // The number of groups is a rule on this page, and no part of the ratings.
   const instance = sheet && { ...instanceOf(sheet), groups: undefined };
   const verdict = inFile(file.name, () => verify(certificate, { instance })) as AnyVerdict;
-  const { ok, format } = verdict;
-  const common = { ok, format, checklist: checklistOf(verdict, Object(certificate)) };
+  const { ok } = verdict;
   if ("division" in verdict) {
     const timetable = await timetableView({ certificate, verdict });
-    return { ...common, headline: timetable.headline, timetable };
+    const checklist = checklistOf(verdict, Object(certificate));
+    return { ok, kind: KINDS[verdict.format], checklist, headline: timetable.headline, timetable };
   }
-  return { ...common, headline: describeTopology(verdict)[0], complex: complexView(verdict) };
+  const { kind, rules, headline, table, consequences, unchecked } = topologyView(verdict);
+  const open = ok ? [] : ["A proof that fails leaves open whether the claim is true."];
+  const complex = { table, notes: [...consequences, ...unchecked, ...open] };
+  return { ok, kind, checklist: checklistOf(verdict, {}, rules), headline, complex };
 }
 
-function complexView(verdict: HomologyVerdict | ConnectivityVerdict): Checked["complex"] {
-  const { ok, unchecked, complex } = verdict;
-  const faces = complex.fVector.map(String);
-  const notes = unchecked.length > 0 ? [`Not checked: ${unchecked.join(", ")}.`] : [];
-  if (!ok) notes.push("A proof that fails leaves open whether the claim is true.");
-  if (verdict.format === "rookcut-homology/1") {
-    const title = ok ? "Reduced homology" : "Claimed homology";
-    const entries = faces.map((_, dimension) => {
-      const group = verdict.homology.find((each) => each.dimension === dimension);
-      return group ? showGroup(group) : "";
-    });
-    return { table: { faces, title, entries }, notes };
-  }
-  const critical = verdict.critical ?? [];
-  if (ok) notes.unshift(`It has the homotopy type of ${showHomotopyType(critical)}.`);
-  const entries = critical.map((count) => counted(count, "face"));
-  return { table: { faces, title: "Critical", entries }, notes };
-}
+const KINDS: Record<Verdict["format"], string> = {
+  "rookcut-certificate/1": "A division",
+  "rookcut-plan/1": "A timetable with its rules",
+};

@@ -12,6 +12,7 @@ export interface ChecklistItem {
 
 const MOST_FAILURES = 20;
 
+/** What each rule of a division or a plan requires. */
 export const MEANINGS: Record<string, string> = {
   cover: "Every activity has one group at all times",
   "one-place": "No group is in two places at once",
@@ -33,19 +34,16 @@ export const MEANINGS: Record<string, string> = {
   together: "People who must be together are",
   apart: "People who must be apart are",
   "lower-bound": "The lower bound on envy is proved",
-  add: "Each addition is a change of basis",
-  split: "Each pair that is split off is a summand",
-  complete: "The steps leave no boundary over",
-  homology: "What is left is the claimed homology",
-  matching: "The pairs are a matching of faces",
-  acyclic: "The matching has no cycle",
-  connectivity: "No face of low dimension is unmatched",
 };
 
 type Fields = Record<string, unknown>;
 
 /** Every rule of the file's format, in the order of docs/formats.md. */
-export function checklistOf(verdict: AnyVerdict, file: Fields): ChecklistItem[] {
+export function checklistOf(
+  verdict: AnyVerdict,
+  file: Fields,
+  meanings = MEANINGS,
+): ChecklistItem[] {
   const failures = verdict.failures.map(({ rule, message }, index) => ({ rule, message, index }));
   const rules: readonly string[] = RULES[verdict.format];
   const asked = "division" in verdict ? askedBy(verdict, file) : undefined;
@@ -56,7 +54,7 @@ export function checklistOf(verdict: AnyVerdict, file: Fields): ChecklistItem[] 
     if (!asked && !verdict.ok) state = "unreached";
     if (own.length > 0) state = "fails";
     const shown = own.slice(0, MOST_FAILURES);
-    const says = MEANINGS[rule] ?? rule;
+    const says = meanings[rule] ?? rule;
     return { rule, says, state, failures: shown, more: own.length - shown.length };
   });
 }

@@ -5,17 +5,10 @@ import {
   readComplex,
   type SimplicialComplex,
 } from "@rookcut/complex";
-import { showGroup } from "@rookcut/render";
+import { faceTable, showGroup } from "@rookcut/render";
 import type { TableFile } from "@rookcut/tables";
 import { inFile } from "./open.ts";
 import type { Report } from "./protocol.ts";
-
-/** The number of faces in each dimension from 0, and one more column. */
-export interface FaceTable {
-  faces: string[];
-  title: string;
-  entries: string[];
-}
 
 export type Subject = { rows: number; columns: number } | { file: TableFile; name?: string };
 
@@ -23,16 +16,17 @@ export type Subject = { rows: number; columns: number } | { file: TableFile; nam
 export function homology({ subject, counts }: { subject: Subject; counts?: true }, report: Report) {
   const { complex, names, notes } = complexOf(subject);
   const groups = counts
-    ? []
+    ? undefined
     : homologyOf(complex, {
         onProgress: ({ stage, done, total }) =>
           report(`${stage}, ${Math.floor((100 * done) / total)}%`),
       });
-  const table: FaceTable = {
-    faces: complex.fVector().map(String),
-    title: "Reduced homology",
-    entries: groups.filter(({ dimension }) => dimension >= 0).map(showGroup),
+  const column = groups && {
+    heading: "Reduced homology",
+    entries: groups.map(showGroup),
+    empty: "Z",
   };
+  const table = faceTable(complex.fVector(), complex.dimension < -1, column);
   const euler = `${complex.eulerCharacteristic()}`;
   return { table, euler, facets: `${complex.facetCount()}`, names, notes };
 }

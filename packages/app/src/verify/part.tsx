@@ -42,13 +42,6 @@ export function useChecking(sheet: Sheet | undefined) {
   };
 }
 
-const KINDS: Record<Checked["format"], string> = {
-  "rookcut-certificate/1": "A division",
-  "rookcut-plan/1": "A timetable with its rules",
-  "rookcut-homology/1": "A proof of homology",
-  "rookcut-connectivity/1": "A proof of connectivity",
-};
-
 interface Props {
   checking: Checking;
   onResume: (file: CertificateFile) => void;
@@ -63,9 +56,9 @@ export function VerifyPart(props: Props) {
       <div class="dropzone tall">
         <p class="lead">Drop a certificate here</p>
         <p class="muted">
-          A timetable, a division, or a proof of homology or connectivity, from rookcut or from any
-          other program. The verifier shares no code with the search, and trusts nothing that the
-          file says.
+          A timetable, a division, or a proof about a complex, from rookcut or from any other
+          program. The verifier shares no code with the search, and trusts nothing that the file
+          says.
         </p>
         <Button kind="primary" onClick={chooseFile}>
           Choose a certificate
@@ -81,7 +74,7 @@ function Verdict({
   file,
   checked,
 }: Props & { file: CertificateFile; checked: Checked }) {
-  const { ok, format, checklist, timetable, complex } = checked;
+  const { ok, kind, checklist, timetable, complex } = checked;
   const [pointed, setPointed] = useState(0);
   const picture = useRef<HTMLElement>(null);
   function point(failure: number): void {
@@ -95,7 +88,7 @@ function Verdict({
         <div class="heading">
           <h2>Rule by rule</h2>
           <p class="muted">
-            {KINDS[format]}, in <Name text={file.name} />
+            {kind}, in <Name text={file.name} />
           </p>
         </div>
         <ul class="checklist">
@@ -135,7 +128,7 @@ function Verdict({
       {complex && (
         <section class="card">
           <h2>The complex</h2>
-          <FaceCounts table={complex.table} />
+          {complex.table && <FaceCounts table={complex.table} />}
           <Notes items={complex.notes} />
         </section>
       )}

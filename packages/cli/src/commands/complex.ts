@@ -1,9 +1,16 @@
 import { formatJson } from "@rookcut/render";
 import { type Command, Option } from "commander";
 import { wholeNumber } from "../arguments.ts";
-import { type Flags, FORMATS, replacesSummary, rooks, usageFault } from "../complex/flags.ts";
+import {
+  type Flags,
+  FORMATS,
+  needsVerifier,
+  replacesSummary,
+  rooks,
+  usageFault,
+} from "../complex/flags.ts";
 import { writeWhole } from "../files.ts";
-import { print } from "../terminal.ts";
+import { print, showProgress } from "../terminal.ts";
 
 const EPILOGUE = `
 Operations apply in the order listed. The square (row, column) is the vertex row × columns + column,
@@ -101,18 +108,20 @@ async function run(q: number | undefined, flags: Flags, command: Command): Promi
   const fault = usageFault(q, flags);
   if (fault) command.error(`error: ${fault}`);
   const { build } = await import("../complex/build.ts");
-  const { summarise } = await import("../complex/summary.ts");
+  const { checkJobs, summarise } = await import("../complex/summary.ts");
+  showProgress("building the complex");
   const subject = await build(q, flags);
+  checkJobs(subject, flags);
   // A refusal of any job comes before any file is replaced.
   const exported =
     flags.export && (await (await import("../complex/export.ts")).exportAs(subject, flags));
-  const proof =
-    flags.certificate || flags.connectivity
-      ? (await import("../complex/proof.ts")).prove(subject, flags)
-      : undefined;
-  const summary = replacesSummary(flags) ? undefined : await summarise(subject, flags, proof);
+  const { fields, text } = needsVerifier(flags)
+    ? (await import("../complex/proof.ts")).prove(subject, flags)
+    : { fields: {}, text: undefined };
+  showProgress("counting faces");
+  const summary = replacesSummary(flags) ? undefined : await summarise(subject, flags, fields);
   if (exported) writeWhole(flags.output ?? "-", exported);
-  if (flags.certificate && proof) writeWhole(flags.certificate, proof.text);
+  if (flags.certificate && text) writeWhole(flags.certificate, text);
   if (summary && flags.json) writeWhole("-", formatJson(summary));
   else if (summary) print(...(await import("../complex/describe.ts")).describe(summary, subject));
 }

@@ -8,7 +8,6 @@ import {
   copyAction,
   deletedJoin,
   edgewise,
-  groupAction,
   injectiveWords,
   join,
   joinAction,
@@ -22,11 +21,13 @@ import {
   type SimplicialComplex,
   type Subdivision,
   skeleton,
+  skeletonAction,
   star,
 } from "@rookcut/complex";
 import { nameOf, readBytes, within } from "../files.ts";
 import { note } from "../terminal.ts";
 import type { Flags } from "./flags.ts";
+import { controls } from "./progress.ts";
 import { cyclesOf, verticesOf } from "./vertices.ts";
 
 /** The complex that the flags describe. */
@@ -80,7 +81,7 @@ export async function build(q: number | undefined, flags: Flags): Promise<Subjec
   const action = actionFor("--quotient", symmetry);
   return {
     name: [...steps, `modulo ${action.group.name}`].join(", "),
-    complex: quotient(subdivision?.induced(action) ?? action),
+    complex: quotient(subdivision?.induced(action) ?? action, controls),
     symmetry,
   };
 }
@@ -126,13 +127,14 @@ async function operate({ steps, complex, symmetry }: Stage, flags: Flags): Promi
     then(`star of ${flags.star}`, star(complex, verticesOf(complex, flags.star)));
   }
   if (top !== undefined) {
-    const part = skeleton(complex, top);
-    // Checking the action on every facet takes time, so it is kept only if it is used.
-    const isUsed = (flags.index || flags.quotient) && part !== complex;
-    const restricted = ({ group, move }: Action) => groupAction(part, group, move);
-    const kept =
-      symmetry && isUsed ? { ...symmetry, action: restricted(symmetry.action) } : undefined;
-    then(`${top}-skeleton`, part, kept);
+    const kept = symmetry && { ...symmetry, action: skeletonAction(symmetry.action, top) };
+    // Telling whether the action is free takes time here, so it is kept only if it is used.
+    const isUsed = flags.index || flags.quotient;
+    then(
+      `${top}-skeleton`,
+      kept?.action.complex ?? skeleton(complex, top),
+      isUsed ? kept : undefined,
+    );
   }
   if (other) {
     const right = await read(other, flags.joinName, "--join-name");

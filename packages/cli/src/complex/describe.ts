@@ -1,6 +1,13 @@
 import { counted, magnitude } from "@rookcut/common";
 import type { Chain, Summand } from "@rookcut/complex";
-import { alignColumns, showGroup, showHomotopyType, showPower } from "@rookcut/render";
+import {
+  alignColumns,
+  faceTable,
+  showGroup,
+  showHomotopyType,
+  showPower,
+  tableLines,
+} from "@rookcut/render";
 import type { Subject } from "./build.ts";
 import type { Summary } from "./summary.ts";
 
@@ -27,7 +34,7 @@ export function describe(summary: Summary, { symmetry }: Subject): string[] {
   }).filter(([, value]) => value !== undefined);
   const blocks = [
     facts.map(([label, value]) => `${label.padEnd(22)}${value}`),
-    dimension === null ? [] : table(summary),
+    table(summary),
     ...(summary.homology ?? []).map(({ dimension, generators = [] }) =>
       section(`Generators in dimension ${dimension}`, generators, ({ order, chain }) => [
         order ? `Z/${order}` : "Z",
@@ -48,15 +55,15 @@ function connectivityOf({ connectivity: proved, connectivityBound: bound = -1 }:
   return bound > proved ? `${shown}; ${bound}-connected by theorem` : shown;
 }
 
-function table({ fVector, homology, betti, modulus }: Summary): string[] {
+function table({ dimension, fVector, homology, betti, modulus }: Summary): string[] {
   const ring = homology ? "Z" : modulus ? `Z/${modulus}` : "Q";
   const groups = homology?.map(showGroup) ?? betti?.map((rank) => showPower(ring, rank));
-  const rows = [
-    ["Dimension", "Faces", groups ? `Reduced homology over ${ring}` : ""],
-    ...fVector.map((count, dimension) => [`${dimension}`, `${count}`, groups?.[dimension] ?? ""]),
-  ];
-  if (fVector.length === 0) rows.push(["-1", "1", groups ? ring : ""]);
-  return alignColumns(rows, { right: (column) => column < 2 });
+  const column = groups && {
+    heading: `Reduced homology over ${ring}`,
+    entries: groups,
+    empty: ring,
+  };
+  return tableLines(faceTable(fVector, dimension === null, column));
 }
 
 function section<T>(title: string, items: readonly T[], cells: (item: T) => string[]): string[] {

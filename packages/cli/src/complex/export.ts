@@ -9,7 +9,7 @@ import {
 } from "@rookcut/complex";
 import { renderChessboard } from "@rookcut/render";
 import type { UndirectedGraph } from "graphology";
-import { clearProgress, note } from "../terminal.ts";
+import { clearProgress, note, showProgress } from "../terminal.ts";
 import type { Subject } from "./build.ts";
 import type { Flags } from "./flags.ts";
 import { controls } from "./progress.ts";
@@ -23,11 +23,11 @@ export async function exportAs(subject: Subject, flags: Flags): Promise<Iterable
       if (complex instanceof Chessboard) return [await renderChessboard(complex, flags)];
       throw new InputError("--export: svg draws only a whole board");
     case "ripser":
-      return [writeRipser(complex, { onNote: (text) => note(`warning: ${text}`) })];
+      return [writeRipser(complex, { ...controls, onNote: (text) => note(`warning: ${text}`) })];
     case "gexf":
-      return [await gexf(oneSkeleton(complex), ({ vertex }) => `${vertex}`)];
+      return [await gexf(oneSkeleton(complex, controls), ({ vertex }) => `${vertex}`)];
     case "gexf-facets":
-      return [await gexf(facetGraph(complex), ({ facet }) => JSON.stringify(facet))];
+      return [await gexf(facetGraph(complex, controls), ({ facet }) => JSON.stringify(facet))];
     default:
       return clearing(writeComplex(complex, format === "facets" ? "json" : format, controls));
   }
@@ -45,6 +45,7 @@ async function gexf<Node extends object>(
   graph: UndirectedGraph<Node>,
   label: (node: Node) => string,
 ): Promise<string> {
+  showProgress(`writing ${graph.order} nodes and ${graph.size} edges`);
   const { write } = (await import("graphology-gexf")).default;
   const text = write(graph, { formatNode: (_, node) => ({ label: label(node as Node) }) });
   // XML has no way to hold a control character.

@@ -1,3 +1,4 @@
+import { flagOf } from "@rookcut/common";
 import type { Point } from "@rookcut/complex";
 import { InvalidArgumentError } from "commander";
 
@@ -66,6 +67,13 @@ export const replacesSummary = (flags: Flags) =>
 
 const exportsToStdout = (flags: Flags) => !!flags.export && (flags.output ?? "-") === "-";
 
+/** The flags whose answer `--certificate` can save. */
+export const PROVED = ["homology", "connectivity"] as const;
+
+/** Homology alone is computed with no proof. */
+export const needsVerifier = (flags: Flags) =>
+  PROVED.some((key) => flags[key] && (key !== "homology" || flags.certificate));
+
 /** Each flag that means something only beside one of some others. */
 const NEEDS: [keyof Flags, ...(keyof Flags)[]][] = [
   ["perRow", "rows"],
@@ -78,13 +86,11 @@ const NEEDS: [keyof Flags, ...(keyof Flags)[]][] = [
   ["generators", "homology"],
   ["cupLength", "mod"],
   ["onSubdivision", "subdivide", "edgewise"],
-  ["certificate", "homology", "connectivity"],
+  ["certificate", ...PROVED],
   ["output", "export"],
 ];
 
-const INVARIANTS = ["homology", "representation", "cupLength", "index", "connectivity"] as const;
-
-const spelled = (key: string) => `--${key.replace(/[A-Z]/, (upper) => `-${upper.toLowerCase()}`)}`;
+const INVARIANTS = [...PROVED, "representation", "cupLength", "index"] as const;
 
 export function usageFault(q: number | undefined, flags: Flags): string | undefined {
   const { rows, cols, matching, facets, export: format } = flags;
@@ -94,7 +100,7 @@ export function usageFault(q: number | undefined, flags: Flags): string | undefi
   if ((rows === undefined) !== (cols === undefined)) return "--rows and --cols go together";
   for (const [key, ...others] of NEEDS) {
     if (flags[key] === undefined || others.some((other) => flags[other] !== undefined)) continue;
-    return `${spelled(key)} needs ${others.map(spelled).join(" or ")}`;
+    return `${flagOf(key)} needs ${others.map(flagOf).join(" or ")}`;
   }
   if ((flags.point || flags.layers) && format !== "svg") {
     return "--point and --layers need --export svg";
@@ -103,13 +109,14 @@ export function usageFault(q: number | undefined, flags: Flags): string | undefi
   if (integral && flags.homology && (flags.mod || flags.rational)) {
     return `${integral} is for homology over Z; leave out ${flags.mod ? "--mod" : "--rational"}`;
   }
-  if (flags.certificate && flags.homology && flags.connectivity) {
-    return "--certificate saves one proof; choose --homology or --connectivity";
+  const proved = PROVED.filter((key) => flags[key]);
+  if (flags.certificate && proved.length > 1) {
+    return `--certificate saves one proof; choose ${proved.map(flagOf).join(" or ")}`;
   }
   const isJson = format === "json" || format === "facets" || format === "polymake";
   const printed = INVARIANTS.find((key) => flags[key]) ?? (flags.json && !isJson && "json");
   if (exportsToStdout(flags) && printed) {
-    return `${spelled(printed)} and --export both need standard output; save the export with -o`;
+    return `${flagOf(printed)} and --export both need standard output; save the export with -o`;
   }
   return undefined;
 }

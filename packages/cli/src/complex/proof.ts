@@ -1,31 +1,65 @@
+// The flags whose answer is a certificate. No such answer is shown before the verifier accepts it.
 import { InputError } from "@rookcut/common";
 import { certifyConnectivity, certifyHomology, type SimplicialComplex } from "@rookcut/complex";
 import { formatJson } from "@rookcut/render";
 import {
-  type AnyVerdict,
-  type ConnectivityVerdict,
-  type HomologyVerdict,
+  type TopologyFormat,
+  type TopologyVerdict,
   UnreadableError,
-  verify,
+  verifyAny,
 } from "@rookcut/verify";
 import { showProgress } from "../terminal.ts";
 import type { Subject } from "./build.ts";
-import type { Flags } from "./flags.ts";
+import type { Flags, PROVED } from "./flags.ts";
 import { controls } from "./progress.ts";
+import type { Summary } from "./summary.ts";
 
-/** A certificate as it would be saved, which the verifier has accepted in that form. */
-export interface Proof {
-  text: string;
-  verdict: HomologyVerdict | ConnectivityVerdict;
+/** What the proofs add to the summary, and the one that `--certificate` saves. */
+export interface Proved {
+  fields: Partial<Summary>;
+  text?: string;
 }
 
-export function prove({ simplicial }: Subject, flags: Flags): Proof {
-  const certify = flags.connectivity ? certifyConnectivity : certifyHomology;
-  const text = formatJson(certify(simplicial as SimplicialComplex, controls));
+type Prover = (subject: Subject, flags: Flags) => Proved;
+
+const PROVERS: Record<(typeof PROVED)[number], Prover> = {
+  homology(subject, flags) {
+    if (!flags.certificate) return { fields: {} };
+    const { text, verdict } = verified(certifyHomology(whole(subject), controls));
+    const homology = verdict.homology.map((each) => ({
+      ...each,
+      torsion: each.torsion.map(BigInt),
+    }));
+    return { text, fields: { homology } };
+  },
+  connectivity(subject) {
+    const { text, verdict } = verified(certifyConnectivity(whole(subject), controls));
+    return {
+      text,
+      fields: { connectivity: verdict.connectivity, critical: verdict.critical ?? [] },
+    };
+  },
+};
+
+export function prove(subject: Subject, flags: Flags): Proved {
+  const proofs = Object.entries(PROVERS)
+    .filter(([flag]) => flags[flag as keyof Flags])
+    .map(([, prover]) => prover(subject, flags));
+  return {
+    fields: Object.assign({}, ...proofs.map(({ fields }) => fields)),
+    text: proofs[0]?.text,
+  };
+}
+
+const whole = ({ simplicial }: Subject) => simplicial as SimplicialComplex;
+
+/** A certificate as it would be saved, which the verifier has accepted in that form. */
+function verified<Format extends TopologyFormat>(certificate: { format: Format }) {
   showProgress("verifying");
+  const text = formatJson(certificate);
   try {
-    const verdict = verify(text) as AnyVerdict as Proof["verdict"];
-    if (verdict.ok) return { text, verdict };
+    const verdict = verifyAny(text);
+    if (verdict.ok) return { text, verdict: verdict as TopologyVerdict<Format> };
     throw new Error(`the verifier rejected our proof: ${verdict.failures[0].message}`);
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error;

@@ -4,6 +4,8 @@ import {
   bettiByFormula,
   type CellComplex,
   Chessboard,
+  checkIndexable,
+  checkPrime,
   cupLength,
   type HomologyGenerator,
   type HomologyGroup,
@@ -16,7 +18,6 @@ import { actionFor, type Subject } from "./build.ts";
 import type { Flags } from "./flags.ts";
 import { bettiOnAllCores, homologyOnAllCores } from "./parallel.ts";
 import { controls } from "./progress.ts";
-import type { Proof } from "./proof.ts";
 
 /** What `--json` prints; docs/complex.md explains the fields. */
 export interface Summary {
@@ -49,7 +50,19 @@ export interface Summary {
 const QUICK_IMAGES = 2n ** 20n;
 const QUICK_PIECES = 20_000n;
 
-export async function summarise(subject: Subject, flags: Flags, proof?: Proof): Promise<Summary> {
+/** Refuses what the flags cannot ask of this complex, before any of them takes time. */
+export function checkJobs({ base, symmetry }: Subject, flags: Flags): void {
+  if (flags.mod) checkPrime(flags.mod);
+  if (flags.representation) withFormula(base);
+  if (flags.index) checkIndexable(actionFor("--index", symmetry));
+}
+
+/** @param proved The fields that verified proofs have given. */
+export async function summarise(
+  subject: Subject,
+  flags: Flags,
+  proved: Partial<Summary>,
+): Promise<Summary> {
   const { name, complex, simplicial, base, subdivision, symmetry } = subject;
   const summands = flags.representation ? representation(withFormula(base)) : undefined;
   const index = flags.index ? actionIndex(actionFor("--index", symmetry), controls) : undefined;
@@ -64,7 +77,6 @@ export async function summarise(subject: Subject, flags: Flags, proof?: Proof): 
     !flags.onSubdivision && !flags.generators && !(flags.certificate && flags.homology);
   const space = onBase ? (base ?? complex) : complex;
   const byFormula = flags.rational && hasFormula(space);
-  const verdict = proof?.verdict;
   return {
     name,
     dimension: complex.dimension < -1 ? null : complex.dimension,
@@ -77,16 +89,13 @@ export async function summarise(subject: Subject, flags: Flags, proof?: Proof): 
     meshBound: subdivision?.meshBound(),
     mesh: pieces <= QUICK_PIECES * wholes ? subdivision?.mesh() : undefined,
     modulus: flags.mod,
-    ...(flags.homology && (await homologyOf(space, flags, proof))),
+    ...proved,
+    ...(flags.homology && (await homologyOf(space, flags, proved))),
     homologyOf: space !== complex && (flags.homology || flags.cupLength) ? "base" : undefined,
     representation: summands,
     formula: byFormula || summands ? authorsFor(base) : undefined,
     cupLength: flags.cupLength ? cupLength(space, flags.mod as number, controls) : undefined,
     index,
-    ...(verdict?.format === "rookcut-connectivity/1" && {
-      connectivity: verdict.connectivity,
-      critical: verdict.critical ?? [],
-    }),
     certificate: flags.certificate,
   };
 }
@@ -102,7 +111,7 @@ function withFormula(complex?: CellComplex): Chessboard | MatchingComplex {
   throw new InputError("--representation: only a whole board or a matching complex has a formula");
 }
 
-async function homologyOf(complex: CellComplex, flags: Flags, proof?: Proof) {
+async function homologyOf(complex: CellComplex, flags: Flags, proved: Partial<Summary>) {
   // The lists start at dimension 0, so the one group of {∅} needs a field of its own.
   const bettiMinusOne = Number(complex.dimension === -1);
   if (flags.rational && hasFormula(complex))
@@ -110,12 +119,8 @@ async function homologyOf(complex: CellComplex, flags: Flags, proof?: Proof) {
   if (flags.rational || flags.mod) {
     return { betti: await bettiOnAllCores(complex, flags.mod ?? 0, controls), bettiMinusOne };
   }
-  const groups = await groupsOf(complex, flags, proof);
+  const groups = flags.generators
+    ? homologyGenerators(complex, controls)
+    : (proved.homology ?? (await homologyOnAllCores(complex, controls)));
   return { homology: groups.filter(({ dimension }) => dimension >= 0), bettiMinusOne };
-}
-
-async function groupsOf(complex: CellComplex, flags: Flags, proof?: Proof) {
-  if (flags.generators) return homologyGenerators(complex, controls);
-  if (proof?.verdict.format !== "rookcut-homology/1") return homologyOnAllCores(complex, controls);
-  return proof.verdict.homology.map((group) => ({ ...group, torsion: group.torsion.map(BigInt) }));
 }

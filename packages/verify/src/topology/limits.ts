@@ -1,4 +1,5 @@
 import { refuse } from "../read/errors.ts";
+import { readBigInteger } from "../read/numbers.ts";
 
 /** The most that these checkers take on; docs/complex-certificates.md lists the same figures. */
 export const LIMITS = {
@@ -22,4 +23,11 @@ export function checkLimit(place: string, limit: keyof typeof LIMITS, count: num
   if (count > LIMITS[limit]) {
     refuse(place, `not checked: past the limit of ${LIMITS[limit]} ${COUNTED[limit]}`);
   }
+}
+
+/** A whole number of any length up to the limit. */
+export function readWhole(value: unknown, place: string): bigint {
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  if (typeof value === "string") checkLimit(place, "digits", value.length);
+  return readBigInteger(value, place, LIMITS.digits);
 }

@@ -1,25 +1,23 @@
 import { refuse, show } from "../read/errors.ts";
 import { type Fields, readChoice, readInteger, readList } from "../read/fields.ts";
 import { readStrict, readTop } from "../read/keys.ts";
-import { Boundary } from "./boundary.ts";
-import { type CheckedComplex, type Complex, readComplex, showFace } from "./complex.ts";
-import { checkLimit } from "./limits.ts";
+import { Boundary, entriesOf } from "./boundary.ts";
+import { readComplex } from "./complex.ts";
+import { type CheckedComplex, Faces } from "./faces.ts";
+import { readWhole } from "./limits.ts";
+import type { Fault, ProofVerdict } from "./verdict.ts";
 
-interface Failure {
-  rule: "add" | "split" | "complete" | "homology";
-  message: string;
-}
+export const HOMOLOGY_RULES = ["add", "split", "complete", "homology"] as const;
 
-export interface HomologyVerdict {
-  format: "rookcut-homology/1";
-  /** Whether the proof shows the claim. A failed proof leaves open whether the claim is true. */
-  ok: boolean;
-  failures: Failure[];
-  /** The places of the fields that were present and not checked. */
-  unchecked: string[];
+type Rule = (typeof HOMOLOGY_RULES)[number];
+type Failure = Fault<Rule>;
+
+export interface HomologyVerdict extends ProofVerdict<"rookcut-homology/1", Rule> {
   complex: CheckedComplex;
   /** The claim, with the orders as decimal texts. */
   homology: { dimension: number; rank: number; torsion: string[] }[];
+  /** Only for the complex {∅}, whose one group is Z in dimension −1. */
+  bettiMinusOne?: 1;
 }
 
 /** Z^rank ⊕ Z/torsion[0] ⊕ ⋯ */
@@ -41,22 +39,21 @@ export function verifyHomology(file: Fields): HomologyVerdict {
   const claimed = Array.from(readList(file.homology, "homology"), readGroup);
   const { steps } = readStrict(file.proof, "proof", ["steps"]);
   const proof = Array.from(readList(steps, "proof.steps"), readStep);
-  const complex = readComplex(file.complex);
+  const faces = new Faces(readComplex(file.complex));
 
-  const boundary = new Boundary(complex);
-  const outcome = replay(complex, boundary, proof);
-  const failures = Array.isArray(outcome) ? compare(claimed, outcome, boundary) : [outcome];
+  const failures = judge(faces, proof, claimed);
   return {
     format: "rookcut-homology/1",
     ok: failures.length === 0,
     failures,
     unchecked,
-    complex: complex.summary,
+    complex: faces.summary,
     homology: claimed.map(({ rank, torsion }, dimension) => ({
       dimension,
       rank,
       torsion: torsion.map(String),
     })),
+    ...(faces.sizes.length === 1 && { bettiMinusOne: 1 }),
   };
 }
 
@@ -82,28 +79,50 @@ function readStep(value: unknown, index: number): Step {
   return step.length === 2 ? [first, second] : [first, second, readWhole(step[2], `${place}[2]`)];
 }
 
-function readWhole(value: unknown, place: string): bigint {
-  if (typeof value === "string" && /^-?\d+$/.test(value)) checkLimit(place, "digits", value.length);
-  else if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
-    refuse(place, `expected a whole number, but found ${show(value)}`);
-  }
-  return BigInt(value as string | number | bigint);
+function judge(faces: Faces, steps: Step[], claimed: Group[]): Failure[] {
+  const short = checkLength(faces, steps);
+  if (short) return [short];
+  const boundary = new Boundary(faces);
+  const outcome = replay(faces, boundary, steps);
+  return Array.isArray(outcome) ? compare(claimed, outcome, boundary) : [outcome];
+}
+
+/** A matrix of up to this many entries takes no time, so its proof is read up to its first fault. */
+const SMALL_MATRIX = 100_000;
+
+/**
+ * A few bytes can name a complex whose matrix fills gigabytes, so a proof that is too short is
+ * rejected before that is built. Each split lowers the rank of ∂ by 1. A basis of its columns meets
+ * every row that is not 0, and a column of k + 1 entries meets only so many rows, which have size k.
+ */
+function checkLength(faces: Faces, steps: Step[]): Failure | undefined {
+  if (entriesOf(faces) <= SMALL_MATRIX) return undefined;
+  const isSide = new Uint8Array(faces.sizes.length);
+  for (const face of faces.sizes.keys()) for (const side of faces.sides(face)) isSide[side] = 1;
+  const rows = [0, ...faces.summary.fVector].fill(0);
+  for (const [face, size] of faces.sizes.entries()) rows[size] += isSide[face];
+  const rank = rows.reduce((sum, count, size) => sum + Math.ceil(count / (size + 1)), 0);
+  // No face is split off twice.
+  const splits = new Set(steps.filter((step) => step.length === 2).map(([lower]) => lower)).size;
+  if (splits >= rank) return undefined;
+  const message = `It takes at least ${rank} splits to leave no boundary, and the proof has ${splits}.`;
+  return { rule: "complete", message };
 }
 
 /** The homology from dimension 0 up, or the first fault. */
-function replay(complex: Complex, boundary: Boundary, steps: Step[]): Group[] | Failure {
-  const { faces, summary } = complex;
+function replay(faces: Faces, boundary: Boundary, steps: Step[]): Group[] | Failure {
+  const { sizes, summary } = faces;
   const groups = [1, ...summary.fVector].map((rank): Group => ({ rank, torsion: [] }));
-  const living = faces.map(() => true);
+  const living = sizes.map(() => true);
   for (const [index, [first, second, multiple]] of steps.entries()) {
     const rule = multiple === undefined ? "split" : "add";
     const fault = (cause: string): Failure => ({ rule, message: `Step ${index} ${cause}.` });
     const missing = [first, second].find((cell) => !living[cell]);
     if (missing !== undefined)
       return fault(`names face ${missing}, which does not exist or is split off`);
-    const size = faces[first].length;
+    const size = sizes[first];
     if (multiple !== undefined) {
-      if (first === second || faces[second].length !== size) {
+      if (first === second || sizes[second] !== size) {
         return fault("does not name two different faces of one dimension");
       }
       boundary.add(first, second, multiple);
@@ -121,9 +140,12 @@ function replay(complex: Complex, boundary: Boundary, steps: Step[]): Group[] | 
   }
   const left = boundary.firstNonCycle();
   if (left < 0) return groups.slice(1);
-  const message = `After the last step, ${showFace(complex, left)} still has a boundary.`;
+  const message = `After the last step, ${faces.show(left)} still has a boundary.`;
   return { rule: "complete", message };
 }
+
+/** A claim that has only so many summands too many is still named in the message. */
+const FEW_SUMMANDS = 100;
 
 function compare(claimed: Group[], proved: Group[], boundary: Boundary): Failure[] {
   if (claimed.length !== proved.length) {
@@ -131,6 +153,13 @@ function compare(claimed: Group[], proved: Group[], boundary: Boundary): Failure
     return [{ rule: "homology", message }];
   }
   return proved.flatMap((group, dimension) => {
+    // A group of order n has at most log₂ n summands, and a normal form takes their square in work.
+    const bits = group.torsion.reduce((sum, order) => sum + order.toString(2).length, 0);
+    const summands = claimed[dimension].torsion.length;
+    if (summands > bits + FEW_SUMMANDS) {
+      const message = `In dimension ${dimension} the steps give far fewer than ${summands} summands of torsion.`;
+      return { rule: "homology", message };
+    }
     const [found, stated] = [group, claimed[dimension]].map((each) => normalForm(each, boundary));
     const message = `In dimension ${dimension} the steps give ${found}, and not ${stated}.`;
     return found === stated ? [] : { rule: "homology", message };

@@ -1,7 +1,10 @@
-import type { Complex } from "./complex.ts";
+import type { Faces } from "./faces.ts";
 import { checkLimit } from "./limits.ts";
 
 const PLACE = "proof.steps";
+
+/** The number of entries of ∂ that are not 0, before any step. */
+export const entriesOf = ({ sizes }: Faces) => sizes.reduce((sum, size) => sum + size, 0);
 
 /** The matrix of ∂ on all faces at once, over Z, in a basis that changes. */
 export class Boundary {
@@ -11,12 +14,15 @@ export class Boundary {
   #entries = 0;
   #updates = 0;
 
-  constructor({ sides }: Complex) {
-    this.#columns = sides.map(() => new Map());
-    this.#rows = sides.map(() => new Set());
-    sides.forEach((lowers, upper) => {
-      for (const [i, lower] of lowers.entries()) this.#update(lower, upper, i % 2 ? -1n : 1n);
-    });
+  constructor(faces: Faces) {
+    checkLimit(PLACE, "entries", entriesOf(faces));
+    this.#columns = faces.sizes.map(() => new Map());
+    this.#rows = faces.sizes.map(() => new Set());
+    for (const upper of faces.sizes.keys()) {
+      for (const [i, lower] of faces.sides(upper).entries()) {
+        this.#update(lower, upper, i % 2 ? -1n : 1n);
+      }
+    }
   }
 
   entry(lower: number, upper: number): bigint {

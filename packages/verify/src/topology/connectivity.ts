@@ -1,20 +1,16 @@
 import { refuse, show } from "../read/errors.ts";
 import { type Fields, readEach, readInteger, readList } from "../read/fields.ts";
 import { readStrict, readTop } from "../read/keys.ts";
-import { type CheckedComplex, type Complex, readComplex, showFace } from "./complex.ts";
+import { type Complex, readComplex, readVertex, type Vertex } from "./complex.ts";
+import { type CheckedComplex, Faces } from "./faces.ts";
+import type { Fault, ProofVerdict } from "./verdict.ts";
 
-interface Failure {
-  rule: "matching" | "acyclic" | "connectivity";
-  message: string;
-}
+export const CONNECTIVITY_RULES = ["matching", "acyclic", "connectivity"] as const;
 
-export interface ConnectivityVerdict {
-  format: "rookcut-connectivity/1";
-  /** Whether the proof shows the claim. A failed proof leaves open whether the claim is true. */
-  ok: boolean;
-  failures: Failure[];
-  /** The places of the fields that were present and not checked. */
-  unchecked: string[];
+type Rule = (typeof CONNECTIVITY_RULES)[number];
+type Failure = Fault<Rule>;
+
+export interface ConnectivityVerdict extends ProofVerdict<"rookcut-connectivity/1", Rule> {
   complex: CheckedComplex;
   /** The claim: the complex is k-connected for this k. */
   connectivity: number;
@@ -36,24 +32,30 @@ export function verifyConnectivity(file: Fields): ConnectivityVerdict {
     refuse("proof", "expected either order or pairs");
   }
   const complex = readComplex(file.complex);
+  const faces = new Faces(complex);
 
-  const matched = complex.faces.map(() => false);
+  const matched = faces.sizes.map(() => false);
   const fault =
     pairs === undefined
-      ? matchByVertices(complex, readList(order, "proof.order"), matched)
-      : matchPairs(complex, Array.from(readList(pairs, "proof.pairs"), readPair), matched);
-  const critical = [0, ...complex.summary.fVector].fill(0);
-  for (const [face, { length }] of complex.faces.entries()) if (!matched[face]) critical[length]++;
-  const failure = fault ?? checkCritical(complex, matched, connectivity);
+      ? matchByVertices(complex, faces, readOrder(order), matched)
+      : matchPairs(faces, Array.from(readList(pairs, "proof.pairs"), readPair), matched);
+  const critical = [0, ...faces.summary.fVector].fill(0);
+  for (const [face, size] of faces.sizes.entries()) if (!matched[face]) critical[size]++;
+  const failure = fault ?? checkCritical(faces, matched, connectivity);
   return {
     format: "rookcut-connectivity/1",
     ok: !failure,
     failures: failure ? [failure] : [],
     unchecked,
-    complex: complex.summary,
+    complex: faces.summary,
     connectivity,
     critical: fault ? null : critical.slice(1),
   };
+}
+
+function readOrder(value: unknown): Vertex[] {
+  const place = "proof.order";
+  return Array.from(readList(value, place), (name, i) => readVertex(name, `${place}[${i}]`));
 }
 
 function readPair(value: unknown, index: number): number[] {
@@ -66,13 +68,14 @@ function readPair(value: unknown, index: number): number[] {
  * always acyclic (Jonsson, *Simplicial Complexes of Graphs*, chapter 4).
  */
 function matchByVertices(
-  { names, faces, sides }: Complex,
-  order: readonly unknown[],
+  { names }: Complex,
+  faces: Faces,
+  order: Vertex[],
   matched: boolean[],
 ): Failure | undefined {
   const stars = names.map((): number[] => []);
-  for (const [face, vertices] of faces.entries()) for (const v of vertices) stars[v].push(face);
-  const unused = new Map<unknown, number>(names.map((name, vertex) => [name, vertex]));
+  for (const face of faces.sizes.keys()) for (const v of faces.vertices(face)) stars[v].push(face);
+  const unused = new Map(names.map((name, vertex) => [name, vertex]));
   for (const name of order) {
     const vertex = unused.get(name);
     if (vertex === undefined) {
@@ -81,22 +84,19 @@ function matchByVertices(
     }
     unused.delete(name);
     for (const upper of stars[vertex]) {
-      const lower = sides[upper][faces[upper].indexOf(vertex)];
-      if (!matched[lower] && !matched[upper]) matched[lower] = matched[upper] = true;
+      if (matched[upper]) continue;
+      const lower = faces.sides(upper)[faces.vertices(upper).indexOf(vertex)];
+      if (!matched[lower]) matched[lower] = matched[upper] = true;
     }
   }
   return undefined;
 }
 
 /** A gradient path must lead from each pair to earlier ones only, so that it cannot close. */
-function matchPairs(
-  { sides }: Complex,
-  pairs: number[][],
-  matched: boolean[],
-): Failure | undefined {
+function matchPairs(faces: Faces, pairs: number[][], matched: boolean[]): Failure | undefined {
   const underEarlier = new Set<number>();
   for (const [index, [lower, upper]] of pairs.entries()) {
-    if (!sides[upper]?.includes(lower)) {
+    if (upper >= matched.length || !faces.sides(upper).includes(lower)) {
       return { rule: "matching", message: `Pair ${index} is not a side of a face, and that face.` };
     }
     if (matched[lower] || matched[upper]) {
@@ -107,16 +107,16 @@ function matchPairs(
       return { rule: "acyclic", message };
     }
     matched[lower] = matched[upper] = true;
-    for (const side of sides[upper]) underEarlier.add(side);
+    for (const side of faces.sides(upper)) underEarlier.add(side);
   }
   return undefined;
 }
 
-function checkCritical(complex: Complex, matched: boolean[], k: number): Failure | undefined {
+function checkCritical(faces: Faces, matched: boolean[], k: number): Failure | undefined {
   if (matched.length === 0) return { rule: "connectivity", message: "The complex has no face." };
   const first = matched.indexOf(false);
-  if (first < 0 || complex.faces[first].length > k + 1) return undefined;
-  const dimension = complex.faces[first].length - 1;
-  const message = `The matching leaves out ${showFace(complex, first)}, of dimension ${dimension}.`;
+  if (first < 0 || faces.sizes[first] > k + 1) return undefined;
+  const dimension = faces.sizes[first] - 1;
+  const message = `The matching leaves out ${faces.show(first)}, of dimension ${dimension}.`;
   return { rule: "connectivity", message };
 }

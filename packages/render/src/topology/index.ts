@@ -1,0 +1,3 @@
+export { showGroup, showHomotopyType, showPower } from "./notation.ts";
+export { type FaceTable, faceTable, tableLines } from "./table.ts";
+export { describeTopology, type TopologyView, topologyView } from "./verdict.ts";

@@ -1,0 +1,31 @@
+// How groups and homotopy types are written.
+import { counted } from "@rookcut/common";
+
+type Count = number | bigint;
+
+/** Z^rank ⊕ Z/torsion[0] ⊕ ⋯, with equal summands gathered. */
+export function showGroup(group: { rank: Count; torsion: readonly (Count | string)[] }): string {
+  const counts = new Map<Count | string, number>();
+  for (const order of group.torsion) counts.set(order, (counts.get(order) ?? 0) + 1);
+  const cyclic = Array.from(counts, ([order, count]) => showPower(`Z/${order}`, count));
+  return [showPower("Z", group.rank), ...cyclic].filter((term) => term !== "0").join(" ⊕ ") || "0";
+}
+
+export function showPower(ring: string, exponent: Count): string {
+  if (exponent < 2) return exponent < 1 ? "0" : ring;
+  return `${ring.includes("/") ? `(${ring})` : ring}^${exponent}`;
+}
+
+/** What a Morse matching that holds the empty face shows, from its critical faces by dimension. */
+export function showHomotopyType(critical: readonly number[]): string {
+  const cells = critical.flatMap((count, dimension) => (count > 0 ? { count, dimension } : []));
+  if (cells.length === 0) return "a point";
+  const [{ count, dimension }] = cells;
+  if (cells.length === 1) {
+    return `${count === 1 ? "a sphere" : `a wedge of ${count} spheres`} of dimension ${dimension}`;
+  }
+  const kinds = cells.map(
+    (kind) => `${counted(kind.count, "cell")} of dimension ${kind.dimension}`,
+  );
+  return `a point with ${kinds.join(", ")} attached`;
+}

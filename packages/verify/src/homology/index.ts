@@ -1,2 +1,0 @@
-export { type ConnectivityVerdict, verifyConnectivity } from "./connectivity.ts";
-export { type HomologyVerdict, verifyHomology } from "./homology.ts";

@@ -1,0 +1,22 @@
+// The certificates about complexes. A new kind needs a file beside this one, and a row here.
+import { CONNECTIVITY_RULES, verifyConnectivity } from "./connectivity.ts";
+import { HOMOLOGY_RULES, verifyHomology } from "./homology.ts";
+
+export type { ConnectivityVerdict } from "./connectivity.ts";
+export type { HomologyVerdict } from "./homology.ts";
+
+export const TOPOLOGY_FORMATS = {
+  "rookcut-homology/1": { rules: HOMOLOGY_RULES, hasInstance: false, check: verifyHomology },
+  "rookcut-connectivity/1": {
+    rules: CONNECTIVITY_RULES,
+    hasInstance: false,
+    check: verifyConnectivity,
+  },
+} as const;
+
+export type TopologyFormat = keyof typeof TOPOLOGY_FORMATS;
+
+/** The verdict on a certificate of this format. By default, that on any complex. */
+export type TopologyVerdict<Format extends TopologyFormat = TopologyFormat> = ReturnType<
+  (typeof TOPOLOGY_FORMATS)[Format]["check"]
+>;

@@ -1,0 +1,15 @@
+/** The first fault of a proof, or one of the ways in which its result differs from the claim. */
+export interface Fault<Rule extends string> {
+  rule: Rule;
+  message: string;
+}
+
+/** What every verdict on a complex has. */
+export interface ProofVerdict<Format extends string, Rule extends string> {
+  format: Format;
+  /** Whether the proof shows the claim. A failed proof leaves open whether the claim is true. */
+  ok: boolean;
+  failures: Fault<Rule>[];
+  /** The places of the fields that were present and not checked. */
+  unchecked: string[];
+}
