@@ -1,6 +1,8 @@
 // The one grammar for the lengths, clock times and days that are typed in an option.
+
 import { WEEKDAYS } from "./clock.ts";
 import { InputError, quote } from "./errors.ts";
+import { notice, type Subject } from "./notices.ts";
 import { type ExactNumber, Rational } from "./rational.ts";
 
 export const MINUTES_A_DAY = Rational.of(1440);
@@ -33,14 +35,14 @@ export function hasTimeUnit(value: ExactNumber): boolean {
 
 /**
  * A length in the instance's units, which are minutes if it has clock times: any exact number, or
- * the like of `45min`, `1h30`, `1:30`, `1.5 hours`, `2d` and `4 weeks`. Errors start with `place`.
+ * the like of `45min`, `1h30`, `1:30`, `1.5 hours`, `2d` and `4 weeks`.
  */
 export function parseDuration(
   value: ExactNumber,
-  place: string,
+  subject: Subject,
   { clock, zero = false }: DurationOptions,
 ): Rational {
-  const refuse = (cause: string) => new InputError(`${place}: ${quote(value)} ${cause}`);
+  const refuse = (cause: string) => new InputError(notice(subject, `${quote(value)} ${cause}`));
   const text = `${value}`.trim();
   let length: Rational;
   if (typeof value === "string" && hasTimeUnit(text)) {
@@ -48,15 +50,17 @@ export function parseDuration(
     if (UNIT_MISSING.test(text)) throw refuse("lacks its last unit; write it like 1w2d or 1d12h");
     const amounts = LENGTH.exec(text)?.slice(1) ?? [];
     length = UNITS.map(({ minutes }, k) =>
-      Rational.parse(amounts[k] ?? 0, place).times(Rational.of(minutes)),
+      Rational.parse(amounts[k] ?? 0, subject).times(Rational.of(minutes)),
     ).reduce((total, part) => total.plus(part));
   } else if (clock && typeof value === "string" && /[^\d\s./e+-]/i.test(text)) {
     throw refuse("is not a length; write it like 45, 1h30, 2d or 4w");
   } else {
-    length = Rational.parse(typeof value === "string" ? text : value, place);
+    length = Rational.parse(typeof value === "string" ? text : value, subject);
   }
   if (length.sign > 0 || (zero && length.sign === 0)) return length;
-  throw new InputError(`${place}: must be positive${zero ? " or zero" : ""}, but is ${length}`);
+  throw new InputError(
+    notice(subject, `must be positive${zero ? " or zero" : ""}, but is ${length}`),
+  );
 }
 
 const CLOCK_TIME =

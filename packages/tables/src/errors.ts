@@ -1,4 +1,12 @@
-import { InputError } from "@rookcut/common";
+import {
+  flagOf,
+  InputError,
+  notice,
+  option,
+  type Remedy,
+  type Subject,
+  sentenceOf,
+} from "@rookcut/common";
 import type { TableOptions } from "./options.ts";
 
 /** One answer to the question of an `AmbiguityError`. */
@@ -13,6 +21,8 @@ interface Question<Option extends keyof TableOptions> {
   readonly question: string;
   readonly option: Option;
   readonly choices: readonly Choice<Option>[];
+  /** What to type, such as `add --best lowest or --best highest`. */
+  readonly advice?: string;
 }
 
 /**
@@ -38,23 +48,55 @@ export class AmbiguityError extends InputError {
   readonly choices: readonly Choice[];
 
   constructor(place: string, cause: string, asked: Question<keyof TableOptions>) {
-    super(`${place}: ${cause}`);
+    const { option, advice } = asked;
+    super(notice(place, cause, advice === undefined ? undefined : { option, advice }));
     this.place = place;
     this.question = asked.question;
-    this.option = asked.option;
+    this.option = option;
     this.choices = asked.choices;
   }
 }
 
-export function refuse(place: string, cause: string): never {
-  throw new InputError(`${place}: ${cause}`);
-}
-
-/** Refuses until an option settles the matter. `cause` ends with the flag to add. */
+/** Refuses until an option settles the matter. */
 export function ask<Option extends keyof TableOptions>(
   place: string,
   cause: string,
-  question: Question<Option>,
+  question: Required<Question<Option>>,
 ): never {
   throw new AmbiguityError(place, cause, question);
+}
+
+/** Refuses the value of an option. The message spells it as a flag, as all advice on tables does. */
+export function refuseOption(names: string | string[], cause: string): never {
+  const fault = notice(option(...[names].flat()), cause);
+  throw new InputError(fault, { message: sentenceOf(fault, tableFlagOf) });
+}
+
+/** Runs one of the shared checks of an option, whose refusal is then worded as by `refuseOption`. */
+export function checkOption<T>(name: string, check: (subject: Subject) => T): T {
+  try {
+    return check(option(name));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return refuseOption(name, error.notice.cause);
+  }
+}
+
+/** A flag that is repeated has a singular name, and its option a plural one. */
+export const tableFlagOf = (name: string) =>
+  flagOf(name.replace(/(?<=^answer|^period|[cC]olumn)s$/, ""));
+
+/** The remedy of a note: the value of an option that gives the other reading. */
+export function otherwise<Option extends keyof TableOptions>(
+  option: Option,
+  value: TableOptions[Option] & string,
+  advice = `otherwise add ${flagOf(option)} ${value}`,
+): Remedy {
+  return { option, value, advice };
+}
+
+/** The value of a flag as it must be typed in a shell. */
+export function typed(text: string): string {
+  if (/^[\p{L}\d=:,./+_][\p{L}\d=:,./+_-]*$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@rookcut/common";
+import { refuse, type Subject } from "@rookcut/common";
 
 /** The largest tables that are read, all files together; docs/spreadsheets.md lists the same. */
 const TABLE_LIMITS = {
@@ -18,9 +18,9 @@ const TABLE_LIMITS = {
 
 type Measure = keyof typeof TABLE_LIMITS;
 
-export function withinLimit(place: string, count: number, what: Measure): void {
+export function withinLimit(place: Subject, count: number, what: Measure): void {
   if (count <= TABLE_LIMITS[what]) return;
-  throw new InputError(`${place}: past the limit of ${TABLE_LIMITS[what]} ${what}`);
+  refuse(place, `past the limit of ${TABLE_LIMITS[what]} ${what}`);
 }
 
 /** Counts what several files or sheets use between them. */

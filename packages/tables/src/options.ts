@@ -1,4 +1,5 @@
-import { checkChoice, InputError, quote } from "@rookcut/common";
+import { checkChoice, option, quote } from "@rookcut/common";
+import { checkOption, refuseOption } from "./errors.ts";
 
 /** How to read files that could mean two things. The command has a flag for each option. */
 export interface TableOptions {
@@ -64,21 +65,23 @@ export const OPTION_VALUES = {
 export function checkOptions(options: TableOptions): void {
   for (const [name, values] of Object.entries(OPTION_VALUES)) {
     const value = options[name as keyof typeof OPTION_VALUES];
-    if (value !== undefined) checkChoice(name, value, values);
+    if (value !== undefined) checkChoice(option(name), value, values);
   }
   const { columns = {}, periods = {}, year, encoding } = options;
-  for (const role of Object.values(columns)) checkChoice("--column", role, COLUMN_ROLES);
+  for (const role of Object.values(columns)) {
+    checkOption("columns", (subject) => checkChoice(subject, role, COLUMN_ROLES));
+  }
   for (const part of Object.keys(periods)) {
-    checkChoice("--period", part, ["morning", "afternoon", "evening"]);
+    checkOption("periods", (subject) =>
+      checkChoice(subject, part, ["morning", "afternoon", "evening"]),
+    );
   }
   if (year !== undefined && !(Number.isInteger(year) && year >= 1900 && year <= 9000)) {
-    throw new InputError(`--year: expected a year such as 2027, but found ${quote(year)}`);
+    refuseOption("year", `expected a year such as 2027, but found ${quote(year)}`);
   }
   try {
     new TextDecoder(encoding);
   } catch {
-    throw new InputError(
-      `--encoding: expected a name such as windows-1250, but found ${quote(encoding)}`,
-    );
+    refuseOption("encoding", `expected a name such as windows-1250, but found ${quote(encoding)}`);
   }
 }

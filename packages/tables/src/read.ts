@@ -1,6 +1,6 @@
-import { InputError, Rational } from "@rookcut/common";
-import type { Instance } from "@rookcut/solvers";
-import { refuse } from "./errors.ts";
+import type { Instance } from "@rookcut/common";
+import { InputError, type Notice, Rational, refuse } from "@rookcut/common";
+import { EDITION } from "./edition.ts";
 import { assemble } from "./instance/assemble.ts";
 import { Ratings } from "./instance/ratings.ts";
 import { bodyOf } from "./layouts/body.ts";
@@ -8,6 +8,7 @@ import { checkColumns } from "./layouts/columns.ts";
 import { findLayout, standingOf, whyNoLayout } from "./layouts/index.ts";
 import { cellOf, type Table } from "./layouts/table.ts";
 import { Quota } from "./limits.ts";
+import { NoteLog } from "./notes.ts";
 import { checkOptions, type TableOptions } from "./options.ts";
 import { namedSheets, onlyTable } from "./sheet/choose.ts";
 import { readCsv } from "./sheet/csv.ts";
@@ -26,6 +27,8 @@ export interface Reading {
   readonly summary: string;
   /** What was skipped or inferred, each with its place. */
   readonly notes: readonly string[];
+  /** The same notes as fields. */
+  readonly notices: readonly Notice[];
 }
 
 type WorkbookReader = typeof import("./sheet/workbook.ts").readWorkbook;
@@ -41,11 +44,11 @@ export function readFiles(
 ): Reading {
   if (files.length === 0) throw new InputError("there is no file to read");
   checkOptions(options);
-  const notes = new Set<string>();
+  const log = new NoteLog();
   const context = {
     options,
     lexicon: new Lexicon(options),
-    notify: (note: string) => void notes.add(note),
+    notify: log.notify,
   };
   const quota = new Quota();
   const sheets: Sheet[] = [];
@@ -64,7 +67,7 @@ export function readFiles(
     : { intervals: slots.map(() => ({ from: Rational.ZERO, to: Rational.ONE })) };
   const instance = assemble(source, ratings, timeline, context.notify);
   noteUnvalued(instance, context.notify);
-  return { instance, summary: summarise(instance, timed), notes: [...notes] };
+  return { instance, summary: summarise(instance, timed), notes: log.notes, notices: log.notices };
 }
 
 type Context = Pick<Table, "options" | "lexicon" | "notify">;
@@ -119,7 +122,7 @@ function sheetsOf(
     quota.take(source, 1, "sheets");
     return [readCsv({ source, title }, content, quota, (rows) => findLayout(rows, lexicon))];
   }
-  const sheets = (readWorkbook as WorkbookReader)(source, content, quota);
+  const sheets = (readWorkbook as WorkbookReader)(source, content, quota, EDITION.current);
   const chosen = options.sheet
     ? namedSheets(source, sheets, options.sheet)
     : [onlyTable(source, sheets, (rows) => standingOf(findLayout(rows, lexicon)), notify)];

@@ -1,5 +1,5 @@
+import type { Instance } from "@rookcut/common";
 import { counted, decimal, quote, Rational, timeFormat } from "@rookcut/common";
-import type { Instance } from "@rookcut/solvers";
 import type { Notify } from "./sheet/sheet.ts";
 
 /** `5 people, 1 activity and 9 open hours, from Mon 18:00 to Thu 20:00`. */
@@ -56,10 +56,12 @@ export function noteUnvalued(
   }
   if (gaps.length > 0) {
     notify(
+      undefined,
       `nobody values ${some(gaps, (gap) => gap.map((t) => format(exact(time[t]))).join("–"))}`,
     );
   }
-  if (indifferent.length > 0) notify(`all time is worth 0 to ${some(indifferent, String)}`);
+  if (indifferent.length > 0)
+    notify(undefined, `all time is worth 0 to ${some(indifferent, String)}`);
 }
 
 /** The first few of a list, and how many more there are. */

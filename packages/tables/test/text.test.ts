@@ -23,7 +23,9 @@ test.each([
 test("Windows-1252 is a guess, and keeps its dashes", () => {
   expect(decode(bytes("name\nZo\xeb \x96 \x80\n"))).toBe(TEXT);
   expect(note).toHaveBeenCalledWith(
-    expect.stringContaining('line 2: read as Windows-1252; if "Zoë"'),
+    "f: line 2",
+    expect.stringContaining('read as Windows-1252; if "Zoë"'),
+    expect.objectContaining({ option: "encoding" }),
   );
 });
 

@@ -1,24 +1,27 @@
+import { CFB } from "@e965/xlsx";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { pack } from "../src/sheet/zip.ts";
 import { read, STUDIO } from "./support.ts";
 import { date, time, workbook } from "./write-workbook.ts";
 
 /** A grid whose only rating is the cell `xml`, for what SheetJS cannot write. */
-function withCell(xml) {
+function withCell(xml, calculation) {
   return withRows(
     `<row r="1">${text("Name", "A1")}${text("0-1", "B1")}</row><row r="2">${text("Iris", "A2")}${xml}</row>`,
+    "",
+    calculation,
   );
 }
 
 const text = (value, at) =>
   `<c${at ? ` r="${at}"` : ""} t="inlineStr"><is><t>${value}</t></is></c>`;
 
-function withRows(rows, properties = "") {
+function withRows(rows, properties = "", calculation = "") {
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet";
   const files = {
     "xl/styles.xml":
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="44"/><xf numFmtId="32"/></cellXfs></styleSheet>',
-    "xl/workbook.xml": `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><workbookPr ${properties}/><sheets><sheet name="S" r:id="a"/></sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><workbookPr ${properties}/><sheets><sheet name="S" r:id="a"/></sheets><calcPr ${calculation}/></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="${type}" Target="s.xml"/></Relationships>`,
     "xl/s.xml": `<worksheet><sheetData>${rows}</sheetData><hyperlinks><hyperlink ref="A1:XFD9999" location="A1"/></hyperlinks></worksheet>`,
   };
@@ -110,6 +113,60 @@ test.each([
   ['</row><row r="50001"><c r="A50001"><v>1</v></c>', "rows of a workbook"],
 ])("%s is refused", async (xml, message) => {
   await expect(read(withCell(xml))).rejects.toThrow(message);
+});
+
+test("in a workbook that asks to be calculated, a formula's 0 is no result", async () => {
+  const formula = (result, calculation) =>
+    read(withCell(`<c r="B2"><f>2+3</f><v>${result}</v></c>`, calculation));
+  await expect(formula(0, 'fullCalcOnLoad="1"')).rejects.toThrow(/column B: .*NEVER CALCULATED/);
+  expect((await formula(5, 'fullCalcOnLoad="1"')).values).toEqual({ Iris: ["5"] });
+  expect((await formula(0, 'calcId="191029"')).values).toEqual({ Iris: ["0"] });
+});
+
+test("in an xls workbook, formulas that all have placeholders were never calculated", async () => {
+  const record = (type, ...bytes) => [type & 255, type >> 8, bytes.length, 0, ...bytes];
+  const [zero, five] = [0, 5].map((value) => new Uint8Array(Float64Array.of(value).buffer));
+  const emptyText = [3, 0, 0, 0, 0, 0, 255, 255];
+  const formula = (column, result) =>
+    record(6, 1, 0, column, 0, 0, 0, ...result, ...Array(6).fill(0), 3, 0, 0x1e, 5, 0);
+  // SheetJS writes no formulas, so their records are put before the end of the sheet.
+  const withRecords = (...records) => {
+    const rows = [
+      ["Name", "0-1", "1-2", "2-3"],
+      ["Iris", null, null, 1],
+    ];
+    const container = CFB.read(workbook({ S: rows }, "xls"), { type: "buffer" });
+    const stream = [...CFB.find(container, "/Workbook").content];
+    CFB.utils.cfb_add(
+      container,
+      "/Workbook",
+      Buffer.from(stream.toSpliced(-4, 0, ...records.flat())),
+    );
+    return read(CFB.write(container, { type: "buffer" }));
+  };
+  for (const result of [zero, emptyText]) {
+    await expect(withRecords(formula(1, result))).rejects.toThrow(
+      /row 2, column B: .*NEVER CALCULATED/,
+    );
+  }
+  const calculated = await withRecords(formula(1, emptyText), formula(2, five));
+  expect(calculated.values).toEqual({ Iris: ["0 5 1"] });
+});
+
+test("a workbook whose only table is hidden says so", async () => {
+  const book = workbook(
+    {
+      Front: [],
+      Kiln: [
+        ["Name", "0-1"],
+        ["Iris", 1],
+      ],
+    },
+    "xlsx",
+    ["Kiln"],
+  );
+  await expect(read(book)).rejects.toThrow(/the sheet "Kiln" is hidden.* add --sheet Kiln$/);
+  expect((await read(book, { sheet: ["Kiln"] })).values).toEqual({ Iris: ["1"] });
 });
 
 test("a workbook is not unpacked past the limit, whatever size it declares", async () => {

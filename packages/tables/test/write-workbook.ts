@@ -9,7 +9,7 @@ export const date = (iso) => ({
 });
 
 /** Each sheet is a list of rows. A cell `{ value, rowSpan, columnSpan }` is merged. */
-export function workbook(sheets, bookType = "xlsx") {
+export function workbook(sheets, bookType = "xlsx", hidden = []) {
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets)) {
     const sheet = utils.aoa_to_sheet(rows.map((row) => row.map((cell) => cell?.value ?? cell)));
@@ -21,6 +21,7 @@ export function workbook(sheets, bookType = "xlsx") {
       }),
     );
     utils.book_append_sheet(book, sheet, name);
+    if (hidden.includes(name)) utils.book_set_sheet_visibility(book, name, 1);
   }
   return write(book, { type: "buffer", bookType, compression: true, bookSST: true });
 }

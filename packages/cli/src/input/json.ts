@@ -6,6 +6,8 @@ import { note } from "../terminal.ts";
 /** Any JSON file, with its long numbers as strings. */
 export async function readJson(path: string): Promise<unknown> {
   const bytes = await readBytes(path);
-  const text = decodeText(nameOf(path), bytes, undefined, (text) => note(`note: ${text}`));
+  const text = decodeText(nameOf(path), bytes, undefined, (place, cause) =>
+    note(`note: ${place}: ${cause}`),
+  );
   return within(path, () => parseChecked(text, checkOutline));
 }

@@ -79,9 +79,11 @@ function readerUnder(question: string, table: Table, { marks, isYesOrNo, scaleUn
     if (tick === "busy") return blank(Rational.ONE);
     const allNo = marks.length > 0 && marks.every((mark) => explained(mark)?.amount.sign === 0);
     if (allNo) {
-      notify(
-        `${place}: every mark means no, so a blank is read as yes; otherwise add --answer blank=no`,
-      );
+      notify(place, "every mark means no, so a blank is read as yes", {
+        option: "answers",
+        value: { ...table.options.answers, blank: "no" },
+        advice: "otherwise add --answer blank=no",
+      });
     }
     return blank(allNo ? Rational.ONE : Rational.ZERO);
   };

@@ -1,10 +1,10 @@
 // The meanings that the user, or a legend in the file, gives to words.
 import { quote, Rational } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { ask, checkOption, refuseOption, typed } from "../errors.ts";
 import type { Table } from "../layouts/table.ts";
 import { keyOf } from "../sheet/sheet.ts";
 import { type Answer, answerOf, RATING_OF } from "../words/answers.ts";
-import { NUMERIC } from "../words/lexicon.ts";
+import { LONGEST_ANSWER, NUMERIC } from "../words/lexicon.ts";
 import { legendOf } from "../words/questions.ts";
 
 /** The rating that the option `answers` gives a cell. */
@@ -13,25 +13,24 @@ export function givenRating({ lexicon }: Table, text: string): Rational | undefi
   if (meaning === undefined) return undefined;
   const answer = answerOf(`${meaning}`);
   if (answer) return RATING_OF[answer];
-  if (NUMERIC.test(`${meaning}`)) return Rational.parse(meaning, "--answer");
-  return refuse("--answer", `expected yes, maybe, no or a number, but found ${quote(meaning)}`);
+  if (NUMERIC.test(`${meaning}`))
+    return checkOption("answers", (subject) => Rational.parse(meaning, subject));
+  return refuseOption(
+    "answers",
+    `expected yes, maybe, no or a number, but found ${quote(meaning)}`,
+  );
 }
 
 export function askMeaning({ options }: Table, text: string, place: string, cause: string): never {
-  const pair = `${text.length > 50 ? "..." : text}=yes`;
-  const flag = `--answer ${/^[\p{L}\d]+$/u.test(text) ? pair : quote(pair)}`;
-  return ask(
-    place,
-    `${quote(text)} ${cause}; give its meaning with ${flag} (or no, maybe, or a number)`,
-    {
-      question: `What does the answer ${quote(text)} mean?`,
-      option: "answers",
-      choices: ["Yes", "Maybe", "No"].map((label) => ({
-        label,
-        value: { ...options.answers, [text]: label.toLowerCase() },
-      })),
-    },
-  );
+  return ask(place, `${quote(text)} ${cause}`, {
+    advice: `give its meaning with --answer ${typed(`${text.slice(0, LONGEST_ANSWER)}=yes`)} (or no, maybe, or a number)`,
+    question: `What does the answer ${quote(text)} mean?`,
+    option: "answers",
+    choices: ["Yes", "Maybe", "No"].map((label) => ({
+      label,
+      value: { ...options.answers, [text]: label.toLowerCase() },
+    })),
+  });
 }
 
 /** The marks that some texts explain, by their keys. Numbers that rise with the answer stay as they are. */

@@ -1,5 +1,5 @@
-import { quote } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { quote, refuse } from "@rookcut/common";
+import { ask, typed } from "../errors.ts";
 import type { Table } from "../layouts/table.ts";
 import { keyOf, placeOf, tidy } from "../sheet/sheet.ts";
 import { some } from "../summary.ts";
@@ -53,8 +53,9 @@ export function chooseQuestions<T extends Asked>(
       const several = asLayers ? ", or repeat it to read each as an activity" : "";
       ask(
         placeOf(sheet, header, column),
-        `${quote(other)} and ${quote(question)} ask about the same options; name one with --question${several}`,
+        `${quote(other)} and ${quote(question)} ask about the same options`,
         {
+          advice: `name one, as with --question ${typed(other)}${several}`,
           question: "Several questions ask about the same options. Which should be read?",
           option: "question",
           choices: [

@@ -1,6 +1,6 @@
 // Whether a table's numbers are points or ranks.
 import { Rational } from "@rookcut/common";
-import { ask } from "../errors.ts";
+import { ask, otherwise } from "../errors.ts";
 import type { Table } from "../layouts/table.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";
 import { LABELLED_NUMBER, NUMERIC } from "../words/lexicon.ts";
@@ -37,12 +37,12 @@ export function scalesOf(
     const best =
       options.best ?? saidUnder(question) ?? (isRanked || isReversed ? askBest(place) : undefined);
     if (!best && mayRank && isScale) {
-      notify(`${place}: read higher numbers as better; otherwise add --best lowest`);
+      notify(place, "read higher numbers as better", otherwise("best", "lowest"));
     }
     if (best !== "lowest") return (number) => number;
 
     if (!options.best) {
-      notify(`${place}: read the lowest number as the best; otherwise add --best highest`);
+      notify(place, "read the lowest number as the best", otherwise("best", "highest"));
     }
     last ??= numbers
       .map((text) => origin.readNumber(`${numberIn(text)}`, place))
@@ -57,18 +57,15 @@ export function scalesOf(
 const saysZeroIsBest = (text: string) => statedBest(/\b0 ?=\D*/.exec(text)?.[0] ?? "") === "lowest";
 
 function askBest(place: string): never {
-  return ask(
-    place,
-    "the numbers may be ranks, of which the lowest is best, or points; add --best lowest or --best highest",
-    {
-      question: "Is 1 the favourite, or is a higher number better?",
-      option: "best",
-      choices: [
-        { label: "1 is the favourite", value: "lowest" },
-        { label: "Higher is better", value: "highest" },
-      ],
-    },
-  );
+  return ask(place, "the numbers may be ranks, of which the lowest is best, or points", {
+    advice: "add --best lowest or --best highest",
+    question: "Is 1 the favourite, or is a higher number better?",
+    option: "best",
+    choices: [
+      { label: "1 is the favourite", value: "lowest" },
+      { label: "Higher is better", value: "highest" },
+    ],
+  });
 }
 
 /** What a question, the titles or the cells' own words say; a statement outweighs a hint. */

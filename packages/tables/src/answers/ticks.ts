@@ -1,6 +1,6 @@
 // What it means that somebody ticked a time.
 import { quote } from "@rookcut/common";
-import { ask } from "../errors.ts";
+import { ask, otherwise } from "../errors.ts";
 import type { Table } from "../layouts/table.ts";
 import { placeOf } from "../sheet/sheet.ts";
 import { type Tick, tickMeaning, titleMeaning } from "../words/questions.ts";
@@ -19,23 +19,18 @@ export function tickOf(table: Table, question: string): Tick {
   const [text, meaning = "free"] = meanings.find(([, meaning]) => meaning) ?? [];
   const place = placeOf(sheet, header);
   if (meaning === "unclear") {
-    ask(
-      place,
-      `under ${quote(text)}, a tick may mean free or busy; add --ticks free or --ticks busy`,
-      {
-        question: `Under ${quote(text)}, what does a tick mean?`,
-        option: "ticks",
-        choices: [
-          { label: "They are free then", value: "free" },
-          { label: "They are busy then", value: "busy" },
-        ],
-      },
-    );
+    ask(place, `under ${quote(text)}, a tick may mean free or busy`, {
+      advice: "add --ticks free or --ticks busy",
+      question: `Under ${quote(text)}, what does a tick mean?`,
+      option: "ticks",
+      choices: [
+        { label: "They are free then", value: "free" },
+        { label: "They are busy then", value: "busy" },
+      ],
+    });
   }
   if (meaning === "busy") {
-    notify(
-      `${place}: under ${quote(text)}, what is not ticked is wanted; otherwise add --ticks free`,
-    );
+    notify(place, `under ${quote(text)}, what is not ticked is wanted`, otherwise("ticks", "free"));
   }
   return meaning;
 }

@@ -1,6 +1,5 @@
-import { list, quote, type Rational } from "@rookcut/common";
-import type { Instance } from "@rookcut/solvers";
-import { refuse } from "../errors.ts";
+import type { Instance } from "@rookcut/common";
+import { list, quote, type Rational, refuse } from "@rookcut/common";
 import { withinLimit } from "../limits.ts";
 import { lettersOf, type Notify, placeOf } from "../sheet/sheet.ts";
 import type { Timeline } from "../time/timeline.ts";
@@ -57,7 +56,8 @@ export function assemble(
   if (overlap) {
     const { place, text } = ratings.slots[overlap.slot];
     notify(
-      `${place}: ${quote(text)} overlaps another option, so each moment counts once, at the best answer`,
+      place,
+      `${quote(text)} overlaps another option, so each moment counts once, at the best answer`,
     );
   }
 

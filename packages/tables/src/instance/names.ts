@@ -1,5 +1,4 @@
-import { quote } from "@rookcut/common";
-import { refuse } from "../errors.ts";
+import { quote, refuse } from "@rookcut/common";
 import { withinLimit } from "../limits.ts";
 import { keyOf, type Notify } from "../sheet/sheet.ts";
 
@@ -33,7 +32,7 @@ export class Names {
     }
     for (const { text, place, index } of this.spellings.values()) {
       if (text !== best[index].text) {
-        notify(`${place}: read ${quote(text)} as ${quote(best[index].text)}`);
+        notify(place, `read ${quote(text)} as ${quote(best[index].text)}`);
       }
     }
     return best.map(({ text }) => text);

@@ -70,11 +70,12 @@ export class People {
       uses.set(stem, count);
       const called = count > 1 ? `${stem} (${count})` : stem;
       if (name !== undefined && count > 1) {
-        notify(`${place}: another ${quote(stem)} is called ${quote(called)}`);
+        notify(place, `another ${quote(stem)} is called ${quote(called)}`);
       }
       if (name === undefined && !noted) {
         notify(
-          `${place}: people with no name are numbered in order, here ${quote(called)}; addresses are never used as names`,
+          place,
+          `people with no name are numbered in order, here ${quote(called)}; addresses are never used as names`,
         );
         noted = true;
       }

@@ -1,5 +1,5 @@
+import { refuse } from "@rookcut/common";
 import type { Worth } from "../answers/cells.ts";
-import { refuse } from "../errors.ts";
 import { cellOf, type Table } from "../layouts/table.ts";
 import { Quota, withinLimit } from "../limits.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";

@@ -1,6 +1,6 @@
 // Who answered twice, and which answer counts.
 import { quote } from "@rookcut/common";
-import { ask } from "../errors.ts";
+import { ask, otherwise } from "../errors.ts";
 import { cellOf, nameIn, type Table } from "../layouts/table.ts";
 import { keyOf, lettersOf, placeOf, type Row } from "../sheet/sheet.ts";
 import { parseMoment } from "../time/moment.ts";
@@ -29,11 +29,11 @@ export function respondents(table: Table, people: People): { row: Row; agent: nu
         const last = isLater(cellOf(earlier, roles.timestamp), cellOf(row, roles.timestamp))
           ? earlier
           : row;
-        const otherwise =
-          hasAddress || options.sameName ? "" : "; for two people, add --same-name separate";
-        notify(
-          `${place}: ${name} answered twice, and ${sheet.unit} ${last.number} counts${otherwise}`,
-        );
+        const remedy =
+          hasAddress || options.sameName
+            ? undefined
+            : otherwise("sameName", "separate", "for two people, add --same-name separate");
+        notify(place, `${name} answered twice, and ${sheet.unit} ${last.number} counts`, remedy);
         if (last === earlier) continue;
       } else {
         agent = people.namesake(agent, placeOf(sheet, row));
@@ -57,7 +57,8 @@ function noteSharedAddresses(
     const other = senders.get(address);
     if (address && other && other.agent !== agent) {
       notify(
-        `${sheet.source}: ${sheet.unit}s ${other.row.number} and ${row.number}: one address has two names, which are read as two people`,
+        `${sheet.source}: ${sheet.unit}s ${other.row.number} and ${row.number}`,
+        "one address has two names, which are read as two people",
       );
       return;
     }
@@ -86,18 +87,16 @@ export function columnsOfPeople(
 }
 
 function askSameName(place: string, name: string): never {
-  return ask(
-    place,
-    `${name} is listed twice; add --same-name last if her last answer counts, or --same-name separate for two people`,
-    {
-      question: `${name} is listed twice. Is that one person, or two?`,
-      option: "sameName",
-      choices: [
-        { label: "One: the last answer counts", value: "last" },
-        { label: "Two people", value: "separate" },
-      ],
-    },
-  );
+  return ask(place, `${name} is listed twice`, {
+    advice:
+      "add --same-name last if her last answer counts, or --same-name separate for two people",
+    question: `${name} is listed twice. Is that one person, or two?`,
+    option: "sameName",
+    choices: [
+      { label: "One: the last answer counts", value: "last" },
+      { label: "Two people", value: "separate" },
+    ],
+  });
 }
 
 /** Whether one timestamp is after another, whichever of the day and the month comes first. */

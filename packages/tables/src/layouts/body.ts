@@ -1,6 +1,5 @@
 // The rows that hold answers. Whatever else the sheet holds is noted as ignored.
-import { quote } from "@rookcut/common";
-import { refuse } from "../errors.ts";
+import { quote, refuse } from "@rookcut/common";
 import { type Notify, placeOf, type Row, type Sheet } from "../sheet/sheet.ts";
 import { parseSpan } from "../time/moment.ts";
 import { answerOf, isUnit } from "../words/answers.ts";
@@ -23,7 +22,8 @@ export function bodyOf(
   const header = rows[layout.last];
   if (layout.first > 0) {
     notify(
-      `${placeOf(sheet, rows[0])}: ignored ${quote(labelOf(rows[0]))} and all else above the header in ${unit} ${rows[layout.first].number}`,
+      placeOf(sheet, rows[0]),
+      `ignored ${quote(labelOf(rows[0]))} and all else above the header in ${unit} ${rows[layout.first].number}`,
     );
   }
   // Tables that were pasted together repeat their header.
@@ -52,10 +52,10 @@ export function bodyOf(
     for (const k of talliesAmong(lines)) asides.add(people[k]);
   }
   for (const row of table) {
-    if (asides.has(row)) notify(`${placeOf(sheet, row)}: ignored the row ${quote(labelOf(row))}`);
+    if (asides.has(row)) notify(placeOf(sheet, row), `ignored the row ${quote(labelOf(row))}`);
   }
   if (end < below.length) {
-    notify(`${placeOf(sheet, below[end])}: ignored ${quote(labelOf(below[end]))} and all below it`);
+    notify(placeOf(sheet, below[end]), `ignored ${quote(labelOf(below[end]))} and all below it`);
   }
 
   const body = table.filter((row) => !asides.has(row));

@@ -1,5 +1,4 @@
-import { quote } from "@rookcut/common";
-import { refuse } from "../errors.ts";
+import { quote, refuse } from "@rookcut/common";
 import { folded, placeOf, type Row } from "../sheet/sheet.ts";
 import { some } from "../summary.ts";
 import { isMicrosoftForm } from "../words/exporters.ts";
@@ -32,7 +31,8 @@ export function checkColumns(table: Table): void {
   if (ignored.length > 0) {
     const noun = ignored.length > 1 ? "columns" : "column";
     notify(
-      `${placeOf(sheet, header, ignored[0])}: ignored the ${noun} ${some(ignored, (c) => quote(header.cells[c]))}`,
+      placeOf(sheet, header, ignored[0]),
+      `ignored the ${noun} ${some(ignored, (c) => quote(header.cells[c]))}`,
     );
   }
   // Row numbers, say, to the left of the table.
@@ -41,7 +41,7 @@ export function checkColumns(table: Table): void {
     header.cells.findIndex(Boolean),
   );
   const marked = body.find(({ cells }) => cells.findIndex(Boolean) < margin);
-  if (marked) notify(`${placeOf(sheet, marked)}: ignored the cells to the left of the header`);
+  if (marked) notify(placeOf(sheet, marked), "ignored the cells to the left of the header");
   const isHeaded = (c: number) =>
     sheet.rows
       .slice(table.first, table.last + 1)
@@ -59,5 +59,5 @@ export function checkColumns(table: Table): void {
   const isWide = ({ cells }: Row) =>
     cells.length > header.cells.length && !used.has(cells.length - 1);
   const wide = sheet.unit === "line" && !body.every(isWide) && body.find(isWide);
-  if (wide) notify(`${placeOf(sheet, wide)}: this line has more cells than the header; ${QUOTES}`);
+  if (wide) notify(placeOf(sheet, wide), `this line has more cells than the header; ${QUOTES}`);
 }

@@ -1,8 +1,7 @@
 // One row for each person, or person and layer, and one column for each span.
-import { quote } from "@rookcut/common";
+import { quote, refuse } from "@rookcut/common";
 import { answerReader } from "../answers/cells.ts";
 import { chooseQuestions } from "../answers/questions.ts";
-import { refuse } from "../errors.ts";
 import type { Ratings } from "../instance/ratings.ts";
 import { respondents } from "../instance/respondents.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";

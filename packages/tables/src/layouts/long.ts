@@ -1,9 +1,9 @@
 // One row for each person, layer and span. With no rating, a span that is listed is wanted.
-import { quote } from "@rookcut/common";
+import { quote, refuse } from "@rookcut/common";
 import { answerReader } from "../answers/cells.ts";
 import { ListedTimes } from "../answers/listed.ts";
 import { tickOf } from "../answers/ticks.ts";
-import { ask, refuse } from "../errors.ts";
+import { ask } from "../errors.ts";
 import type { Ratings } from "../instance/ratings.ts";
 import { placeOf } from "../sheet/sheet.ts";
 import { answerOf } from "../words/answers.ts";
@@ -115,16 +115,13 @@ function readListed(table: Table, ratings: Ratings): void {
 function askAbout({ sheet, header, options }: Table, column: number): never {
   const heading = header.cells[column];
   const meaning = (role: "rating" | "ignore") => ({ ...options.columns, [heading]: role });
-  return ask(
-    placeOf(sheet, header, column),
-    `${quote(heading)} may hold the ratings; add --column ${quote(`${heading}=rating`)} or --column ${quote(`${heading}=ignore`)}`,
-    {
-      question: `Does the column ${quote(heading)} hold the ratings?`,
-      option: "columns",
-      choices: [
-        { label: "Yes", value: meaning("rating") },
-        { label: "No, ignore it", value: meaning("ignore") },
-      ],
-    },
-  );
+  return ask(placeOf(sheet, header, column), `${quote(heading)} may hold the ratings`, {
+    advice: `add --column ${quote(`${heading}=rating`)} or --column ${quote(`${heading}=ignore`)}`,
+    question: `Does the column ${quote(heading)} hold the ratings?`,
+    option: "columns",
+    choices: [
+      { label: "Yes", value: meaning("rating") },
+      { label: "No, ignore it", value: meaning("ignore") },
+    ],
+  });
 }

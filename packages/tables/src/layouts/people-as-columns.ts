@@ -96,9 +96,7 @@ function read(table: Table, ratings: Ratings): void {
   }));
   const tallies = talliesAmong(lines);
   for (const k of tallies) {
-    notify(
-      `${placeOf(sheet, header, table.columns[k])}: ignored the column ${quote(lines[k].label)}`,
-    );
+    notify(placeOf(sheet, header, table.columns[k]), `ignored the column ${quote(lines[k].label)}`);
   }
   const people = columnsOfPeople(
     table,

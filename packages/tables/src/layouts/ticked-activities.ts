@@ -61,7 +61,7 @@ function read(table: Table, ratings: Ratings): void {
   const isComplete = people.every(({ layers }) => [0, all.length].includes(layers.length));
   const ranked = isComplete || impliedBest(header.cells[column]) === "lowest";
   const place = placeOf(sheet, header, column);
-  if (ranked) notify(`${place}: read each list as a ranking, with the best first`);
+  if (ranked) notify(place, "read each list as a ranking, with the best first");
   const reversed = !ranked && tickOf(table, header.cells[column]) === "busy";
   if (reversed) ratings.admit(sheet.source, people.length * all.length);
 

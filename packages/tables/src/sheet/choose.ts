@@ -1,5 +1,5 @@
-import { quote } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { quote, refuse } from "@rookcut/common";
+import { ask, typed } from "../errors.ts";
 import { keyOf, type Notify, type Row, type Sheet, tidy } from "./sheet.ts";
 import type { Worksheet } from "./workbook.ts";
 
@@ -24,23 +24,32 @@ export function onlyTable(
   const tables = filled.filter((_, k) => standings[k] === Math.max(1, ...standings));
   if (tables.length > 1) {
     const names = tables.map(({ title }) => title);
-    ask(
-      file,
-      `the sheets ${titles(tables)} all hold tables; name one with --sheet, or repeat it to read several`,
-      {
-        question: "Several sheets hold tables. Which should be read?",
-        option: "sheet",
-        choices: [
-          ...names.map((name) => ({ label: name, value: [name] })),
-          { label: "All of them", value: names },
-        ],
-      },
-    );
+    ask(file, `the sheets ${titles(tables)} all hold tables`, {
+      advice: `name one with --sheet, as in --sheet ${typed(names[0])}, or repeat it to read several`,
+      question: "Several sheets hold tables. Which should be read?",
+      option: "sheet",
+      choices: [
+        ...names.map((name) => ({ label: name, value: [name] })),
+        { label: "All of them", value: names },
+      ],
+    });
   }
-  const chosen = tables[0] ?? filled.find(({ hidden }) => !hidden) ?? refuse(file, "it is empty");
+  const chosen = tables[0] ?? filled.find(({ hidden }) => !hidden) ?? askHidden(file, filled);
   const ignored = filled.filter((sheet) => sheet !== chosen);
   if (ignored.length > 0) {
-    notify(`${file}: read the sheet ${quote(chosen.title)}, and ignored ${titles(ignored)}`);
+    notify(file, `read the sheet ${quote(chosen.title)}, and ignored ${titles(ignored)}`);
   }
   return chosen;
+}
+
+/** Nothing shows in the workbook, so it is empty unless a hidden sheet holds something. */
+function askHidden(file: string, hidden: readonly Sheet[]): never {
+  if (hidden.length === 0) refuse(file, "it is empty");
+  const subject = hidden.length > 1 ? `sheets ${titles(hidden)} are` : `sheet ${titles(hidden)} is`;
+  return ask(file, `the ${subject} hidden, and no other holds anything`, {
+    advice: `to read it, add --sheet ${typed(hidden[0].title)}`,
+    question: "Only hidden sheets hold anything. Which should be read?",
+    option: "sheet",
+    choices: hidden.map(({ title }) => ({ label: title, value: [title] })),
+  });
 }

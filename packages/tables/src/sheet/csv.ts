@@ -1,5 +1,5 @@
+import { refuse } from "@rookcut/common";
 import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
-import { refuse } from "../errors.ts";
 import { type Quota, withinLimit } from "../limits.ts";
 import { type Row, rowOf, type Sheet } from "./sheet.ts";
 

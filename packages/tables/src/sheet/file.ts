@@ -1,3 +1,5 @@
+import type { Notice } from "@rookcut/common";
+import { NoteLog } from "../notes.ts";
 import type { Notify } from "./sheet.ts";
 import { decodeText, hasSignature } from "./text.ts";
 
@@ -28,11 +30,11 @@ export function contentOf(
 export function jsonText(
   file: TableFile,
   encoding?: string,
-): { text: string; notes: string[] } | undefined {
-  const notes: string[] = [];
-  const text = contentOf(file, encoding, (note) => notes.push(note));
+): { text: string; notes: readonly string[]; notices: readonly Notice[] } | undefined {
+  const log = new NoteLog();
+  const text = contentOf(file, encoding, log.notify);
   if (typeof text !== "string") return undefined;
   return /\.json$/i.test(file.name) || /^\s*(\{|\[\s*[[\]{"])/.test(text)
-    ? { text, notes }
+    ? { text, notes: log.notes, notices: log.notices }
     : undefined;
 }

@@ -1,7 +1,8 @@
-import { quote, Rational } from "@rookcut/common";
+import { quote, Rational, refuse } from "@rookcut/common";
 import { ask } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import { folded, type Sheet } from "./sheet.ts";
+import { NEVER_CALCULATED } from "./xml.ts";
 
 /** Reads a cell of one sheet exactly, or refuses it. */
 export type NumberReader = (text: string, place: string) => Rational;
@@ -21,23 +22,26 @@ export function numberReader(sheet: Sheet, decimal: TableOptions["decimal"]): Nu
     return shown.size === 0 && text.includes(".") && sheet.hasDecimalPoint(text) ? "." : undefined;
   };
   return (cell, place) => {
+    if (cell === NEVER_CALCULATED) {
+      refuse(
+        place,
+        `${quote(cell)} is not a number: this formula was saved without its result, so recalculate the workbook in a spreadsheet, and save it`,
+      );
+    }
     const percent = /[%％]$/.test(cell);
     let text = folded(cell).replace(/ ?%$/, "");
     const grouping = GROUPED.exec(text)?.[1];
     const mark = AMBIGUOUS.test(text) ? markIn(text) : "";
     if (mark === undefined) {
-      ask(
-        place,
-        `${quote(cell)} may have a decimal mark or a thousands separator; add --decimal point or --decimal comma`,
-        {
-          question: `Which is the decimal mark in ${quote(cell)}?`,
-          option: "decimal",
-          choices: [
-            { label: "The point, as in 2.5", value: "point" },
-            { label: "The comma, as in 2,5", value: "comma" },
-          ],
-        },
-      );
+      ask(place, `${quote(cell)} may have a decimal mark or a thousands separator`, {
+        advice: "add --decimal point or --decimal comma",
+        question: `Which is the decimal mark in ${quote(cell)}?`,
+        option: "decimal",
+        choices: [
+          { label: "The point, as in 2.5", value: "point" },
+          { label: "The comma, as in 2,5", value: "comma" },
+        ],
+      });
     }
     if (grouping && grouping !== mark) text = text.replaceAll(grouping, "");
     text = text.replace(",", ".");

@@ -1,4 +1,4 @@
-import { refuse } from "../errors.ts";
+import { refuse } from "@rookcut/common";
 import { type Quota, withinLimit } from "../limits.ts";
 import { attribute, NEVER_CALCULATED, tagsOf } from "./xml.ts";
 

@@ -1,4 +1,4 @@
-import { unguardFormula } from "@rookcut/common";
+import { type Remedy, unguardFormula } from "@rookcut/common";
 
 /** The text of a CSV file or of one sheet of a workbook, without its empty rows. */
 export interface Sheet {
@@ -18,7 +18,7 @@ export interface Row {
 }
 
 /** Receives what the user should know about how a table was read. */
-export type Notify = (text: string) => void;
+export type Notify = (place: string | undefined, cause: string, remedy?: Remedy) => void;
 
 export function placeOf(sheet: Sheet, row: Row, column?: number): string {
   const line = `${sheet.source}: ${sheet.unit} ${row.number}`;

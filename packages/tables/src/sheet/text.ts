@@ -1,8 +1,7 @@
-import { quote } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { quote, refuse } from "@rookcut/common";
+import { ask } from "../errors.ts";
 import type { Notify } from "./sheet.ts";
 
-const REMEDY = "save the file as UTF-8, or name its encoding with --encoding";
 /** Two or more bytes that make one letter of UTF-8, as Windows-1252 shows them. */
 const UTF8_LETTER = /[\xc2-\xdf][^\0-\x7f\xc0-\xff]|[\xe0-\xf4][^\0-\x7f\xc0-\xff]{2}/;
 /** Western languages use their accents sparingly, and have no use for these other bytes. */
@@ -44,8 +43,9 @@ export function decodeText(
     const lenient = decode(bytes, "utf-8");
     ask(
       lineAt(lenient, lenient.indexOf("\ufffd")),
-      `the encoding is neither UTF-8 nor Windows-1252; ${REMEDY}`,
+      "the encoding is neither UTF-8 nor Windows-1252; save the file as UTF-8",
       {
+        advice: "or name its encoding, as with --encoding windows-1250",
         question: "In which script is the file written?",
         option: "encoding",
         choices: Object.entries(CODE_PAGES).map(([value, label]) => ({ label, value })),
@@ -55,7 +55,9 @@ export function decodeText(
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const word = /\p{L}*[^\0-\x7f]\p{L}*/u.exec(text.slice(Math.max(0, first - 20), first + 20));
   notify(
-    `${lineAt(text, first)}: read as Windows-1252; if ${quote(word?.[0])} is wrong, ${REMEDY}`,
+    lineAt(text, first),
+    `read as Windows-1252; if ${quote(word?.[0])} is wrong, save the file as UTF-8`,
+    { option: "encoding", advice: "or name its encoding with --encoding" },
   );
   return text;
 }

@@ -1,11 +1,13 @@
 import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { InputError, list, quote } from "@rookcut/common";
-import { refuse } from "../errors.ts";
+import { InputError, list, quote, refuse } from "@rookcut/common";
+import { EDITION, type Edition } from "../edition.ts";
 import { type Quota, withinLimit } from "../limits.ts";
 import { isZip } from "./file.ts";
 import { odsParts } from "./ods.ts";
 import { rowOf, type Sheet } from "./sheet.ts";
+import { uncalculatedCells } from "./xls.ts";
 import { WORKBOOK, xlsxParts } from "./xlsx.ts";
+import { NEVER_CALCULATED } from "./xml.ts";
 import { pack, unpackXml } from "./zip.ts";
 
 export interface Worksheet extends Sheet {
@@ -16,8 +18,13 @@ export interface Worksheet extends Sheet {
 const VALUES_ONLY = { cellDates: true, cellFormula: false, cellHTML: false, cellText: false };
 
 /** Every sheet of an xlsx, xls or ods workbook, as the text that its cells show. */
-export function readWorkbook(file: string, bytes: Uint8Array, quota: Quota): Worksheet[] {
-  const { SheetNames: titles, Sheets, Workbook } = parse(file, bytes, quota);
+export function readWorkbook(
+  file: string,
+  bytes: Uint8Array,
+  quota: Quota,
+  edition: Edition,
+): Worksheet[] {
+  const { SheetNames: titles, Sheets, Workbook } = parse(file, bytes, quota, edition);
   return titles.map((title, k) => {
     const source = titles.length > 1 ? `${file}, sheet ${quote(title)}` : file;
     const { cells, numbers } = gridOf(source, Sheets[title] ?? refuseDamaged(file), quota);
@@ -32,18 +39,26 @@ export function readWorkbook(file: string, bytes: Uint8Array, quota: Quota): Wor
   });
 }
 
-function parse(file: string, bytes: Uint8Array, quota: Quota): WorkBook {
+function parse(file: string, bytes: Uint8Array, quota: Quota, edition: Edition): WorkBook {
   try {
     if (isZip(bytes)) {
       // SheetJS is given only XML that has passed the limits.
       const files = unpackXml(file, bytes, quota);
-      const parts = (files.has(WORKBOOK) ? xlsxParts : odsParts)(file, files, quota);
+      const parts = files.has(WORKBOOK)
+        ? xlsxParts(file, files, quota, edition)
+        : odsParts(file, files, quota);
       return read(pack(parts), { ...VALUES_ONLY, type: "array" });
     }
     quota.take(file, bytes.length, "bytes in the unpacked workbook");
     // SheetJS adds fields to the array that it is given.
     const workbook = read(new Uint8Array(bytes), { ...VALUES_ONLY, type: "array" });
     quota.take(file, workbook.SheetNames.length, "sheets");
+    for (const { sheet, row, column } of edition < EDITION.current
+      ? []
+      : uncalculatedCells(bytes)) {
+      const cells = workbook.Sheets[workbook.SheetNames[sheet]];
+      cells[utils.encode_cell({ r: row, c: column })] = { t: "s", v: NEVER_CALCULATED };
+    }
     return workbook;
   } catch (error) {
     if (error instanceof InputError) throw error;

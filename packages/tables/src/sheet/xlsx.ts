@@ -1,3 +1,4 @@
+import { EDITION, type Edition } from "../edition.ts";
 import type { Quota } from "../limits.ts";
 import { attribute, NEVER_CALCULATED, tagsOf } from "./xml.ts";
 
@@ -10,6 +11,7 @@ export function xlsxParts(
   source: string,
   files: ReadonlyMap<string, string>,
   quota: Quota,
+  edition: Edition,
 ): Map<string, string> {
   const [workbook, relations] = [WORKBOOK, RELATIONS].map((path) => files.get(path) ?? "");
   const related = tagsOf(relations, "Relationship").map((tag) => {
@@ -21,6 +23,12 @@ export function xlsxParts(
     [WORKBOOK, workbook],
     [RELATIONS, relations],
   ]);
+  // A program that cannot calculate saves 0 for each formula, and asks the reader to calculate.
+  const isStale =
+    edition >= EDITION.current &&
+    tagsOf(workbook, "calcPr").some((tag) =>
+      /^(1|true)$/.test(`${attribute(tag, "fullCalcOnLoad")}`),
+    );
   const sheets = tagsOf(workbook, "sheet");
   quota.take(source, sheets.length, "sheets");
   for (const tag of sheets) {
@@ -29,7 +37,7 @@ export function xlsxParts(
     // Sheets that share a part would get round the limit on bytes.
     if (xml === undefined || parts.has(path))
       throw new SyntaxError("a sheet has no part of its own");
-    parts.set(path, kind === "worksheet" ? xlsxSheet(xml) : "<chartsheet/>");
+    parts.set(path, kind === "worksheet" ? xlsxSheet(xml, isStale) : "<chartsheet/>");
   }
 
   const types = ["styles", "sharedStrings"].flatMap((name) => {
@@ -59,7 +67,7 @@ const XLSX_CELL =
   /<(?:\w+:)?c(\s[^<>]*?)?(?:\/>|>([^<]*(?:<(?!\/?(?:\w+:)?c[\s/>])[^<]*)*)<\/(?:\w+:)?c>)/g;
 
 /** Only the cells and the merges: a link over whole columns, say, would fill them with blanks. */
-function xlsxSheet(xml: string): string {
+function xlsxSheet(xml: string, isStale: boolean): string {
   const explicit = (cell: string, attributes = "", content = "") => {
     if (!/<(\w+:)?f[\s/>]/.test(content) && !/\st=["'][de]["']/.test(attributes)) return cell;
     const type = attribute(attributes, "t");
@@ -71,7 +79,8 @@ function xlsxSheet(xml: string): string {
       return value ? retyped("d", value.replace(/^T|(?<=:[\d.]+)(Z|[+-][\d:]+)$/g, "")) : "<c/>";
     }
     if (type === "e") return retyped("str", value || "#ERROR!");
-    return value || /str/i.test(type ?? "") ? cell : retyped("str", NEVER_CALCULATED);
+    const hasResult = isStale ? !/^(0(\.0+)?)?$/.test(value) : value || /str/i.test(type ?? "");
+    return hasResult || (isStale && type === "s") ? cell : retyped("str", NEVER_CALCULATED);
   };
   const [start, end] = [xml.search(/<(\w+:)?sheetData/), xml.search(/<\/(\w+:)?sheetData/)];
   if (end < 0 && !/<(\w+:)?sheetData\s*\/>/.test(xml))

@@ -1,6 +1,7 @@
-import { guardFormula, InputError, list, plain, quote } from "@rookcut/common";
+import { guardFormula, list, plain, quote } from "@rookcut/common";
 import { parse } from "csv-parse/browser/esm/sync";
 import { stringify } from "csv-stringify/browser/esm/sync";
+import { checkOption, refuseOption } from "../errors.ts";
 import { withinLimit } from "../limits.ts";
 import { readFiles } from "../read.ts";
 import { keyOf, tidy } from "../sheet/sheet.ts";
@@ -15,10 +16,9 @@ export interface BlankGridOptions extends Omit<Hours, "days"> {
 }
 
 export async function writeGrid(grid: BlankGridOptions): Promise<string> {
-  const agents = namesIn(grid.agents, "--agents", "Person");
-  const layers =
-    grid.layers === undefined ? undefined : namesIn(grid.layers, "--layers", "Activity");
-  const days = grid.days === undefined ? undefined : itemsIn(grid.days, "--days");
+  const agents = namesIn(grid.agents, "agents", "Person");
+  const layers = grid.layers === undefined ? undefined : namesIn(grid.layers, "layers", "Activity");
+  const days = grid.days === undefined ? undefined : itemsIn(grid.days, "days");
   const spans = spanHeadings({ ...grid, days });
   const header = ["Name", ...(layers ? ["Activity"] : []), ...spans];
   const height = agents.length * (layers?.length ?? 1) + 1;
@@ -39,24 +39,24 @@ export async function writeGrid(grid: BlankGridOptions): Promise<string> {
   return /[^\n -~]/.test(csv) ? `\ufeff${csv}` : csv;
 }
 
-function namesIn(text: string, flag: string, noun: string): string[] {
+function namesIn(text: string, option: string, noun: string): string[] {
   if (/^[1-9]\d*$/.test(text)) {
-    withinLimit(flag, Number(text), "rows");
+    checkOption(option, (subject) => withinLimit(subject, Number(text), "rows"));
     return list(Number(text), (k) => `${noun} ${k + 1}`);
   }
-  const names = itemsIn(text, flag);
+  const names = itemsIn(text, option);
   const seen = new Set<string>();
   for (const name of names) {
-    if (seen.has(keyOf(name))) throw new InputError(`${flag}: ${quote(name)} is listed twice`);
+    if (seen.has(keyOf(name))) refuseOption(option, `${quote(name)} is listed twice`);
     if (plain(name) !== name) {
-      throw new InputError(`${flag}: ${quote(name)} has a control character`);
+      refuseOption(option, `${quote(name)} has a control character`);
     }
     seen.add(keyOf(name));
   }
   return names;
 }
 
-function itemsIn(text: string, flag: string): string[] {
+function itemsIn(text: string, option: string): string[] {
   let items: string[];
   try {
     // With a name on each line, "Lovelace, Ada" needs no quotes.
@@ -64,9 +64,9 @@ function itemsIn(text: string, flag: string): string[] {
       ? text.split("\n")
       : parse(text, { relax_quotes: true, ltrim: true }).flat();
   } catch {
-    throw new InputError(`${flag}: a quotation mark is not closed`);
+    refuseOption(option, "a quotation mark is not closed");
   }
   items = items.map(tidy).filter(Boolean);
-  if (items.length === 0) throw new InputError(`${flag}: the list is empty`);
+  if (items.length === 0) refuseOption(option, "the list is empty");
   return items;
 }

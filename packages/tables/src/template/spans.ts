@@ -1,6 +1,5 @@
 import {
   hasTimeUnit,
-  InputError,
   list,
   MINUTES_A_DAY,
   parseDuration,
@@ -9,6 +8,7 @@ import {
   Rational,
   WEEKDAYS,
 } from "@rookcut/common";
+import { checkOption, refuseOption } from "../errors.ts";
 import { withinLimit } from "../limits.ts";
 import { isoDate } from "../time/day.ts";
 import { parseMoment } from "../time/moment.ts";
@@ -26,25 +26,29 @@ export function spanHeadings({ from, to, step, days }: Hours): string[] {
   const namers = days?.map(dayNamer);
   if (namers && (from ?? to ?? step) === undefined) return namers.map((name) => name(0));
   if (from === undefined || to === undefined) {
-    throw new InputError("give the hours with --from and --to, or whole days with --days");
+    refuseOption(["from", "to", "days"], "give the hours, or else whole days");
   }
   // Bare numbers are hours only if something else speaks of a clock.
   const isClock = Boolean(days) || hasTimeUnit(step ?? 1) || ![from, to].every(isNumber);
   const readTime = isClock ? readClockTime : readNumber;
-  const [start, end] = [readTime(from, "--from"), readTime(to, "--to")];
-  const length = parseDuration(step ?? (isClock ? 30 : 1), "--step", { clock: isClock });
+  const [start, end] = [readTime(from, "from"), readTime(to, "to")];
+  const length = checkOption("step", (subject) =>
+    parseDuration(step ?? (isClock ? 30 : 1), subject, { clock: isClock }),
+  );
   if (isClock && length.denominator !== 1n) {
-    throw new InputError(`--step: expected whole minutes, but found ${quote(step)}`);
+    refuseOption("step", `expected whole minutes, but found ${quote(step)}`);
   }
   const overnight = isClock && end.compare(start) <= 0;
   // From 9 to 5 is more likely a working day than twenty hours.
   if (overnight && [from, to].some(isNumber)) {
-    throw new InputError("--from and --to: write both as clock times, like 09:00 and 17:00");
+    refuseOption(["from", "to"], "write both as clock times, like 09:00 and 17:00");
   }
   const last = overnight ? end.plus(MINUTES_A_DAY) : end;
   const count = Number(last.minus(start).over(length).ceil());
-  if (count < 1) throw new InputError(`--to: ${quote(to)} is not after ${quote(from)}`);
-  withinLimit("--step", count * (days?.length ?? 1) + 2, "columns");
+  if (count < 1) refuseOption("to", `${quote(to)} is not after ${quote(from)}`);
+  checkOption("step", (subject) =>
+    withinLimit(subject, count * (days?.length ?? 1) + 2, "columns"),
+  );
 
   const boundary = (k: number) => (k < count ? start.plus(length.times(Rational.of(k))) : last);
   // A spreadsheet would turn "1-2" into a date.
@@ -60,15 +64,16 @@ export function spanHeadings({ from, to, step, days }: Hours): string[] {
 
 const isNumber = (text: string) => parseMoment(text)?.number !== undefined;
 
-const readNumber = (text: string, flag: string) => Rational.parse(parseMoment(text)?.number, flag);
+const readNumber = (text: string, name: string) =>
+  checkOption(name, (subject) => Rational.parse(parseMoment(text)?.number, subject));
 
 /** Whatever a cell may hold is taken too, such as `9 heures`. */
-function readClockTime(text: string, flag: string): Rational {
+function readClockTime(text: string, name: string): Rational {
   const { clock, day } = parseMoment(text) ?? {};
-  if (day) throw new InputError(`${flag}: give only the time of day, and the days with --days`);
+  if (day) refuseOption(name, "give only the time of day; the days are given apart");
   const minutes = parseHourOrClockTime(text) ?? clock?.minutes;
   if (minutes?.denominator === 1n) return minutes;
-  throw new InputError(`${flag}: ${minutes ? "expected whole minutes" : notATime(text)}`);
+  return refuseOption(name, `${minutes ? "expected whole minutes" : notATime(text)}`);
 }
 
 /** Names a day, or one that comes some days later. */
@@ -79,7 +84,7 @@ function dayNamer(text: string): (later: number) => string {
     const { dmy: date, mdy } = day;
     if (date !== undefined && date === mdy) return (later) => isoDate(date + later);
   }
-  throw new InputError(`--days: expected days such as Mon or 2026-05-18, but found ${quote(text)}`);
+  return refuseOption("days", `expected days such as Mon or 2026-05-18, but found ${quote(text)}`);
 }
 
 function clockOf(minutes: number): string {

@@ -1,5 +1,5 @@
-import { quote, WEEKDAYS } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { quote, refuse, WEEKDAYS } from "@rookcut/common";
+import { ask, otherwise } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { BROWSER_DATES } from "../words/exporters.ts";
@@ -76,24 +76,23 @@ function dateOrder(
       slots.every(({ text }) => BROWSER_DATES[order].test(text)),
     );
     if (shown) {
-      const [first, other] = shown === "mdy" ? ["month", "dmy"] : ["day", "mdy"];
+      const first = shown === "mdy" ? "month" : "day";
       notify(
-        `${open.place}: read ${quote(open.text)} with the ${first} first; otherwise add --date-order ${other}`,
+        open.place,
+        `read ${quote(open.text)} with the ${first} first`,
+        otherwise("dateOrder", shown === "mdy" ? "dmy" : "mdy"),
       );
       return shown;
     }
-    ask(
-      open.place,
-      `${quote(open.text)} may have the day or the month first; add --date-order dmy or --date-order mdy`,
-      {
-        question: `Does ${quote(open.text)} have the day or the month first?`,
-        option: "dateOrder",
-        choices: [
-          { label: "Day first", value: "dmy" },
-          { label: "Month first", value: "mdy" },
-        ],
-      },
-    );
+    ask(open.place, `${quote(open.text)} may have the day or the month first`, {
+      advice: "add --date-order dmy or --date-order mdy",
+      question: `Does ${quote(open.text)} have the day or the month first?`,
+      option: "dateOrder",
+      choices: [
+        { label: "Day first", value: "dmy" },
+        { label: "Month first", value: "mdy" },
+      ],
+    });
   }
   return monthFirst ? "mdy" : "dmy";
 }

@@ -1,6 +1,5 @@
 // Times that can be read as written, but may not be meant so.
-import { MINUTES_A_DAY, quote } from "@rookcut/common";
-import { refuse } from "../errors.ts";
+import { MINUTES_A_DAY, quote, refuse } from "@rookcut/common";
 import type { Notify } from "../sheet/sheet.ts";
 import type { Interval, Slot } from "./slot.ts";
 
@@ -15,7 +14,7 @@ export function checkZones(slots: readonly Slot[], notify: Notify): void {
       "the times have different UTC offsets; write them all as one wall clock shows them",
     );
   }
-  notify(`${zoned.place}: times stay as written, and their UTC offset is ignored`);
+  notify(zoned.place, "times stay as written, and their UTC offset is ignored");
 }
 
 /** A night is often listed under the day on which it begins. */
@@ -30,5 +29,5 @@ export function noteSmallHours(
     return follows && slot.start.clock?.minutes.sign === 0 && to.compare(intervals[k - 1].from) < 0;
   });
   if (!early) return;
-  notify(`${early.place}: read ${quote(early.text)} as the start of that day, not of the next`);
+  notify(early.place, `read ${quote(early.text)} as the start of that day, not of the next`);
 }

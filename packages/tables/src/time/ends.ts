@@ -1,5 +1,5 @@
-import { MINUTES_A_DAY, quote, Rational } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { MINUTES_A_DAY, quote, Rational, refuse } from "@rookcut/common";
+import { ask, otherwise } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import type { TimeOfDay } from "./moment.ts";
@@ -66,15 +66,12 @@ export function stepBetween(
   const { place, text } = sorted[odd].slot;
   const cause = step ? "the starts are not evenly spaced" : "nothing shows how long it lasts";
   const likely = daily ? [15, 30, 45, 60, 90, 120] : [1];
-  return ask(
-    place,
-    `${quote(text)} has no end, and ${cause}; give the length with --duration, such as --duration ${daily ? 60 : 1}`,
-    {
-      question: `How long does ${quote(text)} last, and each other time that has no end?`,
-      option: "duration",
-      choices: likely.map((value) => ({ label: daily ? `${value} minutes` : `${value}`, value })),
-    },
-  );
+  return ask(place, `${quote(text)} has no end, and ${cause}`, {
+    advice: `give the length with --duration, such as --duration ${daily ? 60 : 1}`,
+    question: `How long does ${quote(text)} last, and each other time that has no end?`,
+    option: "duration",
+    choices: likely.map((value) => ({ label: daily ? `${value} minutes` : `${value}`, value })),
+  });
 }
 
 /** Whether a span of whole days covers the day that it ends on. `tracks` may not overlap. */
@@ -91,9 +88,11 @@ export function coversLastDay(
     return track.some(({ last }) => firsts.has(last));
   });
   const covers = oneDay || !touching;
-  const [reading, other] = covers ? ["including", "excluded"] : ["excluding", "included"];
+  const reading = covers ? "including" : "excluding";
   notify(
-    `${example.place}: read ${quote(example.text)} as ${reading} its last day; otherwise add --last-day ${other}`,
+    example.place,
+    `read ${quote(example.text)} as ${reading} its last day`,
+    otherwise("lastDay", covers ? "excluded" : "included"),
   );
   return covers;
 }

@@ -1,5 +1,7 @@
 // Hours with no am or pm, in a table that shows that it uses the twelve-hour clock.
+
 import { quote, Rational } from "@rookcut/common";
+import { otherwise } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { withinADay } from "./ends.ts";
@@ -38,7 +40,9 @@ export function settleHalves(
     const early = timed.find((hours) => isOpen(hours) && hours.written < 6 * HOUR)?.slot;
     if (early && !slots.some(isTwentyFourHour)) {
       notify(
-        `${early.place}: read ${quote(early.text)} as early morning; for the afternoon, add --hours 12`,
+        early.place,
+        `read ${quote(early.text)} as early morning`,
+        otherwise("hours", "12", "for the afternoon, add --hours 12"),
       );
     }
     return slots;
@@ -60,7 +64,9 @@ export function settleHalves(
   if (changed.length > 0) {
     const [{ slot, wraps }] = changed;
     notify(
-      `${slot.place}: read ${quote(slot.text)} as ${wraps ? "ending " : ""}after noon; --hours 24 keeps hours as written`,
+      slot.place,
+      `read ${quote(slot.text)} as ${wraps ? "ending " : ""}after noon`,
+      otherwise("hours", "24", "--hours 24 keeps hours as written"),
     );
   }
   const settled = new Map(

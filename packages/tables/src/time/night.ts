@@ -12,11 +12,12 @@ export function acrossMidnight(
   const early = ({ from }: Interval) => start !== undefined && from.compare(start) < 0;
   const moved = slots[intervals.findIndex(early)];
   const night = slots[intervals.findIndex(({ to }) => to.compare(MINUTES_A_DAY) > 0)];
-  if (night) notify(`${night.place}: read ${quote(night.text)} as running past midnight`);
-  if (moved) notify(`${moved.place}: read ${quote(moved.text)} as on the second day`);
+  if (night) notify(night.place, `read ${quote(night.text)} as running past midnight`);
+  if (moved) notify(moved.place, `read ${quote(moved.text)} as on the second day`);
   if (!start) {
     notify(
-      `${night.place}: every span is taken to start on the first day; name the days if some do not`,
+      night.place,
+      "every span is taken to start on the first day; name the days if some do not",
     );
   }
   const nextDay = ({ from, to }: Interval) => ({

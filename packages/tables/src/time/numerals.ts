@@ -1,5 +1,5 @@
-import { quote, Rational } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { quote, Rational, refuse } from "@rookcut/common";
+import { ask, otherwise } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { isSerialDate, parseDay, serialDay } from "./day.ts";
@@ -68,12 +68,18 @@ function kindOf(slots: readonly Slot[], notify: Notify): NonNullable<TableOption
   const serial = areSerial(values) && having(/^\d{5}[.,]|[.,]\d{8}/);
   if (serial) {
     notify(
-      `${serial.place}: read ${quote(serial.text)} as spreadsheet time; --times numbers keeps plain numbers`,
+      serial.place,
+      `read ${quote(serial.text)} as spreadsheet time`,
+      otherwise("times", "numbers", "--times numbers keeps plain numbers"),
     );
     return "serial";
   }
-  const asNumbers = ({ place, text }: Slot, kind: string, reading: string) =>
-    notify(`${place}: read ${quote(text)} as plain numbers; --times ${kind} reads ${reading}`);
+  const asNumbers = ({ place, text }: Slot, kind: "clock" | "serial", reading: string) =>
+    notify(
+      place,
+      `read ${quote(text)} as plain numbers`,
+      otherwise("times", kind, `--times ${kind} reads ${reading}`),
+    );
   if (values.length > 0 && values.every(isSerialDate)) asNumbers(slots[0], "serial", "dates");
   if (numerals.every(numberAsClock) && areHours(slots)) return "clock";
   if (!slots.every(isNumeric) || !numerals.every(numberAsClock)) return "numbers";
@@ -81,18 +87,15 @@ function kindOf(slots: readonly Slot[], notify: Notify): NonNullable<TableOption
   if (!values.some((value) => value >= 5)) return "numbers";
   const dotted = having(/[.,][1-5]0$/);
   if (dotted) {
-    ask(
-      dotted.place,
-      `${quote(dotted.text)} may be clock times or decimal numbers; add --times clock or --times numbers`,
-      {
-        question: `What kind of times are ${quote(dotted.text)}?`,
-        option: "times",
-        choices: [
-          { label: "Clock times", value: "clock" },
-          { label: "Decimal numbers", value: "numbers" },
-        ],
-      },
-    );
+    ask(dotted.place, `${quote(dotted.text)} may be clock times or decimal numbers`, {
+      advice: "add --times clock or --times numbers",
+      question: `What kind of times are ${quote(dotted.text)}?`,
+      option: "times",
+      choices: [
+        { label: "Clock times", value: "clock" },
+        { label: "Decimal numbers", value: "numbers" },
+      ],
+    });
   }
   const doubtful =
     numerals.every((text) => /(00|15|30|45)$/.test(text)) && having(/[.,].5$|^\d\d(15|30|45)$/);

@@ -1,5 +1,5 @@
 import { parseHourOrClockTime, quote } from "@rookcut/common";
-import { ask, refuse } from "../errors.ts";
+import { ask, refuseOption } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import { type PartOfDay, parseSpan, type Span } from "./moment.ts";
 import type { Slot } from "./slot.ts";
@@ -16,18 +16,15 @@ export function withHours(slot: Slot, periods: TableOptions["periods"]): Slot {
   if (!part) return slot;
   const hours =
     periods?.[part] ??
-    ask(
-      slot.place,
-      `${quote(slot.text)} has no hours; give them like --period ${part}=${LIKELY[part][1]}`,
-      {
-        question: `Which hours are the ${part}?`,
-        option: "periods",
-        choices: LIKELY[part].map((label) => ({ label, value: { ...periods, [part]: label } })),
-      },
-    );
+    ask(slot.place, `${quote(slot.text)} has no hours`, {
+      advice: `give them like --period ${part}=${LIKELY[part][1]}`,
+      question: `Which hours are the ${part}?`,
+      option: "periods",
+      choices: LIKELY[part].map((label) => ({ label, value: { ...periods, [part]: label } })),
+    });
   const { start, end } = spanOf(hours) ?? {};
   if (!start?.clock || !end?.clock || start.day) {
-    refuse("--period", `expected hours such as ${LIKELY[part][1]}, but found ${quote(hours)}`);
+    refuseOption("periods", `expected hours such as ${LIKELY[part][1]}, but found ${quote(hours)}`);
   }
   return { ...slot, start: { ...start, day }, end };
 }

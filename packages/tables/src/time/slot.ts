@@ -1,5 +1,4 @@
-import { quote, type Rational } from "@rookcut/common";
-import { refuse } from "../errors.ts";
+import { quote, type Rational, refuse } from "@rookcut/common";
 import type { NumberReader } from "../sheet/numbers.ts";
 import { parseDay, serialDay } from "./day.ts";
 import { parseLabel } from "./label.ts";

@@ -1,6 +1,6 @@
-import { parseDuration, quote, Rational } from "@rookcut/common";
-import type { Clock } from "@rookcut/solvers";
-import { refuse } from "../errors.ts";
+import type { Clock } from "@rookcut/common";
+import { parseDuration, quote, Rational, refuse } from "@rookcut/common";
+import { checkOption } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { type Calendar, calendarOf } from "./calendar.ts";
@@ -137,7 +137,9 @@ function ended(
   notify: Notify,
 ): Interval[] {
   const given =
-    duration === undefined ? undefined : parseDuration(duration, "--duration", { clock });
+    duration === undefined
+      ? undefined
+      : checkOption("duration", (subject) => parseDuration(duration, subject, { clock }));
   const steps = new Map<Origin, Rational>();
   const stepOf = ({ origin, place }: Slot) => {
     let step = given ?? steps.get(origin);
@@ -146,7 +148,7 @@ function ended(
       placed.filter(({ slot, to }) => !to && slot.origin === origin),
       clock,
     );
-    notify(`${place}: the times have no ends, so each lasts ${step}${clock ? " minutes" : ""}`);
+    notify(place, `the times have no ends, so each lasts ${step}${clock ? " minutes" : ""}`);
     steps.set(origin, step);
     return step;
   };

@@ -46,9 +46,11 @@ export function settleYears(
     return { ...moment, day: settled ?? day };
   };
   if (given === undefined) {
-    const remedy = monthless ? "no month" : "no year (--year gives it)";
+    const remedy = monthless ? undefined : { option: "year", advice: "--year gives it" };
     notify(
-      `${example.place}: ${quote(example.text)} has ${remedy}, so days are counted from the first`,
+      example.place,
+      `${quote(example.text)} has no ${monthless ? "month" : "year"}, so days are counted from the first`,
+      remedy,
     );
   }
   const hasWeekday = written.some(({ dmy, mdy }) => (dmy ?? mdy)?.weekday !== undefined);

@@ -21,6 +21,8 @@ const ROLE_OF: Record<ColumnRole, Role> = {
 export const NUMERIC = /^[-+−]?[\d０-９.,'’ ]*[\d０-９](?:\/\d+|e[-+]?\d+| ?%)?$/i;
 /** "5 (love it)", "1 - favourite" or "3 stars". */
 export const LABELLED_NUMBER = /^(\d\d?) ?(?:[-–=:(] ?\p{L}.*|(?:stars?|points?)$)/u;
+/** A longer answer goes by this much of its start, so that advice can quote it. */
+export const LONGEST_ANSWER = 200;
 export const CROSS = /^[x×]$/i;
 
 /** What cells and headings say, given the user's options. Tables repeat them, so each is read once. */
@@ -53,7 +55,8 @@ export class Lexicon {
 
   /** The meaning that the user gave a word. */
   given(cell: string): string | number | undefined {
-    return this.answers.get(keyOf(cell || "blank"));
+    const meaningOf = (text: string) => this.answers.get(keyOf(text));
+    return meaningOf(cell || "blank") ?? meaningOf(cell.slice(0, LONGEST_ANSWER).trim());
   }
 
   /** Whether a cell that is not blank is a number, a mark or an answer. */
