@@ -3,7 +3,7 @@ import { FAMILIES, generate, instances } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Totals } from "../src/core/floats/totals.ts";
-import { Arrangement } from "../src/division/exact/anneal/arrangement.ts";
+import { Arrangement } from "../src/division/3-long-knives/exact/anneal/arrangement.ts";
 import { readTask } from "../src/division/options.ts";
 import { exactly, solved, solvedExactly } from "./solved.ts";
 
@@ -17,18 +17,18 @@ test("after any moves, the running cost is the one computed afresh", () => {
       const random = new Random(seed);
       const places = list(cake.measures.length, (i) => i % q);
       const arrangement = new Arrangement(new Totals(cake), places, q, random);
-      const { envies } = arrangement;
-      envies.reweigh(0.3, 0.005);
+      const { objective } = arrangement;
+      objective.reweigh(0.3, 0.005);
       for (const _ of range(30)) {
-        const limit = 1.2 * envies.cost;
+        const limit = 1.2 * objective.cost;
         arrangement.moveKnife(random.next() - 0.5, limit);
         arrangement.moveSlot(limit);
         arrangement.moveAgents(limit);
         arrangement.moveRota(12, limit);
       }
-      const running = envies.cost;
+      const running = objective.cost;
       arrangement.cutAt(arrangement.knives);
-      expect(running).toBeCloseTo(envies.cost, 9);
+      expect(running).toBeCloseTo(objective.cost, 9);
       expect(arrangement.knives).toEqual(arrangement.knives.toSorted((a, b) => a - b));
     }),
   );

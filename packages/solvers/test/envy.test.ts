@@ -4,10 +4,11 @@ import { verify } from "@rookcut/verify";
 import { expect, test } from "vitest";
 import { leastEpsilon } from "../src/core/assignment/least-envy.ts";
 import { Appraiser } from "../src/core/cake/appraise.ts";
-import { divisionIn, ownersOf, slotsBetween } from "../src/core/cake/division.ts";
+import { divisionIn, slotsBetween } from "../src/core/cake/division.ts";
 import { enviesIn } from "../src/core/cake/envy.ts";
+import { ownersOf } from "../src/division/3-long-knives/encoding.ts";
+import { plainRotation } from "../src/division/3-long-knives/exact/equal-slots.ts";
 import { certify } from "../src/division/certify.ts";
-import { plainRotation } from "../src/division/long-knives/equal-slots.ts";
 import { readTask } from "../src/division/options.ts";
 import { mapValues } from "./solved.ts";
 

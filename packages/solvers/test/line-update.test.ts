@@ -3,7 +3,7 @@ import { generate } from "@rookcut/lab";
 import { afterEach, expect, test, vi } from "vitest";
 import { eliminate } from "../src/core/linear/eliminate.ts";
 import { dot, Inverse } from "../src/core/linear/inverse.ts";
-import { LineUpdate } from "../src/division/exact/pivot/line-update.ts";
+import { LineUpdate } from "../src/division/3-long-knives/exact/pivot/line-update.ts";
 import { solvedExactly } from "./solved.ts";
 
 afterEach(() => vi.restoreAllMocks());

@@ -4,13 +4,13 @@ import { expect, test } from "vitest";
 import { favouriteIn } from "../src/core/cake/appraise.ts";
 import { solveDamped } from "../src/core/linear/cholesky.ts";
 import { finish } from "../src/core/run/budget.ts";
-import { FloatValues } from "../src/division/exact/pivot/float-values.ts";
-import { MarginCache } from "../src/division/exact/pivot/margin-cache.ts";
-import { SPAN, searchSpace } from "../src/division/exact/pivot/search-space.ts";
-import { SmoothDemand } from "../src/division/exact/pivot/smooth-demand.ts";
-import { startAt } from "../src/division/exact/pivot/starts.ts";
-import { transportProblem } from "../src/division/exact/pivot/transport.ts";
-import { WarmStarts } from "../src/division/exact/pivot/warm-start.ts";
+import { FloatValues } from "../src/division/3-long-knives/exact/pivot/float-values.ts";
+import { MarginCache } from "../src/division/3-long-knives/exact/pivot/margin-cache.ts";
+import { SPAN, searchSpace } from "../src/division/3-long-knives/exact/pivot/search-space.ts";
+import { SmoothDemand } from "../src/division/3-long-knives/exact/pivot/smooth-demand.ts";
+import { startAt } from "../src/division/3-long-knives/exact/pivot/starts.ts";
+import { transportProblem } from "../src/division/3-long-knives/exact/pivot/transport.ts";
+import { WarmStarts } from "../src/division/3-long-knives/exact/pivot/warm-start.ts";
 import { readTask } from "../src/division/options.ts";
 import { solvedExactly } from "./solved.ts";
 
@@ -21,7 +21,7 @@ function searchOf(family) {
   const { task } = readTask(generate({ family, agents: N, layers: 3, groups: Q, cells: 6 }), {});
   const random = new Random(1);
   const space = searchSpace(transportProblem(task), random, {});
-  const values = new FloatValues(space, { noise: 1e-7, tiny: 0 }, random);
+  const values = new FloatValues(space, { noise: 1e-7, magnifyTo: 0 }, random);
   const at = (knives) =>
     startAt(
       space,
@@ -73,7 +73,7 @@ test("a short Gauss–Newton step takes that part off the excess demand", () => 
 
 test.each(["random", "peaks", "alike"])("warm starts balance %s agents", (family) => {
   const { task, random, space, values } = searchOf(family);
-  const starts = new WarmStarts(space, values, random, task.budget);
+  const starts = new WarmStarts(space, values, random, task.counter);
   const worth = new Float64Array(Q);
   const misplaced = list(24, () => {
     const { start } = finish(starts.next(random.shuffled(ORDER)));
@@ -91,7 +91,7 @@ test.each(["random", "peaks", "alike"])("warm starts balance %s agents", (family
     return sum(sizes.map((size) => Math.max(size - N / Q, 0)));
   });
   expect(Math.min(...misplaced)).toBeLessThan(Q);
-  expect(task.budget.steps).toBe(starts.work);
+  expect(task.counter.steps).toBe(starts.pointsTried);
 });
 
 test.each(FAMILIES)("3,000 %s agents take fewer pivots than there are agents", async (family) => {

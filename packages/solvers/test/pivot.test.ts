@@ -3,12 +3,15 @@ import { FAMILIES, generate, instances, testSolver } from "@rookcut/lab";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { finish } from "../src/core/run/budget.ts";
-import { Attempt } from "../src/division/exact/pivot/attempt.ts";
-import { exactDivision, lastChamber } from "../src/division/exact/pivot/exact-division.ts";
-import { ExactGeometry } from "../src/division/exact/pivot/exact-geometry.ts";
-import { FloatGeometry } from "../src/division/exact/pivot/float-geometry.ts";
-import { searchSpace } from "../src/division/exact/pivot/search-space.ts";
-import { transportProblem } from "../src/division/exact/pivot/transport.ts";
+import { Attempt } from "../src/division/3-long-knives/exact/pivot/attempt.ts";
+import {
+  exactDivision,
+  lastChamber,
+} from "../src/division/3-long-knives/exact/pivot/exact-division.ts";
+import { ExactGeometry } from "../src/division/3-long-knives/exact/pivot/exact-geometry.ts";
+import { FloatGeometry } from "../src/division/3-long-knives/exact/pivot/float-geometry.ts";
+import { searchSpace } from "../src/division/3-long-knives/exact/pivot/search-space.ts";
+import { transportProblem } from "../src/division/3-long-knives/exact/pivot/transport.ts";
 import { readTask } from "../src/division/options.ts";
 import { NotFoundError, solve } from "../src/index.ts";
 import { mapValues, solvedExactly } from "./solved.ts";
@@ -41,10 +44,14 @@ test.each(["random", "alike", "sparse"])("a crowd of %s agents", async (family) 
 
 // Shortcuts solve nearly everything, so the search that carries the guarantee is tested alone.
 describe.each([
-  ["floats", (space, random) => new FloatGeometry(space, { noise: 1e-8, tiny: 0 }, random), 300],
+  [
+    "floats",
+    (space, random) => new FloatGeometry(space, { noise: 1e-8, magnifyTo: 0 }, random),
+    300,
+  ],
   ["integers", (space, random) => new ExactGeometry(space, 64, random), 60],
 ])("the complete search in %s", (_, geometryOf, numRuns) => {
-  test("reaches a chamber that lands, for either sign of the money", async () => {
+  test("reaches a chamber that lands, for either sign of the subsidies", async () => {
     const small = instances({ groups: [2, 5] }).map((instance) =>
       mapValues(instance, (value) => value % 100),
     );
@@ -53,9 +60,7 @@ describe.each([
         const { task } = readTask(instance, {});
         const random = new Random(1);
         const space = searchSpace(transportProblem(task), random, { oppositeSign, shuffled: true });
-        const end = await new Attempt(space, geometryOf(space, random), random, task.budget).cap(
-          1e7,
-        );
+        const end = await new Attempt(space, geometryOf(space, random), random, task).cap(1e7);
         expect(end).toHaveProperty("basis");
         expect(finish(exactDivision(task, space.problem, lastChamber(space, end)))).toBeDefined();
       }),

@@ -1,7 +1,7 @@
 import { Rational } from "@rookcut/common";
 import type { Found, Task } from "../core/run/task.ts";
-import type { Grid } from "../division/long-knives/grid.ts";
-import type { LongKnifeDivision } from "../division/long-knives/long-knife-division.ts";
+import type { LongKnifeDivision } from "../division/3-long-knives/exact/long-knife-division.ts";
+import type { Grid } from "../division/grid.ts";
 import { type Aim, NO_TIES } from "../plan/model/problem.ts";
 import { draftOf } from "../plan/search/exact-starts.ts";
 import { search } from "../plan/search/search.ts";

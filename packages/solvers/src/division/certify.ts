@@ -1,3 +1,4 @@
+// Writes a division and the claim about it as a `rookcut-certificate/1`.
 import type { Certificate, Claim } from "@rookcut/common";
 import { writeDivision } from "../core/cake/division.ts";
 import type { Found, Task } from "../core/run/task.ts";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { assign, assignAll } from "../../src/core/assignment/flow.ts";
 import { leastEnvy } from "../../src/core/assignment/least-envy.ts";
 import { Envies } from "../../src/core/cake/envy.ts";
-import { balance, demand } from "../../src/division/labels/balance.ts";
+import { balance, demand } from "../../src/division/3-long-knives/balance.ts";
 
 const groupSizes = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 6 });
 

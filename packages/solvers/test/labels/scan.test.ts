@@ -2,7 +2,7 @@ import { range } from "@rookcut/common";
 import { instances } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mostSubdivisions } from "../../src/division/labels/scan/index.ts";
+import { mostSubdivisions } from "../../src/division/3-long-knives/scan/index.ts";
 import { solve } from "../../src/index.ts";
 import { certified, family } from "./support.ts";
 

@@ -3,14 +3,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { leastEnvy } from "../../src/core/assignment/least-envy.ts";
 import { enviesIn } from "../../src/core/cake/envy.ts";
-import { balance } from "../../src/division/labels/balance.ts";
-import {
-  crossing,
-  findBasicSquare,
-  Threshold,
-} from "../../src/division/labels/two-knives/algorithm.ts";
-import { targets } from "../../src/division/labels/two-knives/index.ts";
-import { topLayer, UnitSquare } from "../../src/division/labels/two-knives/square.ts";
+import { balance } from "../../src/division/3-long-knives/balance.ts";
+import { crossing, findBasicSquare, Threshold } from "../../src/division/4-two-knives/algorithm.ts";
+import { targets } from "../../src/division/4-two-knives/index.ts";
+import { topLayer, UnitSquare } from "../../src/division/4-two-knives/square.ts";
 import { readTask } from "../../src/division/options.ts";
 import { monotoneInstances, panelOf } from "./support.ts";
 

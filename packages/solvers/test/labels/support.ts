@@ -2,7 +2,7 @@ import { Rational, range } from "@rookcut/common";
 import { generate, instances } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { expect } from "vitest";
-import { TableOracle } from "../../src/division/labels/table.ts";
+import { TableOracle } from "../../src/division/2-preferences/table-oracle.ts";
 import { readTask } from "../../src/division/options.ts";
 import { solve } from "../../src/index.ts";
 

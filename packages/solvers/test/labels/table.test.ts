@@ -1,7 +1,7 @@
 import { Rational, range } from "@rookcut/common";
 import { groupOfOrder } from "@rookcut/complex";
 import { expect, test } from "vitest";
-import { divisionOf } from "../../src/core/cake/division.ts";
+import { divisionOf } from "../../src/division/3-long-knives/encoding.ts";
 import { panelOf } from "./support.ts";
 
 const cutAt = (knife, order = [0, 1]) =>
@@ -34,5 +34,5 @@ test("a division with its groups renamed is the same query", async () => {
     [1, 0],
     [0, 1],
   ]);
-  expect(oracle.setting.budget.steps).toBe(1);
+  expect(oracle.setting.counter.steps).toBe(1);
 });

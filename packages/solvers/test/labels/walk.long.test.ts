@@ -2,9 +2,9 @@ import { list, Rational, range } from "@rookcut/common";
 import { FAMILIES, generate, instances, labellings } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { balance, demand } from "../../src/division/labels/balance.ts";
-import { LongKnives } from "../../src/division/labels/long-knives.ts";
-import { walk } from "../../src/division/labels/walk/index.ts";
+import { balance, demand } from "../../src/division/3-long-knives/balance.ts";
+import { Labelling } from "../../src/division/3-long-knives/labels.ts";
+import { walk } from "../../src/division/3-long-knives/walk/index.ts";
 import { solve } from "../../src/index.ts";
 import { atMost, certified, family, panelOf, permutations } from "./support.ts";
 
@@ -73,7 +73,7 @@ function* freudenthal(q, steps) {
 
 async function allBalanced(oracle, steps) {
   const { groups: q } = oracle.setting;
-  const knives = new LongKnives(oracle);
+  const knives = new Labelling(oracle);
   const simplices = [...freudenthal(q, steps)];
   expect(simplices).toHaveLength(steps ** (q - 1));
   const balanced = [];
@@ -115,7 +115,7 @@ test.each([
 });
 
 test.each([2, 3, 4, 5])("for %i groups, it climbs through any equivariant labelling", (q) => {
-  const label = vi.spyOn(LongKnives.prototype, "label");
+  const label = vi.spyOn(Labelling.prototype, "label");
   onTestFinished(() => label.mockRestore());
   const climbs = async (labelling) => {
     label.mockImplementation(async (order, lengths) => {
@@ -139,7 +139,7 @@ test("labels commute with the action, even where all pieces tie or are empty", (
       instances({ groups: [2, 4] }),
       fc.infiniteStream(fc.nat(2)),
       async (instance, draws) => {
-        const knives = new LongKnives(panelOf(instance));
+        const knives = new Labelling(panelOf(instance));
         const { group } = knives;
         const order = range(group.order).reverse();
         const lengths = order.map(() => BigInt(draws.next().value));

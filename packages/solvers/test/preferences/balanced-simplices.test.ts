@@ -1,8 +1,8 @@
 import { list, Rational, range } from "@rookcut/common";
 import { barycentric, Chessboard, groupOfOrder, translate } from "@rookcut/complex";
 import { expect, test } from "vitest";
-import { balance } from "../../src/division/labels/balance.ts";
-import { plainPiece } from "../../src/division/preferences/replies.ts";
+import { plainPiece } from "../../src/division/2-preferences/replies.ts";
+import { balance } from "../../src/division/3-long-knives/balance.ts";
 import { balancedSimplices, divisionAt, piecewiseLinear } from "../../src/index.ts";
 import { named } from "./agents.ts";
 

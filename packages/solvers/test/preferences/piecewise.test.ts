@@ -1,6 +1,6 @@
 import { Rational } from "@rookcut/common";
 import { expect, test } from "vitest";
-import { plainPiece } from "../../src/division/preferences/replies.ts";
+import { plainPiece } from "../../src/division/2-preferences/replies.ts";
 import { piecewiseConstant, piecewiseLinear } from "../../src/index.ts";
 
 const piece = (...layers) =>

@@ -1,13 +1,19 @@
+// The fairest assignments for a given division. This is a bottleneck problem: the least epsilon at
+// which Lemma 4's flow exists, if each agent accepts the groups where her envy is within epsilon.
 import type { Claim, Division } from "@rookcut/common";
 import { list, Rational } from "@rookcut/common";
 import { type Envies, enviesIn } from "../cake/envy.ts";
 import type { Found, Task } from "../run/task.ts";
 import { type Assignments, assignAll, type Choices } from "./flow.ts";
 
-export interface Settlement {
+/** Assignments under which no agent's envy is above `epsilon`. */
+export interface FairAssignments {
   readonly epsilon: Rational;
   readonly assignments: Assignments;
 }
+
+/** Bounds that are tried first. The answer is often small, and at a small bound flows are quick. */
+const FIRST_BOUNDS = [Rational.of(1, 256), Rational.of(1, 16)];
 
 /** A division with the least epsilon at which it has fair assignments, and with those. */
 export function leastEpsilon(
@@ -16,12 +22,11 @@ export function leastEpsilon(
   fairness: Claim["fairness"] = "envy-free",
 ): Found {
   const envies = enviesIn(task.cake, division, fairness);
-  // With many agents the answer is usually small, and at small epsilons the flows are quick.
-  const settled =
-    leastEnvy(envies, task, Rational.of(1, 256)) ??
-    leastEnvy(envies, task, Rational.of(1, 16)) ??
-    leastEnvy(envies, task);
-  return { division, ...(settled as Settlement) };
+  for (const atMost of FIRST_BOUNDS) {
+    const fair = leastEnvy(envies, task, atMost);
+    if (fair) return { division, ...fair };
+  }
+  return { division, ...(leastEnvy(envies, task) as FairAssignments) };
 }
 
 interface Selection {
@@ -37,31 +42,34 @@ export function leastEnvy(
   { groups, sizes }: Pick<Task, "groups" | "sizes">,
   atMost?: Rational,
   { assign = (choices) => assignAll(choices, groups, sizes), stopped }: Selection = {},
-): Settlement | undefined {
+): FairAssignments | undefined {
   const choicesWithin = chooser(envies);
-  const settle = (epsilon: Rational) => {
+  const tryEpsilon = (epsilon: Rational) => {
     const assignments = assign(choicesWithin(epsilon));
     return assignments && { epsilon, assignments };
   };
 
-  // The answer is 0, written −1 here, or some pair's envy. Selection finds it with no sorting.
+  // List the candidates: 0, written −1 here, and each agent–group pair with positive envy.
   const { rough } = envies;
-  const open = new Int32Array(rough.length + 1).fill(-1);
+  const candidates = new Int32Array(rough.length + 1).fill(-1);
   let count = 1;
   for (let pair = 0; pair < rough.length; pair++) {
-    if (rough[pair] > 0 && rough[pair] < Infinity) open[count++] = pair;
+    if (rough[pair] > 0 && rough[pair] < Infinity) candidates[count++] = pair;
   }
-  let best: Settlement | undefined;
+
+  // As in quickselect, try one candidate, and keep only those on the side where the answer lies.
+  let best: FairAssignments | undefined;
   for (let epsilon = atMost; count > 0 && !stopped?.(); epsilon = undefined) {
-    const middle = open[count >> 1];
+    const middle = candidates[count >> 1];
     epsilon ??= middle < 0 ? Rational.ZERO : envies.at(middle);
-    const settled = settle(epsilon);
-    if (!settled && epsilon === atMost) return undefined;
-    best = settled ?? best;
-    const [excess, side] = [envies.against(epsilon), settled ? -1 : 1];
+    const fair = tryEpsilon(epsilon);
+    if (!fair && epsilon === atMost) return undefined;
+    best = fair ?? best;
+    const [excess, side] = [envies.against(epsilon), fair ? -1 : 1];
     let kept = 0;
     for (let k = 0; k < count; k++) {
-      if (side * (open[k] < 0 ? -epsilon.sign : excess(open[k])) > 0) open[kept++] = open[k];
+      if (side * (candidates[k] < 0 ? -epsilon.sign : excess(candidates[k])) > 0)
+        candidates[kept++] = candidates[k];
     }
     count = kept;
   }
@@ -79,9 +87,10 @@ function chooser(envies: Envies): (epsilon: Rational) => Choices {
       let count = 0;
       for (let g = 0; g < q; g++) if (excess(first + g) <= 0) accepted[count++] = g;
       if (agent === birthday || count === choices[agent]?.length) continue;
-      // Her better groups come first, and so are tried first.
-      const own = accepted.slice(0, count);
-      choices[agent] = count > 1 ? own.sort((g, h) => rough[first + g] - rough[first + h]) : own;
+      // The agent's better groups come first, and so are tried first.
+      const groups = accepted.slice(0, count);
+      choices[agent] =
+        count > 1 ? groups.sort((g, h) => rough[first + g] - rough[first + h]) : groups;
     }
     return choices;
   };

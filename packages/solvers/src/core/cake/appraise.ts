@@ -1,3 +1,4 @@
+// What the pieces of a division are worth to an agent: exactly, and in floats with a known error.
 import type { Division } from "@rookcut/common";
 import { commonDenominator, firstTrue, list, quotient, type Rational } from "@rookcut/common";
 import type { Budget } from "../run/budget.ts";
@@ -23,6 +24,9 @@ export function locate(
   return { cell, part: moment.minus(time[cell]).over(time[cell + 1].minus(time[cell])) };
 }
 
+/** The product of two numbers below this is a finite float. */
+const LARGE = 1e150;
+
 /** Reads agents' running totals at fixed moments. Fractions are cleared once, for all agents. */
 export class Ruler {
   /** Totals are in the measure's own integers, times this. */
@@ -37,12 +41,12 @@ export class Ruler {
 
   constructor(time: readonly Rational[], moments: readonly Rational[], budget?: Budget) {
     this.#cells = time.length - 1;
-    const places = moments.map((moment) => {
+    const positions = moments.map((moment) => {
       budget?.stopIfLate();
       return locate(time, moment);
     });
-    const parts = places.map(({ part }) => part);
-    this.#cell = places.map(({ cell }) => cell);
+    const parts = positions.map(({ part }) => part);
+    this.#cell = positions.map(({ cell }) => cell);
     this.unit = commonDenominator(parts);
     this.#part = parts.map((part) => part.numeratorOver(this.unit));
     const divisor = Number(this.unit) < LARGE ? 1n : this.unit;
@@ -50,7 +54,7 @@ export class Ruler {
     this.#roughPart = this.#part.map((part) => quotient(part, divisor));
   }
 
-  /** Her running total at the k-th moment, in one layer. */
+  /** An agent's running total at the k-th moment, in one layer. */
   total({ totals }: Measure, layer: number, k: number): bigint {
     const at = layer * this.#cells + this.#cell[k];
     const before = BigInt(totals[at]);
@@ -65,9 +69,6 @@ export class Ruler {
   }
 }
 
-/** The product of two numbers below this is a finite float. */
-const LARGE = 1e150;
-
 /** Values one division, exactly or in floats, for any number of agents. */
 export class Appraiser {
   /** `worth` is in the measure's own integers, times this. */
@@ -78,7 +79,7 @@ export class Appraiser {
   readonly #intervals: { group: number; layer: number; from: number; to: number }[];
   readonly #shares: Float64Array;
   /** Each group as a list. Most agents have one favourite, and need no list of their own. */
-  readonly #only: (readonly number[])[];
+  readonly #singletons: (readonly number[])[];
 
   constructor(time: readonly Rational[], division: Division<Rational>) {
     const knives = [...new Set(division.flat(3))].sort((a, b) => a.compare(b));
@@ -88,7 +89,7 @@ export class Appraiser {
     this.unit = this.#ruler.unit;
     this.#groups = division.length;
     this.#shares = new Float64Array(division.length);
-    this.#only = list(division.length, (group) => [group]);
+    this.#singletons = list(division.length, (group) => [group]);
     this.#intervals = division
       .flatMap((pieces, group) =>
         pieces.flatMap((piece, layer) =>
@@ -98,7 +99,7 @@ export class Appraiser {
       .sort((a, b) => a.layer - b.layer || a.from - b.from);
   }
 
-  /** What each group's piece is worth to her. */
+  /** What each group's piece is worth to an agent. */
   worth(measure: Measure): bigint[] {
     const worth = new Array<bigint>(this.#groups).fill(0n);
     let [lastLayer, lastKnife, reached] = [-1, -1, 0n];
@@ -120,7 +121,7 @@ export class Appraiser {
     const [shares, ruler] = [this.#shares, this.#ruler];
     const scale = Number(measure.scale) || 1;
     if (scale >= LARGE) {
-      shares.set(this.worth(measure).map((own) => quotient(own, measure.scale * this.unit)));
+      shares.set(this.worth(measure).map((worth) => quotient(worth, measure.scale * this.unit)));
       return shares;
     }
     shares.fill(0);
@@ -132,11 +133,12 @@ export class Appraiser {
     return shares;
   }
 
-  /** The groups whose pieces she likes best, exactly. */
+  /** The groups whose pieces an agent likes best, exactly. */
   favourites(measure: Measure): readonly number[] {
     const shares = this.shares(measure);
     const favourite = favouriteIn(shares);
-    if (shares[favourite] - runnerUp(shares, favourite) > ROUNDING) return this.#only[favourite];
+    if (shares[favourite] - runnerUp(shares, favourite) > ROUNDING)
+      return this.#singletons[favourite];
     const worth = this.worth(measure);
     const most = worth.reduce((a, b) => (a > b ? a : b));
     const groups: number[] = [];
@@ -145,12 +147,14 @@ export class Appraiser {
   }
 }
 
+/** The first group of the greatest worth. */
 export function favouriteIn(worth: Float64Array): number {
   let favourite = 0;
   for (let g = 1; g < worth.length; g++) if (worth[g] > worth[favourite]) favourite = g;
   return favourite;
 }
 
+/** The greatest worth among the other groups. */
 export function runnerUp(worth: Float64Array, favourite: number): number {
   let best = -Infinity;
   for (let g = 0; g < worth.length; g++) if (g !== favourite && worth[g] > best) best = worth[g];

@@ -1,3 +1,4 @@
+// The multi-layered cake of the paper's Section 2, with each agent's values as a table of integers.
 import { commonDenominator, magnitude, quotient, type Rational } from "@rookcut/common";
 
 /** An instance without its names, in exact numbers. */
@@ -42,7 +43,7 @@ export function measureOfIntegers(values: readonly bigint[]): Measure {
   };
 }
 
-/** Her running totals in floats. Multiplied by `unit`, they are shares of her scale. */
+/** An agent's running totals in floats. Multiplied by `unit`, they are shares of her scale. */
 export function floatTotals({ totals, scale }: Measure): {
   totals: Numbers;
   unit: number;
@@ -53,7 +54,7 @@ export function floatTotals({ totals, scale }: Measure): {
   return { totals: shares, unit: 1 };
 }
 
-/** Her cells as shares of her scale, each within rounding error of itself however small it is. */
+/** An agent's cells as shares of her scale, each with a small relative error however small it is. */
 export function cellShares({ totals, scale }: Measure, shares: Float64Array): void {
   if (inFloats(totals)) {
     const unit = 1 / Number(scale || 1n);
@@ -70,6 +71,8 @@ const inFloats = (totals: Measure["totals"]): totals is Numbers => typeof totals
 /** Whether no known value is negative, or none is positive. */
 export function hasOneSign({ measures }: Cake): boolean {
   const allAre = (sign: bigint) =>
-    measures.every((own) => !own || BigInt(own.totals[own.totals.length - 1]) === sign * own.scale);
+    measures.every(
+      (measure) => !measure || BigInt(measure.totals.at(-1) ?? 0) === sign * measure.scale,
+    );
   return allAre(1n) || allAre(-1n);
 }

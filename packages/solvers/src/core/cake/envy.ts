@@ -1,24 +1,26 @@
+// Every agent's envy in every group of one division, with exact comparisons at the speed of floats.
 import type { Claim, Division } from "@rookcut/common";
 import { quotient, Rational } from "@rookcut/common";
 import { Appraiser, favouriteIn, ROUNDING, runnerUp } from "./appraise.ts";
 import type { Cake } from "./cake.ts";
 
-/** In group g she envies by `gaps[g] / scale`. Without a gap, no epsilon makes her accept it. */
+/** In group g an agent envies by `gaps[g] / scale`. Without a gap, no epsilon makes her accept it. */
 export interface Envy {
   readonly gaps: readonly (bigint | undefined)[];
   readonly scale: bigint;
 }
 
+/** From what each group's piece is worth to an agent, in the same unit as her scale. */
 export function envyOf(worth: readonly bigint[], scale: bigint): Envy {
   const most = worth.reduce((a, b) => (a > b ? a : b));
-  return { gaps: worth.map((own) => (scale === 0n ? 0n : most - own)), scale: scale || 1n };
+  return { gaps: worth.map((value) => (scale === 0n ? 0n : most - value)), scale: scale || 1n };
 }
 
 /** The same for her shortfall from a proportional share. */
 function shortfallOf(worth: readonly bigint[], scale: bigint): Envy {
   const [q, total] = [BigInt(worth.length), worth.reduce((a, b) => a + b)];
   return {
-    gaps: worth.map((own) => (total > q * own ? total - q * own : 0n)),
+    gaps: worth.map((value) => (total > q * value ? total - q * value : 0n)),
     scale: q * scale || 1n,
   };
 }
@@ -37,7 +39,7 @@ export class Envies {
   readonly #exactOf: (agent: number) => Envy | undefined;
   readonly #known = new Map<number, Envy>();
 
-  /** `estimate` writes her row of `rough`, or returns false if it cannot tell the zeros. */
+  /** `estimate` writes an agent's row of `rough`, or returns false if it cannot tell the zeros. */
   constructor(
     agents: number,
     groups: number,
@@ -69,9 +71,9 @@ export class Envies {
     const { numerator, denominator, sign } = epsilon;
     const level = epsilon.toNumber();
     return (pair) => {
-      const own = this.rough[pair];
-      if (own === 0 || sign === 0) return Math.sign(own) - sign;
-      if (own === Infinity || !areClose(own, level)) return own > level ? 1 : -1;
+      const envy = this.rough[pair];
+      if (envy === 0 || sign === 0) return Math.sign(envy) - sign;
+      if (envy === Infinity || !areClose(envy, level)) return envy > level ? 1 : -1;
       const [gap, scale] = this.#exact(pair);
       return Number(gap * denominator - numerator * scale);
     };
@@ -122,6 +124,7 @@ export function enviesIn(
     if (!measure) return false;
     const shares = appraiser.shares(measure);
     onShares?.(agent, shares);
+    // An agent is due her best share or, for proportionality, her mean share.
     const favourite = fairness === "envy-free" ? favouriteIn(shares) : -1;
     const due = favourite < 0 ? shares.reduce((a, b) => a + b) / q : shares[favourite];
     for (let g = 0; g < q; g++) {

@@ -1,11 +1,25 @@
+// Checks an instance, and gives it both as a file holds it and as the searches read it.
 import type { Certificate, Clock, Instance } from "@rookcut/common";
-import { InputError, isDate, quote, Rational, WEEKDAYS, withinLimit } from "@rookcut/common";
+import {
+  counted,
+  InputError,
+  isDate,
+  option,
+  quote,
+  Rational,
+  refuse,
+  type Subject,
+  WEEKDAYS,
+  withinLimit,
+} from "@rookcut/common";
 import { LIMITS } from "../limits.ts";
 import type { Cake, Measure } from "./cake.ts";
 import { array, exactly, object } from "./read-fields.ts";
 import { type ReadOptions, ValueReader } from "./read-values.ts";
 
 const FORMAT = "rookcut-instance/1";
+/** The option overrides an instance's own number of groups, so it can mend either. */
+const GROUPS = option("groups");
 
 /** Checks an instance, and returns it with every number as a string in lowest terms. */
 export function normalizeInstance(instance: unknown): Instance<string> {
@@ -27,14 +41,14 @@ export function readInstance(input: unknown, how: ReadOptions = {}): Reading {
     how.budget?.noteRead();
     return reading;
   } catch (error) {
-    throw error instanceof InputError ? new InstanceError(error.message) : error;
+    throw error instanceof InputError ? new InstanceError(error.notice) : error;
   }
 }
 
 function readFields(input: unknown, how: ReadOptions): Reading {
   const fields = object(input, "instance");
   if (fields.format !== undefined && fields.format !== FORMAT) {
-    throw new InputError(`format: expected "${FORMAT}", but found ${quote(fields.format)}`);
+    refuse("format", `expected "${FORMAT}", but found ${quote(fields.format)}`);
   }
   const layers = array(fields.layers, "layers", 1);
   const boundaries = array(fields.time, "time", 2);
@@ -59,7 +73,7 @@ function readFields(input: unknown, how: ReadOptions): Reading {
   return {
     written: {
       format: FORMAT,
-      ...(fields.groups != null && { groups: readGroups(fields.groups) }),
+      ...(fields.groups != null && { groups: readGroups(fields.groups, "groups") }),
       layers: layerNames,
       time: time.map(String),
       ...(fields.clock != null && { clock: readClock(fields.clock) }),
@@ -84,48 +98,49 @@ export function checkSize(
 
 /** The instance as a certificate holds it: with the groups used, which must suit it. */
 export function withGroups(instance: Instance<string>, chosen?: number): Certificate["instance"] {
-  const { format, groups: own, ...rest } = instance;
-  const groups = readGroups(chosen ?? own ?? rest.agents.length);
+  const { format, groups: stated, ...rest } = instance;
+  const groups = readGroups(chosen ?? stated ?? rest.agents.length, GROUPS);
   checkGroups(groups, rest.agents.length);
   return { format, groups, ...rest };
 }
 
+/** A division needs m ≤ q ≤ n. */
 export function checkCounts(layers: number, groups: number, agents: number): void {
   checkLayers(layers, groups);
   checkGroups(groups, agents);
 }
 
-export function checkLayers(layers: number, groups: number, advice = ""): void {
-  if (layers > groups) {
-    throw new InputError(
-      `groups: more layers than groups: ${layers} layers cannot all be staffed by ${groups} ${groups === 1 ? "group" : "groups"}${advice}`,
-    );
-  }
+/** `more` ends the message. */
+export function checkLayers(layers: number, groups: number, more = ""): void {
+  if (layers <= groups) return;
+  refuse(
+    GROUPS,
+    `more layers than groups: ${layers} layers cannot all be staffed by ${counted(groups, "group")}${more}`,
+  );
 }
 
 function checkGroups(groups: number, agents: number): void {
-  if (groups > agents) {
-    throw new InputError(`groups: more groups (${groups}) than agents (${agents})`);
-  }
+  if (groups > agents) refuse(GROUPS, `more groups (${groups}) than agents (${agents})`);
   if (groups === agents && groups > LIMITS.groups) {
-    throw new InputError(
-      `groups: ${groups} groups, but the limit is ${LIMITS.groups}. Unless their number is given, there is one for each agent`,
+    refuse(
+      GROUPS,
+      `${groups} groups, but the limit is ${LIMITS.groups}. Unless their number is given, there is one for each agent`,
     );
   }
-  withinLimit("groups", groups, "groups", LIMITS.groups);
-  withinLimit("groups", groups * agents, "agent–group pairs", LIMITS.agentGroupPairs);
+  withinLimit(GROUPS, groups, "groups", LIMITS.groups);
+  withinLimit(GROUPS, groups * agents, "agent–group pairs", LIMITS.agentGroupPairs);
 }
 
-function readGroups(value: unknown): number {
+function readGroups(value: unknown, subject: Subject): number {
   if (typeof value === "number" && Number.isInteger(value) && value > 0) return value;
-  throw new InputError(`groups: expected a positive whole number, but found ${quote(value)}`);
+  return refuse(subject, `expected a positive whole number, but found ${quote(value)}`);
 }
 
 function readTime(entries: readonly unknown[]): Rational[] {
   const time = Array.from(entries, (entry, t) => Rational.parse(entry, `time[${t}]`));
   const t = time.findIndex((now, t) => t > 0 && now.compare(time[t - 1]) <= 0);
   if (t < 0) return time;
-  throw new InputError(`time[${t}]: times must increase, but ${time[t]} follows ${time[t - 1]}`);
+  return refuse(`time[${t}]`, `times must increase, but ${time[t]} follows ${time[t - 1]}`);
 }
 
 function readClosed(value: unknown): [string, string][] {
@@ -136,15 +151,16 @@ function readClosed(value: unknown): [string, string][] {
       Rational.parse(end, `closed[${k}][${side}]`),
     );
     if (from.compare(to) < 0) return [`${from}`, `${to}`];
-    throw new InputError(`closed[${k}]: it must start before it ends, but is ${from} to ${to}`);
+    return refuse(`closed[${k}]`, `it must start before it ends, but is ${from} to ${to}`);
   });
 }
 
 function readClock(value: unknown): Clock {
   const { firstDay = null } = object(value, "clock");
   if (firstDay === null || (typeof firstDay === "string" && isDay(firstDay))) return { firstDay };
-  throw new InputError(
-    `clock.firstDay: expected a date such as "2026-03-28", a weekday such as "Monday" or null, but found ${quote(firstDay)}`,
+  return refuse(
+    "clock.firstDay",
+    `expected a date such as "2026-03-28", a weekday such as "Monday" or null, but found ${quote(firstDay)}`,
   );
 }
 
@@ -154,11 +170,11 @@ function distinctNames(values: readonly unknown[], placeOf: (index: number) => s
   const seen = new Map<string, number>();
   for (const [index, name] of values.entries()) {
     if (typeof name !== "string" || name === "") {
-      throw new InputError(`${placeOf(index)}: expected a name, but found ${quote(name)}`);
+      refuse(placeOf(index), `expected a name, but found ${quote(name)}`);
     }
     const first = seen.get(name);
     if (first !== undefined) {
-      throw new InputError(`${placeOf(index)}: ${quote(name)} duplicates ${placeOf(first)}`);
+      refuse(placeOf(index), `${quote(name)} duplicates ${placeOf(first)}`);
     }
     seen.set(name, index);
   }

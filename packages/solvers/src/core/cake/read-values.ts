@@ -1,3 +1,4 @@
+// Reads the agents' tables of values, which may have millions of entries, into running totals.
 import { lcm, Rational, withinLimit } from "@rookcut/common";
 import { LIMITS } from "../limits.ts";
 import type { Budget } from "../run/budget.ts";
@@ -11,6 +12,7 @@ interface Table {
 }
 
 export interface ReadOptions {
+  /** Whether the input's lists may be overwritten, which saves a copy of all values. */
   readonly inPlace?: boolean;
   readonly budget?: Budget;
 }
@@ -20,10 +22,12 @@ interface Parsed {
   readonly text: string;
 }
 
+/** How many parsed values are remembered. More saves parsing, and takes memory. */
 const MOST_KNOWN = 2 ** 17;
 
-// Shared, so that millions of small values do not each need a string.
-const SMALL = Array.from({ length: 2001 }, (_, k) => `${k - 1000}`);
+/** Integers up to this size share their strings, so that millions of values do not each need one. */
+const SMALL = 1000;
+const SMALL_TEXTS = Array.from({ length: 2 * SMALL + 1 }, (_, k) => `${k - SMALL}`);
 
 export class ValueReader {
   readonly #layers: number;
@@ -66,7 +70,7 @@ export class ValueReader {
         const entry = row[t];
         const value = typeof entry === "string" ? Number(entry) : entry;
         if (typeof value !== "number" || !Number.isSafeInteger(value)) return undefined;
-        const text = Math.abs(value) <= 1000 ? SMALL[value + 1000] : `${value}`;
+        const text = Math.abs(value) <= SMALL ? SMALL_TEXTS[value + SMALL] : `${value}`;
         if (typeof entry === "string" && entry !== text) return undefined;
         row[t] = text;
         totals[count + 1] = totals[count++] + value;
@@ -75,11 +79,12 @@ export class ValueReader {
     }
     if (!Number.isSafeInteger(scale)) return undefined;
     if (scale >= 2 ** 31) return { totals: totals.slice(), scale: BigInt(scale) };
-    const own = this.#block.subarray(agent * totals.length, (agent + 1) * totals.length);
-    own.set(totals);
-    return { totals: own, scale: BigInt(scale) };
+    const compact = this.#block.subarray(agent * totals.length, (agent + 1) * totals.length);
+    compact.set(totals);
+    return { totals: compact, scale: BigInt(scale) };
   }
 
+  /** Any other values, as integers over their common denominator. */
   #fractions(rows: unknown[][], place: string): Measure {
     const values: Rational[] = [];
     let common = 1n;

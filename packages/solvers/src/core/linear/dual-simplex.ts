@@ -1,7 +1,11 @@
+// The one exact solver of linear programs: the dual simplex method, in integers.
 import { list } from "@rookcut/common";
 import { finish, type Steps } from "../run/budget.ts";
 import { evaluate, type Form } from "./form.ts";
 import { pivotOn } from "./pivot-on.ts";
+
+/** Constraints checked between pauses. Fewer notice a time limit sooner, and cost more. */
+const CHECKS_A_PAUSE = 4096;
 
 /**
  * An exact linear program in few unknowns, all of them non-negative, to which constraints can be
@@ -48,8 +52,9 @@ export class DualSimplex {
       satisfied < constraints.length;
       c = (c + 1) % constraints.length
     ) {
-      if (++satisfied % 4096 === 0) yield;
+      if (++satisfied % CHECKS_A_PAUSE === 0) yield;
       if (evaluate(constraints[c], cone[0]) >= 0n) continue;
+      // The ratio test: leave along the edge that mends the constraint at the least cost.
       const values = cone.map((vector) => evaluate(constraints[c], vector));
       let edge = 0;
       for (let k = 1; k < cone.length; k++) {

@@ -1,3 +1,5 @@
+// Affine forms with integer coefficients.
+
 /** `form[0] + form[1] x₁ + form[2] x₂ + ...`; as a constraint, this must not be negative. */
 export type Form = readonly bigint[];
 

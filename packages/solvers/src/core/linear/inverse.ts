@@ -1,3 +1,4 @@
+// A matrix inverse with rank-one updates, as in the revised simplex method.
 import { list } from "@rookcut/common";
 
 /**
@@ -20,34 +21,34 @@ export class Inverse {
     this.replace(rows, [...rows.keys()]);
   }
 
-  /** The rows at these places are new. Each takes the column that gives the largest pivot. */
-  replace(rows: readonly Float64Array[], places: readonly number[]): void {
+  /** The rows at these indices are new. Each takes the column that gives the largest pivot. */
+  replace(rows: readonly Float64Array[], indices: readonly number[]): void {
     const { columns } = this;
     const products = this.#products;
-    for (let k = 0; k < places.length; k++) {
-      const place = places[k];
-      for (let i = 0; i < columns.length; i++) products[i] = dot(columns[i], rows[place]);
-      let best = place;
-      for (let later = k + 1; later < places.length; later++) {
-        if (Math.abs(products[places[later]]) > Math.abs(products[best])) best = places[later];
+    for (let k = 0; k < indices.length; k++) {
+      const index = indices[k];
+      for (let i = 0; i < columns.length; i++) products[i] = dot(columns[i], rows[index]);
+      let best = index;
+      for (let later = k + 1; later < indices.length; later++) {
+        if (Math.abs(products[indices[later]]) > Math.abs(products[best])) best = indices[later];
       }
-      const own = columns[best];
-      for (let c = 0; c < own.length; c++) own[c] /= products[best];
+      const pivot = columns[best];
+      for (let c = 0; c < pivot.length; c++) pivot[c] /= products[best];
       for (let i = 0; i < columns.length; i++) {
-        if (i !== best && products[i] !== 0) add(columns[i], -products[i], own);
+        if (i !== best && products[i] !== 0) add(columns[i], -products[i], pivot);
       }
-      columns[best] = columns[place];
-      columns[place] = own;
+      columns[best] = columns[index];
+      columns[index] = pivot;
     }
   }
 
-  /** Each of the other rows has gained some multiple of the row at this place. */
-  shear(rows: readonly Float64Array[], place: number): void {
+  /** Each of the other rows has gained some multiple of the row at this index. */
+  shear(rows: readonly Float64Array[], index: number): void {
     const { columns } = this;
     const products = this.#products;
-    const own = columns[place];
-    for (let i = 0; i < columns.length; i++) products[i] = dot(own, rows[i]);
-    for (let i = 0; i < columns.length; i++) if (i !== place) add(own, -products[i], columns[i]);
+    const pivot = columns[index];
+    for (let i = 0; i < columns.length; i++) products[i] = dot(pivot, rows[i]);
+    for (let i = 0; i < columns.length; i++) if (i !== index) add(pivot, -products[i], columns[i]);
   }
 
   /** Adds the inverse times `sides` to `solution`. */
@@ -56,6 +57,7 @@ export class Inverse {
   }
 }
 
+/** Over the length of `a`. The processor works on the two partial sums at once. */
 export function dot(a: Float64Array, b: Float64Array): number {
   const size = a.length;
   let even = 0;

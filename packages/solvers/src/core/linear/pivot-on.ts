@@ -1,3 +1,5 @@
+// The step that all exact eliminations share.
+
 /**
  * One step of fraction-free Gauss–Jordan elimination (Edmonds, Bareiss). The rows stand for
  * themselves divided by `determinant`; afterwards, divided by the positive number returned.
@@ -12,11 +14,11 @@ export function pivotOn(
 ): bigint {
   const pivot = values[k] < 0n ? -values[k] : values[k];
   if (values[k] < 0n) rows[k] = rows[k].map((entry) => -entry);
-  const own = rows[k];
+  const pivotRow = rows[k];
   for (const [r, row] of rows.entries()) {
     if (r === k) continue;
     for (let c = 0; c < row.length; c++) {
-      row[c] = (row[c] * pivot - own[c] * values[r]) / determinant;
+      row[c] = (row[c] * pivot - pivotRow[c] * values[r]) / determinant;
     }
   }
   return pivot;

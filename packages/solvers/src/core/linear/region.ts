@@ -1,3 +1,4 @@
+// Slots and values as affine forms, for the linear programs that place the ends of slots.
 import { commonDenominator, list, Rational } from "@rookcut/common";
 import { Ruler } from "../cake/appraise.ts";
 import type { Cake, Measure } from "../cake/cake.ts";
@@ -43,7 +44,7 @@ export class Region {
     this.times = owners.map((_, slot) => [forms[2 * slot], forms[2 * slot + 1]]);
   }
 
-  /** What each group's piece is worth to her. */
+  /** What each group's piece is worth to an agent. */
   worth(measure: Measure): Form[] {
     const forms = list(this.#groups, () => this.#zero());
     for (const [k, { unknown }] of this.#ends.entries()) {
@@ -51,6 +52,7 @@ export class Region {
         if (group < 0) continue;
         const low = this.#ruler.total(measure, layer, 2 * k);
         const slope = unknown ? this.#ruler.total(measure, layer, 2 * k + 1) - low : 0n;
+        // A running total counts for the group at a slot's end, and against it at the start.
         forms[group][0] += k % 2 ? low : -low;
         forms[group][unknown] += k % 2 ? slope : -slope;
       }

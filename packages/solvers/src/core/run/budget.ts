@@ -1,5 +1,6 @@
-import { InputError, NotFoundError, quote } from "@rookcut/common";
-import type { Threads } from "./jobs.ts";
+// The clock of a call: its time limit, its cancellation and its reports of progress.
+import { NotFoundError, option, quote, refuse } from "@rookcut/common";
+import type { Threads } from "./threads.ts";
 
 export interface Progress {
   /** What the search is doing, in a few words. */
@@ -36,6 +37,20 @@ export function finish<T>(steps: Steps<T>): T {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
+/** The pivots or queries of a search so far. Unlike the clock, this count may steer it. */
+export interface StepCounter {
+  steps: number;
+}
+
+/** A search met one of its limits. Whoever started it can add what was promised. */
+export class LimitReached extends NotFoundError {
+  /** @example new LimitReached("the limit of 500 queries") */
+  constructor(limit: string) {
+    super(`no division was found within ${limit}.`);
+  }
+}
+
+/** Between checkpoints. Less answers a signal sooner, but each checkpoint waits for a timer. */
 const CHECKPOINT_MS = 50;
 /** How long after the time limit the best result so far may still be improved. */
 const GRACE_MS = 200;
@@ -44,14 +59,9 @@ export const LATEST_MS = 600;
 
 /** The clock of one call. It can stop a search, but never steers one: results depend on no timing. */
 export class Budget {
-  /** Pivots or queries so far; the search keeps the count. */
-  steps = 0;
-  /** One sentence on what promises success; the search says. */
-  guarantee = "";
-  /** Whether annealing found the result, or a part of it. */
-  annealed = false;
   readonly threads: Threads | undefined;
   readonly #controls: Controls;
+  readonly #counter: Readonly<StepCounter>;
   readonly #start: number;
   /** When the search should end: at the limit, or before. */
   #deadline: number;
@@ -59,15 +69,18 @@ export class Budget {
   #readingMs = 0;
   #nextCheckpoint = Date.now() + CHECKPOINT_MS;
 
-  constructor(controls: Controls & Host) {
+  /** `counter` is only read, for the reports of progress. */
+  constructor(controls: Controls & Host, counter: Readonly<StepCounter> = { steps: 0 }) {
     const { timeLimit = Infinity, signal } = controls;
     if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
-      throw new InputError(
-        `timeLimit: expected a positive number of seconds, but found ${quote(timeLimit)}`,
+      refuse(
+        option("timeLimit"),
+        `expected a positive number of seconds, but found ${quote(timeLimit)}`,
       );
     }
     signal?.throwIfAborted();
     this.#controls = controls;
+    this.#counter = counter;
     this.threads = controls.threads;
     this.#start = controls.since ?? Date.now();
     this.#limit = this.#start + 1000 * timeLimit;
@@ -76,7 +89,7 @@ export class Budget {
 
   /** A clock for one stage of the call, which has this part of the time that is left. */
   part(part: number): Budget {
-    const stage = new Budget({ ...this.#controls, since: this.#start });
+    const stage = new Budget({ ...this.#controls, since: this.#start }, this.#counter);
     stage.#deadline = Math.min(Date.now() + 1000 * part * this.secondsLeft, this.#deadline);
     stage.#readingMs = this.#readingMs;
     return stage;
@@ -122,7 +135,7 @@ export class Budget {
   /** Reports progress, lets timers and signals run, and throws if the search must stop. */
   async checkpoint(stage: string): Promise<void> {
     const { onProgress, signal } = this.#controls;
-    onProgress?.({ stage, steps: this.steps, seconds: (Date.now() - this.#start) / 1000 });
+    onProgress?.({ stage, steps: this.#counter.steps, seconds: (Date.now() - this.#start) / 1000 });
     await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     if (Date.now() >= this.#deadline) throw this.#timedOut();
@@ -137,11 +150,7 @@ export class Budget {
     }
   }
 
-  notFound(limit: string): NotFoundError {
-    return new NotFoundError(`no division was found within ${limit}. ${this.guarantee}`.trim());
-  }
-
-  #timedOut(): NotFoundError {
-    return this.notFound(`the time limit of ${this.#controls.timeLimit} s`);
+  #timedOut(): LimitReached {
+    return new LimitReached(`the time limit of ${this.#controls.timeLimit} s`);
   }
 }

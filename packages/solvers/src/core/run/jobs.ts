@@ -1,29 +1,9 @@
+// Speculative work on other threads, which makes a search faster and never changes its result.
+import type { StepCounter } from "./budget.ts";
 import type { Task } from "./task.ts";
+import type { JobRequest, Reply } from "./threads.ts";
 
-/** A part of a search, as plain data. Its result depends on nothing but this and the task. */
-interface JobRequest {
-  readonly kind: string;
-}
-
-/** What crosses to another thread. Classes lose their methods on the way; `runJob` restores them. */
-export interface Job {
-  readonly task: Omit<Task, "budget">;
-  readonly request: JobRequest;
-}
-
-export interface Reply {
-  readonly result: unknown;
-  /** The pivots that it took. */
-  readonly steps: number;
-}
-
-/** Threads that each answer a job with `runJob`. The command lends them; the library starts none. */
-export interface Threads {
-  readonly count: number;
-  /** Once the signal is aborted, this stops the work and rejects. */
-  run(job: Job, signal: AbortSignal): Promise<Reply>;
-}
-
+/** Between checkpoints while a reply is awaited. Less notices a time limit sooner. */
 const WAIT_MS = 50;
 
 /**
@@ -33,22 +13,24 @@ const WAIT_MS = 50;
 export class Jobs {
   readonly #task: Task;
   readonly #checkpoint: () => Promise<void>;
+  readonly #counter: StepCounter | undefined;
   readonly #started = new Map<string, { reply: Promise<Reply>; controller: AbortController }>();
 
-  /** `checkpoint` is called now and then while a result is awaited. */
-  constructor(task: Task, checkpoint: () => Promise<void>) {
+  /** `checkpoint` is called now and then while a result is awaited. Its steps go to `counter`. */
+  constructor(task: Task, checkpoint: () => Promise<void>, counter?: StepCounter) {
     this.#task = task;
     this.#checkpoint = checkpoint;
+    this.#counter = counter;
   }
 
   /** Starts as many of these as there are cores, less those that are `kept`, and stops all others. */
   expect(requests: Iterable<JobRequest>, kept = 0): void {
-    const { cake, groups, sizes, seed, budget } = this.#task;
-    const { threads } = budget;
+    const { cake, groups, sizes, seed, budget, threads = budget.threads } = this.#task;
     if (!threads || threads.count < 2) return;
     const wanted = new Map<string, JobRequest>();
     for (const request of requests) {
-      if (wanted.set(keyOf(request), request).size === threads.count - kept) break;
+      wanted.set(keyOf(request), request);
+      if (wanted.size === threads.count - kept) break;
     }
     for (const key of this.#started.keys()) if (!wanted.has(key)) this.#stop(key);
     for (const [key, request] of wanted) {
@@ -76,7 +58,7 @@ export class Jobs {
       const reply = await Promise.race([started.reply, pause]);
       if (reply) {
         this.#started.delete(key);
-        this.#task.budget.steps += reply.steps;
+        if (this.#counter) this.#counter.steps += reply.steps;
         return reply.result as T;
       }
       await this.#checkpoint();

@@ -1,7 +1,9 @@
+// What every search is asked, and what it answers.
 import type { Division, Rational } from "@rookcut/common";
 import type { Assignments } from "../assignment/flow.ts";
 import type { Cake } from "../cake/cake.ts";
 import type { Budget } from "./budget.ts";
+import type { Threads } from "./threads.ts";
 
 /** What a search is asked, already checked. */
 export interface Task {
@@ -11,6 +13,7 @@ export interface Task {
   readonly sizes: readonly number[] | undefined;
   readonly seed: number;
   readonly budget: Budget;
+  readonly threads?: Threads;
 }
 
 /** What a search answers: a division, and assignments that are fair up to `epsilon`. */
@@ -19,11 +22,4 @@ export interface Found {
   readonly epsilon: Rational;
   readonly assignments: Assignments;
   readonly witness?: object;
-}
-
-/** When a label search may stop. */
-export interface Precision {
-  readonly epsilon?: Rational;
-  /** The distance between neighbouring knife positions, as a share of the time span. */
-  readonly mesh?: Rational;
 }

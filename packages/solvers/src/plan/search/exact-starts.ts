@@ -1,5 +1,5 @@
-import { moreDivisions } from "../../division/exact/index.ts";
-import type { LongKnifeDivision } from "../../division/long-knives/long-knife-division.ts";
+import { moreDivisions } from "../../division/3-long-knives/exact/index.ts";
+import type { LongKnifeDivision } from "../../division/3-long-knives/exact/long-knife-division.ts";
 import { casesOf } from "../model/evaluate.ts";
 import type { Draft, Problem } from "../model/problem.ts";
 
