@@ -1,0 +1,63 @@
+// Places can be counted in people or in groups. Each count shows clashes that the other hides.
+import { counted, sum } from "@rookcut/common";
+import { type Facts, headCount, type Kind, slotsFor } from "./facts.ts";
+import { people } from "./words.ts";
+
+export interface Tally {
+  readonly inGroups: boolean;
+  readonly total: number;
+  readonly kinds: readonly (Kind & { readonly count: number; readonly busy: readonly number[] })[];
+  /** For each layer, the bounds on its load in a slot in which it runs. */
+  readonly min: readonly number[];
+  readonly max: readonly number[];
+  /** `3 people` or `3 groups`. */
+  readonly amount: (count: number) => string;
+}
+
+/** In people, and then in groups if that is another count. */
+export function talliesOf(facts: Facts): Tally[] {
+  const { rules, groups, members, sizes, least } = facts;
+  const [smallest, largest] = [Math.min(...sizes[0]), Math.max(...sizes[1])];
+  /** Adds the slots in which the kind must have a meeting. */
+  const tallied = (kind: Kind, count: number) => {
+    const slots = slotsFor(facts, kind);
+    const pinned = (s: number) => kind.parties[0]?.pins.some(({ slot }) => slot === s);
+    return { ...kind, count, busy: slots.length <= least ? slots : slots.filter(pinned) };
+  };
+  const inPeople = {
+    inGroups: false,
+    total: facts.people,
+    kinds: facts.kinds.map((kind) => tallied(kind, headCount(kind))),
+    min: rules.activities.map(({ min }) => Math.max(min ?? 0, smallest)),
+    max: rules.activities.map(({ max }) => max ?? largest),
+    amount: people,
+  };
+  if (groups === facts.people) return [inPeople];
+
+  const ascending = sizes[0].toSorted((a, b) => a - b);
+  const fitting = (places: number) =>
+    ascending.findLastIndex((_, g) => sum(ascending.slice(0, g + 1)) <= places) + 1;
+  const anyone = Uint8Array.from(
+    facts.open,
+    (_, k) => +facts.kinds.some(({ allowed }) => allowed[k]),
+  );
+  const inGroups = {
+    inGroups: true,
+    total: groups,
+    kinds: members
+      ? facts.kinds.map((kind) => tallied(kind, kind.parties.length))
+      : [tallied({ parties: [], allowed: anyone }, groups)],
+    min: rules.activities.map(({ min, max }) =>
+      max === null ? 1 : Math.ceil((min || 1) / largest),
+    ),
+    max: rules.activities.map(({ max }) => (max === null ? 1 : fitting(max))),
+    amount: (count: number) => counted(count, "group"),
+  };
+  return rules.activities.some(({ max }) => max !== null)
+    ? [inPeople, inGroups]
+    : [inGroups, inPeople];
+}
+
+/** How many could have this meeting. */
+export const ableIn = ({ kinds }: Tally, meeting: number) =>
+  kinds.reduce((total, { allowed, count }) => total + count * allowed[meeting], 0);
