@@ -21,8 +21,8 @@ export function calendar(result: Result, options: CalendarOptions): string {
     const who = members
       ? allOf(members[index], MOST_MEMBERS) || "nobody"
       : `who is in it depends on the group that ${birthday} picks`;
-    for (const [k, { from, to, layer }] of byGroup[index].entries()) {
-      const [start, end] = [from, to].map((moment) => wallClock(date, moment));
+    for (const [k, { time, layer }] of byGroup[index].entries()) {
+      const [start, end] = time.map((moment) => wallClock(date, moment));
       file.createEvent({
         id: `${source}-${number}-${k + 1}@rookcut`,
         // The library's default is the time of writing, which would change the file at each run.
@@ -44,7 +44,7 @@ export function calendar(result: Result, options: CalendarOptions): string {
  * can replace an earlier version's events. The hash is 64-bit FNV-1a.
  */
 function fingerprint({ names, layers, axis }: Timetable, date: string): string {
-  const text = JSON.stringify([names, layers, date, `${axis.from}`, `${axis.to}`]);
+  const text = JSON.stringify([names, layers, date, ...axis.span.map(String)]);
   let hash = 0xcbf29ce484222325n;
   for (let k = 0; k < text.length; k++) {
     hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(k))) * 0x100000001b3n);

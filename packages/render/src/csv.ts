@@ -1,8 +1,7 @@
-import { guardFormula, plain } from "@rookcut/common";
+import { contains, guardFormula, lengthOf, plain } from "@rookcut/common";
 import { stringify } from "csv-stringify/browser/esm/sync";
 import type { Result } from "./result.ts";
 import type { Axis } from "./timetable/axis.ts";
-import { lengthOf } from "./timetable/intervals.ts";
 import { type Span, timetableOf } from "./timetable/timetable.ts";
 import { untickedTime } from "./timetable/unticked.ts";
 import { stated } from "./wording/lists.ts";
@@ -20,7 +19,9 @@ export function* csv(result: Result): Iterable<string> {
     spans.map((span) => ({
       span,
       cells: [asText(layers[span.layer]), ...timeCells(axis, span)],
-      note: axis.blurs(span) ? "very short but not empty" : axis.rounds(span) && "rounded",
+      note: axis.blurs(span.time)
+        ? "very short but not empty"
+        : axis.rounds(span.time) && "rounded",
     })),
   );
   const unticked = untickedTime(result, timetable);
@@ -37,16 +38,13 @@ export function* csv(result: Result): Iterable<string> {
 }
 
 function timeCells(axis: Axis, span: Span): string[] {
-  if (axis.periods) return [`${axis.periodOf(span)}`];
-  return [axis.moment(span.from), axis.moment(span.to), axis.amount(lengthOf(span))];
+  if (axis.periods) return [`${axis.periodOf(span.time)}`];
+  return [...span.time.map(axis.moment), axis.amount(lengthOf(span.time))];
 }
 
-/** In a plan a group has each layer once, so the layer tells which span a part is of. */
-function untickedNote({ layer, from, to }: Span, unticked: readonly Span[]): string | undefined {
-  const part = unticked.find((each) => each.layer === layer);
-  return (
-    part && (part.from.equals(from) && part.to.equals(to) ? "not ticked" : "partly not ticked")
-  );
+function untickedNote({ time }: Span, unticked: readonly Span[]): string | undefined {
+  const part = unticked.find((each) => contains(time, each.time));
+  return part && (contains(part.time, time) ? "not ticked" : "partly not ticked");
 }
 
 const asText = (name: string) => guardFormula(plain(name));

@@ -1,5 +1,5 @@
 export { formatJson, jsonParts } from "./json.ts";
-export { exact, percent, roughPercent, significant } from "./numbers.ts";
+export { exact, percent, readIntervals, roughPercent, significant } from "./numbers.ts";
 export { colourOf } from "./pictures/palette.ts";
 export * from "./public.ts";
 export { checkedDivision, renderCsvParts } from "./render.ts";
@@ -7,7 +7,6 @@ export { isPlan, numberOf } from "./result.ts";
 export { alignColumns } from "./text/columns.ts";
 export { Axis, readClock } from "./timetable/axis.ts";
 export { firstDate } from "./timetable/dates.ts";
-export { type Interval, lengthOf, readIntervals, within } from "./timetable/intervals.ts";
 export { type Span, spansOf } from "./timetable/timetable.ts";
 export * from "./topology/index.ts";
 export { envyListing } from "./wording/envy.ts";

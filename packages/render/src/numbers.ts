@@ -1,4 +1,4 @@
-import { decimal, magnitude, Rational } from "@rookcut/common";
+import { decimal, type Interval, magnitude, Rational } from "@rookcut/common";
 import Big from "big.js";
 
 /** A number that the verifier has read or written, so that its form and its size are sound. */
@@ -11,6 +11,9 @@ export function exact(value: unknown): Rational {
   // Big drops needless zeros, as the verifier did when it measured the number.
   return Rational.parse(new Big(text.replace(/^\+/, "")).toString(), "", Infinity);
 }
+
+export const readIntervals = (pairs: readonly (readonly unknown[])[]): Interval[] =>
+  pairs.map(([from, to]) => [exact(from), exact(to)]);
 
 /** Rounded to a number of significant digits, so that only zero reads as 0. */
 export function significant(value: Rational, digits: number): string {

@@ -14,6 +14,6 @@ export {
   type TextOptions,
 } from "./render.ts";
 export type { Result } from "./result.ts";
-export type { Listing } from "./wording/envy.ts";
 export type { Outcome, OutcomeOptions } from "./wording/outcome.ts";
 export type { Meeting, Person } from "./wording/people.ts";
+export type { Listing } from "./wording/remark.ts";

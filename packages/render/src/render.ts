@@ -1,5 +1,5 @@
+import type { Division } from "@rookcut/common";
 import type { Chessboard, Point } from "@rookcut/complex";
-import type { Division } from "@rookcut/solvers";
 import type { CalendarOptions } from "./calendar.ts";
 import type { ChessboardOptions } from "./pictures/chessboard.ts";
 import type { Result } from "./result.ts";

@@ -1,5 +1,5 @@
-import { Rational } from "@rookcut/common";
-import { type Axis, exact, type Interval, lengthOf, readIntervals } from "@rookcut/render";
+import { type Interval, lengthOf, Rational } from "@rookcut/common";
+import { type Axis, exact, readIntervals } from "@rookcut/render";
 import type { PlanVerdict } from "@rookcut/verify";
 
 /** A moment that can be dragged. Its position counts steps from time 0, and may be between two. */
@@ -34,29 +34,29 @@ export function changeoversOf(plan: PlanVerdict, axis: Axis) {
   ) => {
     if (least > most || !Number.isSafeInteger(Number(most - least) + Math.abs(Number(most))))
       return;
-    const time = axis.onDay({ from: at, to: at }).start;
+    const time = axis.onDay([at, at]).start;
     const range = { position: steps(at).toNumber(), least: Number(least), most: Number(most) };
     found.push({ at, step, changeover: { name, time, ends, step: `${step}`, ...range } });
   };
   const past = (moment: Rational) => steps(moment).floor() + 1n;
   const shortOf = (moment: Rational) => steps(moment).ceil() - 1n;
 
-  for (const [slot, { from, to }] of slots.entries()) {
+  for (const [slot, [from, to]] of slots.entries()) {
     const stretch = axis.open.find((each) => holds(each, from) && holds(each, to));
     if (!stretch) continue;
     const [before, next] = [slots[slot - 1], slots[slot + 1]].map((other) =>
-      other && holds(stretch, other.from) ? other : undefined,
+      other && holds(stretch, other[0]) ? other : undefined,
     );
     const start = { slot, side: 0, after: "0" } as const;
     const end = { slot, side: 1, after: "0" } as const;
     if (plan.rules.fill) {
       if (!next) continue;
       const ends = [end, { ...start, slot: slot + 1, after: `${pause}` }];
-      add(`Changeover after slot ${slot + 1}`, to, ends, past(from), shortOf(next.to.minus(pause)));
+      add(`Changeover after slot ${slot + 1}`, to, ends, past(from), shortOf(next[1].minus(pause)));
       continue;
     }
-    const earliest = before ? before.to.plus(pause) : stretch.from;
-    const latest = next ? next.from.minus(pause) : stretch.to;
+    const earliest = before ? before[1].plus(pause) : stretch[0];
+    const latest = next ? next[0].minus(pause) : stretch[1];
     if (plan.rules.minSlot !== null && plan.rules.minSlot === plan.rules.maxSlot) {
       const length = to.minus(from);
       const ends = [start, { ...end, after: `${length}` }];
@@ -75,12 +75,12 @@ export function changeoversOf(plan: PlanVerdict, axis: Axis) {
   return found;
 }
 
-const holds = ({ from, to }: Interval, moment: Rational) =>
+const holds = ([from, to]: Interval, moment: Rational) =>
   from.compare(moment) <= 0 && moment.compare(to) <= 0;
 
 /** A minute, or a power of ten that cuts the span into hundreds of parts. */
 function finestStep(axis: Axis): Rational {
   if (axis.clock) return Rational.ONE;
-  const { numerator, denominator } = lengthOf(axis);
+  const { numerator, denominator } = lengthOf(axis.span);
   return exact(`1e${`${numerator}`.length - `${denominator}`.length - 2}`);
 }

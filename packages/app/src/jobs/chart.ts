@@ -1,13 +1,14 @@
 // Lays a timetable out in pixels, with time running down. It may be a false one.
-import { Rational, sum } from "@rookcut/common";
 import {
-  type Axis,
+  contains,
   type Interval,
   lengthOf,
-  readIntervals,
-  type Span,
-  within,
-} from "@rookcut/render";
+  Rational,
+  sum,
+  totalLength,
+  unionWithin,
+} from "@rookcut/common";
+import { type Axis, readIntervals, type Span } from "@rookcut/render";
 import type { Failure, PlanVerdict } from "@rookcut/verify";
 import { type Changeover, changeoversOf } from "./changeovers.ts";
 
@@ -46,32 +47,38 @@ export function chartOf(
   if (spans.length > MOST_SPANS) return undefined;
   const faults = failures
     .slice(0, MOST_MARKS)
-    .flatMap(({ during }, failure) => (during ? { ...readIntervals([during])[0], failure } : []));
-  const stretches = stretchesFor(axis, [...spans, ...faults]);
+    .flatMap(({ during }, failure) =>
+      during ? { time: readIntervals([during])[0], failure } : [],
+    );
+  const stretches = stretchesFor(
+    axis,
+    [...spans, ...faults].map(({ time }) => time),
+  );
   const changeovers = plan ? changeoversOf(plan, axis) : [];
   const pixels = scaleFor(stretches, plan?.slots.length ?? mostInALayer(spans));
 
   return stretches.map((stretch, k) => {
-    const holds = ({ from, to }: Interval) =>
-      stretch.from.compare(from) <= 0 && to.compare(stretch.to) <= 0;
-    const topOf = (moment: Rational) => pixels(moment.minus(stretch.from));
-    const bandOf = (each: Interval) => ({ top: topOf(each.from), height: pixels(lengthOf(each)) });
+    const holds = ({ time }: { time: Interval }) => contains(stretch, time);
+    const topOf = (moment: Rational) => pixels(moment.minus(stretch[0]));
+    const bandOf = (each: Interval) => ({ top: topOf(each[0]), height: pixels(lengthOf(each)) });
     const own = spans.filter(holds);
     return {
       title: titleOf(axis, stretch, stretches[k - 1]),
       height: pixels(lengthOf(stretch)),
       ticks: ticksOf(axis, stretch, own, topOf),
       blocks: own.map((span) => ({
-        ...bandOf(span),
+        ...bandOf(span.time),
         group: span.group,
         layer: span.layer,
-        time: axis.periods ? axis.interval(span) : hoursOf(axis, span),
-        length: axis.duration(lengthOf(span)),
+        time: axis.periods ? axis.interval(span.time) : hoursOf(axis, span.time),
+        length: axis.duration(lengthOf(span.time)),
       })),
-      closed: within(stretch, axis.closed).map(bandOf),
-      marks: faults.filter(holds).map((fault) => ({ ...bandOf(fault), failure: fault.failure })),
+      closed: unionWithin(stretch, axis.closed).map(bandOf),
+      marks: faults
+        .filter(holds)
+        .map((fault) => ({ ...bandOf(fault.time), failure: fault.failure })),
       changeovers: changeovers
-        .filter(({ at }) => holds({ from: at, to: at }))
+        .filter(({ at }) => contains(stretch, [at, at]))
         .map(({ at, step, changeover }) => ({
           ...changeover,
           top: topOf(at),
@@ -83,18 +90,17 @@ export function chartOf(
 
 /** The open stretches that have something to show, widened to hold all of it. */
 function stretchesFor(axis: Axis, shown: readonly Interval[]): Interval[] {
-  const meets = (a: Interval, b: Interval) =>
-    a.from.compare(b.to) <= 0 && b.from.compare(a.to) <= 0;
+  const meets = (a: Interval, b: Interval) => a[0].compare(b[1]) <= 0 && b[0].compare(a[1]) <= 0;
   const used = axis.open.filter((stretch) => shown.some((each) => meets(stretch, each)));
   const whole = shown.reduce(
-    (a, b) => ({ from: Rational.min(a.from, b.from), to: Rational.max(a.to, b.to) }),
-    axis as Interval,
+    (a, b) => [Rational.min(a[0], b[0]), Rational.max(a[1], b[1])],
+    axis.span,
   );
-  return within(whole, [...used, ...shown]);
+  return unionWithin(whole, [...used, ...shown]);
 }
 
 function scaleFor(stretches: readonly Interval[], slots: number): (length: Rational) => number {
-  const total = stretches.reduce((time, each) => time.plus(lengthOf(each)), Rational.ZERO);
+  const total = totalLength(stretches);
   const height = Math.max(SLOT * Math.min(slots, 60), LEAST_CHART, 1.5 * SLOT * stretches.length);
   return (length) => height * length.over(total).toNumber();
 }
@@ -108,7 +114,7 @@ function mostInALayer(spans: readonly Span[]): number {
 function titleOf(axis: Axis, stretch: Interval, before: Interval | undefined): string {
   const { day } = axis.onDay(stretch);
   if (!before || axis.onDay(before).day !== day) return day;
-  return `Nothing on, ${hoursOf(axis, { from: before.to, to: stretch.from })}`;
+  return `Nothing on, ${hoursOf(axis, [before[1], stretch[0]])}`;
 }
 
 function hoursOf(axis: Axis, interval: Interval): string {
@@ -124,21 +130,21 @@ function ticksOf(
   topOf: (moment: Rational) => number,
 ): Section["ticks"] {
   if (axis.periods) {
-    const periods = axis.periods.filter(({ from }) => spans.some((span) => span.from.equals(from)));
+    const periods = axis.periods.filter(([from]) => spans.some(({ time }) => time[0].equals(from)));
     return periods.map((period) => ({
-      top: sum([period.from, period.to].map(topOf)) / 2,
+      top: sum(period.map(topOf)) / 2,
       label: axis.interval(period),
     }));
   }
   const { day, start, end } = axis.onDay(stretch);
   const ticks = [
     { top: 0, label: start },
-    { top: topOf(stretch.to), label: end },
+    { top: topOf(stretch[1]), label: end },
   ];
-  for (const moment of [...spans.map(({ from }) => from), ...spans.map(({ to }) => to)]) {
+  for (const moment of [0, 1].flatMap((end) => spans.map(({ time }) => time[end]))) {
     const top = topOf(moment);
     if (ticks.some((tick) => Math.abs(tick.top - top) < LABEL)) continue;
-    const own = axis.onDay({ from: moment, to: moment });
+    const own = axis.onDay([moment, moment]);
     ticks.push({ top, label: own.day === day ? own.start : `${own.day} ${own.start}` });
   }
   return ticks;

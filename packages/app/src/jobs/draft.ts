@@ -1,5 +1,5 @@
-import { list, Rational } from "@rookcut/common";
-import { exact, lengthOf, readIntervals } from "@rookcut/render";
+import { lengthOf, list, Rational } from "@rookcut/common";
+import { exact, readIntervals } from "@rookcut/render";
 import type { Loosened, Plan, PlanRules } from "@rookcut/solvers";
 import { type PlanVerdict, verify } from "@rookcut/verify";
 import type { Rules } from "./rules.ts";

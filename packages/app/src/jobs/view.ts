@@ -62,7 +62,7 @@ const MOST_MEETINGS = 100;
 export async function timetableView(result: Result): Promise<TimetableView> {
   const { verdict } = result;
   const axis = new Axis(result);
-  const spans = spansOf(verdict).sort((a, b) => a.from.compare(b.from));
+  const spans = spansOf(verdict).sort((a, b) => a.time[0].compare(b.time[0]));
   const outcome = await describeOutcome(result, { flags: false });
   const shown = whomToShow(verdict, MOST_PEOPLE);
   const envy = envyListing(verdict);
@@ -82,7 +82,7 @@ export async function timetableView(result: Result): Promise<TimetableView> {
       meetings: spans
         .filter((span) => span.group === group)
         .slice(0, MOST_MEETINGS)
-        .map((span) => ({ layer: span.layer, time: axis.interval(span) })),
+        .map((span) => ({ layer: span.layer, time: axis.interval(span.time) })),
     })),
     people: shown.map((index) => personView(verdict, index)),
     birthday:

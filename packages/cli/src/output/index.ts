@@ -64,7 +64,7 @@ export function checkExports(instance: Instance, options: OutputOptions, hasHour
   const [from, to] = [instance.time[0], instance.time.at(-1)].map((end) => Rational.parse(end));
   const isTimeless = instance.time.length === 2 && from.sign === 0 && to.equals(Rational.ONE);
   const clock = readClock(instance.clock ?? (isTimeless && hasHours ? {} : undefined));
-  firstDate({ clock, from, to, isTimeless }, { date: options.date });
+  firstDate({ clock, span: [from, to], isTimeless }, { date: options.date });
 }
 
 type Output = [path: string, content: string | Iterable<string>];

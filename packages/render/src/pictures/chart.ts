@@ -1,5 +1,5 @@
+import { lengthOf } from "@rookcut/common";
 import { type Markup, markup } from "../markup.ts";
-import { lengthOf } from "../timetable/intervals.ts";
 import type { Span, Timetable } from "../timetable/timetable.ts";
 import { INK, label, MUTED, shortened, textWidth } from "./drawing.ts";
 import { colourOf } from "./palette.ts";
@@ -36,7 +36,7 @@ export function divisionChart(timetable: Timetable): Chart {
   };
 }
 
-function extent({ axis }: Timetable, { from, to }: Span): [left: number, width: number] {
+function extent({ axis }: Timetable, { time: [from, to] }: Span): [left: number, width: number] {
   const left = WIDTH * axis.position(from);
   return [left, WIDTH * axis.position(to) - left];
 }
@@ -45,13 +45,13 @@ const isNarrow = (timetable: Timetable, span: Span) =>
   extent(timetable, span)[1] < textWidth(`${span.group}`, 13) + 4;
 
 export function inWords({ axis, layers, groups }: Timetable, span: Span): string {
-  const when = `${axis.interval(span)} (${axis.duration(lengthOf(span))})`;
+  const when = `${axis.interval(span.time)} (${axis.duration(lengthOf(span.time))})`;
   return `Group ${groups[span.group].number}, ${when}: ${layers[span.layer]}`;
 }
 
 function block(timetable: Timetable, span: Span): Markup {
   const [left, width] = extent(timetable, span);
-  const [name, when] = [`Group ${span.group}`, timetable.axis.interval(span)];
+  const [name, when] = [`Group ${span.group}`, timetable.axis.interval(span.time)];
   const hasName = textWidth(name, 13) + 6 <= width;
   const hasTime = hasName && textWidth(when, 11.5) + 6 <= width;
   const [middle, anchor] = [left + width / 2, "middle" as const];
@@ -74,11 +74,11 @@ function mark(timetable: Timetable, span: Span): Markup {
 /** A tick at every knife, and as many of their times as fit. */
 function ruler({ axis, spans }: Timetable): Markup {
   const style = { size: 12, fill: MUTED };
-  const [first, last] = [axis.moment(axis.from), axis.moment(axis.to)].map((text) =>
-    shortened(text, 12, WIDTH / 3),
-  );
+  const [first, last] = axis.span.map(axis.moment).map((text) => shortened(text, 12, WIDTH / 3));
   const labels = [label(0, 12, first, style), label(WIDTH, 12, last, { ...style, anchor: "end" })];
-  const knives = new Map(spans.map(({ from }) => [Math.round(WIDTH * axis.position(from)), from]));
+  const knives = new Map(
+    spans.map(({ time: [from] }) => [Math.round(WIDTH * axis.position(from)), from]),
+  );
   const limit = WIDTH - textWidth(last, 12);
   let reached = textWidth(first, 12);
   for (const [x, knife] of knives) {

@@ -1,6 +1,5 @@
-import { sum } from "@rookcut/common";
+import { lengthOf, sum, totalLength } from "@rookcut/common";
 import { type Content, type Markup, markup } from "../markup.ts";
-import { lengthOf, totalLength } from "../timetable/intervals.ts";
 import {
   closedBetween,
   freeIn,
@@ -70,7 +69,7 @@ function groupRows(timetable: Timetable): Row[] {
     cell(slot, width) {
       const layer = slot.layerOf[group];
       if (layer === null) return box(width, PALE);
-      const title = inWords(timetable, { ...slot, group, layer });
+      const title = inWords(timetable, { time: slot.time, group, layer });
       return block(width, title, colourOf(group), timetable.layers[layer]);
     },
   }));
@@ -87,7 +86,12 @@ function activityRows(timetable: Timetable): Row[] {
         const { number } = groups[group];
         const text =
           textWidth(`Group ${groups.length}`, 13) + 8 <= width ? `Group ${number}` : number;
-        return block(width, inWords(timetable, { ...slot, group, layer }), colourOf(group), text);
+        return block(
+          width,
+          inWords(timetable, { time: slot.time, group, layer }),
+          colourOf(group),
+          text,
+        );
       },
     }),
   );
@@ -109,7 +113,7 @@ const freeNumbers = (timetable: Timetable, slot: Slot) =>
 
 function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: number): Column[] {
   const { axis } = timetable;
-  const times = slots.map((slot) => axis.onDay(slot));
+  const times = slots.map((slot) => axis.onDay(slot.time));
   return slots.map((slot, k) => {
     const { day, start, end } = times[k];
     const heading: Column["heading"] = axis.periods
@@ -117,8 +121,8 @@ function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: numb
       : [`${start}${/[- ]/.test(start + end) ? " to " : "–"}${end}`, start, end];
     const before = slots[k - 1];
     let gap: Column["gap"] = "none";
-    if (before && !before.to.equals(slot.from)) gap = "unused";
-    if (before && closedBetween(axis, before, slot)) gap = "closed";
+    if (before && !before.time[1].equals(slot.time[0])) gap = "unused";
+    if (before && closedBetween(axis, before.time, slot.time)) gap = "closed";
     if (before && times[k - 1].day !== day) gap = "night";
     const lines = heading.slice(1).map((line) => textWidth(line, TIME_SIZE) + 4);
     const dayShare = textWidth(day, 13) / times.filter((other) => other.day === day).length;
@@ -151,9 +155,9 @@ function bandsOf(columns: readonly Column[], room: number): Column[][] {
 
 /** Widths in proportion to the slots' lengths, but for those that their labels need wider. */
 function widthsOf(band: readonly Column[], room: number): number[] {
-  const total = totalLength(band.map(({ slot }) => slot));
+  const total = totalLength(band.map(({ slot }) => slot.time));
   const shares = band.map(({ slot }) =>
-    total.sign > 0 ? lengthOf(slot).over(total).toNumber() : 1 / band.length,
+    total.sign > 0 ? lengthOf(slot.time).over(total).toNumber() : 1 / band.length,
   );
   const usable = room - sum(band.map(({ gap }) => GAPS[gap]));
   const spare = usable - sum(band.map(({ least }) => least));

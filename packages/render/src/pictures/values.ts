@@ -43,7 +43,7 @@ export function valueStrips(
   );
   const seams = axis.open
     .slice(1)
-    .map(({ from }) => markup`M${COLUMNS * axis.position(from)} 0V${HEIGHT}`);
+    .map(([from]) => markup`M${COLUMNS * axis.position(from)} 0V${HEIGHT}`);
   const high = Math.max(0, ...densities.map((row) => Math.max(...row)));
   const low = Math.min(0, ...densities.map((row) => Math.min(...row)));
   const yOf = (density: number) =>
@@ -52,8 +52,8 @@ export function valueStrips(
   return densities.map((row, layer) => {
     const bands = byLayer[layer]
       .filter(({ group }) => groups.includes(group))
-      .map(({ from, to, group }) => {
-        const [left, right] = [from, to].map((knife) => COLUMNS * axis.position(knife));
+      .map(({ time, group }) => {
+        const [left, right] = time.map((knife) => COLUMNS * axis.position(knife));
         return markup`<rect x="${left}" width="${Math.max(right - left, 0.5)}" height="${HEIGHT}" fill="${colourOf(group)}"/>`;
       });
     const steps = row.map(yOf).map((y, x, all) => (y === all[x - 1] ? "" : `H${x}V${y}`));

@@ -5,9 +5,9 @@ import { chartOf } from "../pictures/timetable.ts";
 import { isPlan, type Result } from "../result.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { checkNotes } from "../wording/checks.ts";
-import type { Listing } from "../wording/envy.ts";
 import { choiceNotes, summary, timeNotes, uncheckedNote } from "../wording/notes.ts";
 import { claimsOf, envyNotes, warningsOf } from "../wording/outcome.ts";
+import type { Listing, Remark } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
 import { scheduleTable } from "../wording/schedule.ts";
@@ -112,16 +112,16 @@ function rejected(result: Result): { title: string; body: Content } {
   return { title, body };
 }
 
-function banner({ verdict }: Result, sentences: string[]): Markup {
+function banner({ verdict }: Result, sentences: Remark[]): Markup {
   const kind = !verdict.ok ? "rejected" : verdict.envy === "0" ? "exact" : "approximate";
   return markup`<div id="verdict" class="${kind}"><strong>${headline(verdict)}</strong>
     ${sentences.map((sentence) => markup`<p>${withFlags(sentence)}</p>`)}</div>\n`;
 }
 
-function warningsSection(warnings: Listing[]): Content {
+function warningsSection(warnings: Listing<Remark>[]): Content {
   const lists = warnings.map(
     ({ lead, items }) =>
-      markup`<div class="warning"><p>${lead}</p>${items.length > 0 && bullets(items)}</div>\n`,
+      markup`<div class="warning"><p>${withFlags(lead)}</p>${items.length > 0 && bullets(items)}</div>\n`,
   );
   return warnings.length > 0 && section("warnings", "Warnings", lists);
 }

@@ -1,6 +1,7 @@
 import { type Content, type Markup, markup } from "../markup.ts";
 import { colourOf } from "../pictures/palette.ts";
 import type { Group } from "../result.ts";
+import { type Remark, withAdvice } from "../wording/remark.ts";
 import { bandsOf, type Table } from "../wording/tables.ts";
 
 /** What a printed page holds beside the columns that name the row: columns, and letters. */
@@ -15,13 +16,13 @@ export const remarks = (sentences: readonly (string | undefined)[]) =>
   sentences.map((sentence) => sentence && markup`<p class="remark">${sentence}</p>\n`);
 
 /** A sentence, with its flags set as code so that none is broken at a hyphen. */
-export const withFlags = (sentence: string) =>
-  sentence
+export const withFlags = (remark: Remark) =>
+  withAdvice(remark)
     .split(/(--[a-z-]{1,12}(?: \d(?:[\d/,:-]{0,20}\d)?)?)/)
     .map((part, k) => (k % 2 === 0 ? part : markup`<code>${part}</code>`));
 
-export const bullets = (items: readonly string[]) =>
-  markup`<ul>${items.map((item) => markup`<li>${item}</li>\n`)}</ul>\n`;
+export const bullets = (items: readonly Remark[]) =>
+  markup`<ul>${items.map((item) => markup`<li>${withAdvice(item)}</li>\n`)}</ul>\n`;
 
 export const chip = ({ index, number }: Group, word = true) =>
   markup`<span class="chip" style="background:${colourOf(index)}">${word && markup`<span>Group </span>`}${number}</span>`;

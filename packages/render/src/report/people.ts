@@ -19,7 +19,7 @@ export function peopleSection(result: Result, timetable: Timetable, shown: numbe
   const unticked = untickedTime(result, timetable);
   const ends = axis.periods
     ? [axis.periods[0], axis.periods[axis.periods.length - 1]].map((each) => axis.interval(each))
-    : [axis.open[0].from, axis.open[axis.open.length - 1].to].map(axis.moment);
+    : [axis.open[0][0], axis.open[axis.open.length - 1][1]].map(axis.moment);
   const cards = shown.map((index) => {
     const agent = verdict.agents[index];
     const values = agent.shares && agents[index].values;

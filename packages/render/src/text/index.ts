@@ -12,6 +12,7 @@ import {
   unevenHint,
 } from "../wording/notes.ts";
 import { claimsOf, envyNotes, MOST_WARNED, warningsOf } from "../wording/outcome.ts";
+import { type Remark, withAdvice } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
 import { scheduleTable } from "../wording/schedule.ts";
@@ -85,7 +86,7 @@ export async function verdictText(result: Result, columns: number): Promise<stri
         timetable ? [...envyNotes(result, timetable), ...choiceNotes(result, timetable)] : [],
       ),
       ...prose(layout, [ok ? `${headline(verdict)} ${meaning(verdict)}` : headline(verdict)]),
-      ...failureList(verdict).map((failure) => `  - ${failure}`),
+      ...failureList(verdict).map((failure) => `  - ${withAdvice(failure)}`),
     ],
   ]);
 }
@@ -122,8 +123,8 @@ function layoutFor(result: Result, columns: number): Promise<Layout> {
   return Layout.for([...layers, ...agents.map(({ name }) => name)], columns);
 }
 
-const prose = (layout: Layout, sentences: (string | undefined)[]) =>
-  sentences.flatMap((sentence) => (sentence ? layout.paragraph(sentence) : []));
+const prose = (layout: Layout, sentences: (Remark | undefined)[]) =>
+  sentences.flatMap((sentence) => (sentence ? layout.paragraph(withAdvice(sentence)) : []));
 
 const spaced = (blocks: string[][]) =>
   blocks

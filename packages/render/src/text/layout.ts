@@ -1,6 +1,6 @@
 import { plain, sum } from "@rookcut/common";
 import { fill, type Measure, wordsOf } from "../fill.ts";
-import type { Listing } from "../wording/envy.ts";
+import { type Listing, type Remark, withAdvice } from "../wording/remark.ts";
 import { bandsOf, type Cell, type Table } from "../wording/tables.ts";
 import { alignColumns, columnWidths, GAP } from "./columns.ts";
 
@@ -31,9 +31,12 @@ export class Layout {
   }
 
   /** A sentence, and under it the items of its list. */
-  listing({ lead, items }: Listing): string[] {
+  listing({ lead, items }: Listing<Remark>): string[] {
     const bullet = items.length > 1 ? "  - " : "  ";
-    return [...this.paragraph(lead), ...items.flatMap((item) => this.paragraph(item, bullet))];
+    return [
+      ...this.paragraph(withAdvice(lead)),
+      ...items.flatMap((item) => this.paragraph(withAdvice(item), bullet)),
+    ];
   }
 
   /** A table that is too wide first shortens `Group 3` to `3`, and then is cut into bands. */

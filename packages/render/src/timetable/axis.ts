@@ -1,15 +1,22 @@
-import { decimal, firstTrue, isDate, Rational, timeFormat, WEEKDAYS } from "@rookcut/common";
-import type { Clock } from "@rookcut/solvers";
-import { exact, orderOf, percent, significant } from "../numbers.ts";
+import type { Clock } from "@rookcut/common";
+import {
+  decimal,
+  firstTrue,
+  type Interval,
+  isDate,
+  lengthOf,
+  MINUTES_A_DAY,
+  Rational,
+  timeFormat,
+  WEEKDAYS,
+  without,
+} from "@rookcut/common";
+import { exact, orderOf, percent, readIntervals, significant } from "../numbers.ts";
 import { fieldsOf, isPlan, type Result } from "../result.ts";
-import { type Interval, lengthOf, readIntervals, without } from "./intervals.ts";
-
-export const DAY = Rational.of(1440);
 
 /** An instance's time span, and how times on it are written and drawn. */
-export class Axis implements Interval {
-  readonly from: Rational;
-  readonly to: Rational;
+export class Axis {
+  readonly span: Interval;
   readonly clock: Clock | undefined;
   /** The stretches that a plan's rules leave open, in order. A division has the whole span. */
   readonly open: readonly Interval[];
@@ -27,24 +34,23 @@ export class Axis implements Interval {
   constructor(result: Result) {
     const { time, clock } = fieldsOf(result).instance;
     const plan = isPlan(result.verdict) ? result.verdict : undefined;
-    this.from = exact(time[0]);
-    this.to = exact(time.at(-1));
+    this.span = [exact(time[0]), exact(time.at(-1))];
     this.clock = readClock(clock);
-    this.open = without(this, readIntervals(plan?.rules.closed ?? []));
-    this.closed = without(this, this.open);
+    this.open = without(this.span, readIntervals(plan?.rules.closed ?? []));
+    this.closed = without(this.span, this.open);
     for (const [k, stretch] of this.open.entries()) {
       this.#openBefore.push(this.#openBefore[k].plus(lengthOf(stretch)));
     }
-    const hasNoTimes = !this.clock && time.length === 2 && `${this.from} ${this.to}` === "0 1";
+    const hasNoTimes = !this.clock && time.length === 2 && `${this.span}` === "0,1";
     this.periods = plan && hasNoTimes ? readIntervals(plan.slots) : undefined;
-    this.places = this.clock ? 2 : Math.max(2, 4 - orderOf(lengthOf(this)));
+    this.places = this.clock ? 2 : Math.max(2, 4 - orderOf(lengthOf(this.span)));
     this.moment = this.periods ? percent : timeFormat(this.clock, this.places);
     this.#steps = Rational.of(this.clock ? 60n : 10n ** BigInt(this.places));
   }
 
   /** Both ends, with a day that they share named once; or a period's name. */
-  interval({ from, to }: Interval): string {
-    const period = this.periodOf({ from, to });
+  interval([from, to]: Interval): string {
+    const period = this.periodOf([from, to]);
     if (period) return `Period ${period}`;
     const [start, end] = [this.moment(from), this.moment(to)];
     const day = start.slice(0, start.lastIndexOf(" ") + 1);
@@ -53,20 +59,20 @@ export class Axis implements Interval {
   }
 
   /** From 1; or 0, if the interval is no period. */
-  periodOf({ from, to }: Interval): number {
+  periodOf([from, to]: Interval): number {
     return (
-      (this.periods ?? []).findIndex((each) => each.from.equals(from) && each.to.equals(to)) + 1
+      (this.periods ?? []).findIndex(([start, end]) => start.equals(from) && end.equals(to)) + 1
     );
   }
 
   /** The day on which an interval starts, and its ends without that day. */
-  onDay({ from, to }: Interval): { day: string; start: string; end: string } {
+  onDay([from, to]: Interval): { day: string; start: string; end: string } {
     const [first, last] = [this.moment(from), this.moment(to)];
     if (!this.clock) return { day: "", start: first, end: last };
     const [day, start] = splitDay(first);
     const [lastDay, end] = splitDay(last);
-    const midnight = DAY.times(Rational.of(from.over(DAY).floor() + 1n));
-    const isFirstOfSeveral = day === "" && this.to.compare(DAY) > 0;
+    const midnight = MINUTES_A_DAY.times(Rational.of(from.over(MINUTES_A_DAY).floor() + 1n));
+    const isFirstOfSeveral = day === "" && this.span[1].compare(MINUTES_A_DAY) > 0;
     return {
       day: isFirstOfSeveral ? "day 1" : day,
       start,
@@ -94,21 +100,21 @@ export class Axis implements Interval {
   }
 
   /** Whether either end is shown rounded. */
-  rounds({ from, to }: Interval): boolean {
+  rounds([from, to]: Interval): boolean {
     if (this.periods) return false;
     return [from, to].some((moment) => moment.times(this.#steps).denominator !== 1n);
   }
 
   /** Whether both ends read the same. */
-  blurs({ from, to }: Interval): boolean {
+  blurs([from, to]: Interval): boolean {
     if (this.periods) return false;
     return from.times(this.#steps).round() === to.times(this.#steps).round();
   }
 
   /** How much open time lies before a moment. */
   openUntil(moment: Rational): Rational {
-    const k = firstTrue(this.open.length, (each) => moment.compare(this.open[each].to) <= 0);
-    const { from, to } = this.open[k];
+    const k = firstTrue(this.open.length, (each) => moment.compare(this.open[each][1]) <= 0);
+    const [from, to] = this.open[k];
     const inside = Rational.max(Rational.min(moment, to).minus(from), Rational.ZERO);
     return this.#openBefore[k].plus(inside);
   }

@@ -3,6 +3,7 @@ import {
   dateAfter,
   flagOf,
   InputError,
+  type Interval,
   isDate,
   type Listeners,
   notice,
@@ -24,8 +25,7 @@ export interface DateOptions extends Listeners {
 /** What a calendar needs to know of an instance. All of it is known before any search. */
 interface Times {
   readonly clock: Clock | undefined;
-  readonly from: Rational;
-  readonly to: Rational;
+  readonly span: Interval;
   /** Whether the table has no times, so that `from` and `to` could give it some. */
   readonly isTimeless: boolean;
 }
@@ -37,12 +37,12 @@ const GIVE_HOURS: Remedy = {
 
 /** The date of the day from whose midnight the instance counts. It refuses what no calendar holds. */
 export function firstDate(times: Times, options: DateOptions): string {
-  const { clock, from, to, isTimeless } = times;
+  const { clock, span, isTimeless } = times;
   if (!clock && isTimeless) refuse("ics", "a calendar needs clock times", GIVE_HOURS);
   if (!clock)
     refuse("ics", "a calendar needs clock times; this instance counts time in plain numbers");
   const date = dateFor(clock, options);
-  const years = [from, to].map((moment) => wallClock(date, moment).getUTCFullYear());
+  const years = span.map((moment) => wallClock(date, moment).getUTCFullYear());
   if (years.every((year) => year >= 1 && year <= 9999)) return date;
   return refuse("ics", "a calendar holds only the years 1 to 9999");
 }

@@ -1,17 +1,19 @@
-import { InputError } from "@rookcut/common";
+import { InputError, type Interval, unionWithin } from "@rookcut/common";
 import type { Verdict } from "@rookcut/verify";
-import { exact } from "../numbers.ts";
+import { exact, readIntervals } from "../numbers.ts";
 import { fieldsOf, type Group, groupsOf, isPlan, type Result } from "../result.ts";
 import { Axis } from "./axis.ts";
-import { type Interval, readIntervals, within } from "./intervals.ts";
 
-export interface Span extends Interval {
+/** The time that one group has one layer. */
+export interface Span {
+  readonly time: Interval;
   readonly group: number;
   readonly layer: number;
 }
 
 /** One slot of a plan. */
-export interface Slot extends Interval {
+export interface Slot {
+  readonly time: Interval;
   /** Each group's layer, or null where the group is free. */
   readonly layerOf: readonly (number | null)[];
 }
@@ -39,12 +41,12 @@ export function timetableOf(result: Result): Timetable {
   if (!ok) throw new InputError("verdict: the certificate is rejected, so it has no timetable");
   const { layers, agents } = fieldsOf(result).instance;
   const slots = isPlan(verdict)
-    ? readIntervals(verdict.slots).map((slot, k) => ({
-        ...slot,
+    ? readIntervals(verdict.slots).map((time, k) => ({
+        time,
         layerOf: verdict.rota.map((row) => row[k]),
       }))
     : undefined;
-  const spans = spansOf(verdict).sort((a, b) => a.from.compare(b.from));
+  const spans = spansOf(verdict).sort((a, b) => a.time[0].compare(b.time[0]));
   const byGroup = division.map((): Span[] => []);
   const byLayer = layers.map((): Span[] => []);
   for (const span of spans) {
@@ -71,7 +73,7 @@ export function spansOf({ division }: Verdict): Span[] {
   const at = (knife: string) => knives.get(knife) ?? exact(knife);
   return division.flatMap((pieces, group) =>
     pieces.flatMap((piece, layer) =>
-      piece.map(([from, to]) => ({ from: at(from), to: at(to), group, layer })),
+      piece.map(([from, to]) => ({ time: [at(from), at(to)] as const, group, layer })),
     ),
   );
 }
@@ -80,7 +82,9 @@ export function spansOf({ division }: Verdict): Span[] {
 export function isRotation({ byLayer }: Timetable): boolean {
   const [first] = byLayer;
   return byLayer.every(
-    (spans) => spans.length === first.length && spans.every(({ to }, k) => to.equals(first[k].to)),
+    (spans) =>
+      spans.length === first.length &&
+      spans.every(({ time }, k) => time[1].equals(first[k].time[1])),
   );
 }
 
@@ -110,6 +114,6 @@ export function closedBetween(
   later: Interval,
 ): Interval | undefined {
   if (axis.onDay(earlier).day !== axis.onDay(later).day) return undefined;
-  const closed = within({ from: earlier.to, to: later.from }, axis.closed);
+  const closed = unionWithin([earlier[1], later[0]], axis.closed);
   return closed.length === 1 ? closed[0] : undefined;
 }

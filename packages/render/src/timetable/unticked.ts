@@ -16,8 +16,8 @@ export function untickedTime(result: Result, { slots, byGroup, cases }: Timetabl
   const located = byGroup.map((spans) =>
     spans.map((span) => ({
       span,
-      first: cellAt((end) => end.compare(span.from) > 0),
-      last: cellAt((end) => end.compare(span.to) >= 0),
+      first: cellAt((end) => end.compare(span.time[0]) > 0),
+      last: cellAt((end) => end.compare(span.time[1]) >= 0),
     })),
   );
   return instance.agents.map(({ values }, agent) =>
@@ -26,9 +26,9 @@ export function untickedTime(result: Result, { slots, byGroup, cases }: Timetabl
       const parts: Span[] = [];
       for (let cell = first; cell <= last; cell++) {
         if (!isUnticked(cell)) continue;
-        const from = Rational.max(span.from, time[cell]);
+        const from = Rational.max(span.time[0], time[cell]);
         while (cell < last && isUnticked(cell + 1)) cell++;
-        parts.push({ ...span, from, to: Rational.min(span.to, time[cell + 1]) });
+        parts.push({ ...span, time: [from, Rational.min(span.time[1], time[cell + 1])] });
       }
       return parts;
     }),

@@ -3,13 +3,8 @@ import type { Verdict } from "@rookcut/verify";
 import { exact, percent, percentBelow } from "../numbers.ts";
 import { isPlan, numberOf } from "../result.ts";
 import { firstOf } from "./lists.ts";
+import type { Listing } from "./remark.ts";
 import { rivalOf } from "./standing.ts";
-
-/** A sentence that leads to a list. */
-export interface Listing {
-  readonly lead: string;
-  readonly items: readonly string[];
-}
 
 const MOST_ENVIOUS = 12;
 

@@ -37,5 +37,5 @@ export const groupList = (numbers: readonly number[]) =>
   `${numbers.length === 1 ? "Group" : "Groups"} ${ranges(numbers)}`;
 
 /** Those of the sentences that apply. */
-export const stated = (sentences: readonly (string | false | null | undefined)[]) =>
-  sentences.filter((sentence) => typeof sentence === "string");
+export const stated = <T>(sentences: readonly (T | false | null | undefined)[]) =>
+  sentences.filter((sentence): sentence is T => sentence !== false && sentence != null);

@@ -1,10 +1,20 @@
-import { counted, exactText, type Rational, timeFormat } from "@rookcut/common";
+import {
+  counted,
+  exactText,
+  type Interval,
+  lengthOf,
+  MINUTES_A_DAY,
+  type Rational,
+  timeFormat,
+  unionWithin,
+  without,
+} from "@rookcut/common";
 import type { PlanVerdict } from "@rookcut/verify";
-import { exact } from "../numbers.ts";
+import { exact, readIntervals } from "../numbers.ts";
 import { fieldsOf, isPlan, type Result } from "../result.ts";
-import { type Axis, DAY } from "../timetable/axis.ts";
-import { type Interval, lengthOf, readIntervals, within, without } from "../timetable/intervals.ts";
+import type { Axis } from "../timetable/axis.ts";
 import { allOf } from "./lists.ts";
+import type { Remark } from "./remark.ts";
 import { lengthRule } from "./rules.ts";
 
 type Rules = PlanVerdict["rules"];
@@ -14,7 +24,7 @@ type Loosened = NonNullable<Result["loosened"]>;
 type Change = [words: string, flags: string];
 
 /** Which one rule, if loosened, would remove a plan's envy. */
-export function loosenedNote(result: Result, axis: Axis, flags: boolean): string | undefined {
+export function loosenedNote(result: Result, axis: Axis): Remark | undefined {
   const { verdict, loosened } = result;
   if (loosened === undefined || !isPlan(verdict) || verdict.envy === "0") return undefined;
   if (loosened === null) return "Loosening one rule at a time found no plan without envy.";
@@ -23,7 +33,10 @@ export function loosenedNote(result: Result, axis: Axis, flags: boolean): string
     loosened.rule === "closed"
       ? opening(result, axis, loosened.verdict.rules)
       : change(loosened.rule, verdict.rules, loosened.verdict.rules, axis);
-  return `Loosening one rule removes the envy: there is an envy-free plan ${words}.${flags ? ` To get it, ${typed}.` : ""}`;
+  return {
+    text: `Loosening one rule removes the envy: there is an envy-free plan ${words}.`,
+    advice: `To get it, ${typed}.`,
+  };
 }
 
 function change(
@@ -35,7 +48,7 @@ function change(
   const { slots, minSlot, maxSlot, step, sizes } = loose;
   const lengths = `with slots ${lengthRule(loose, axis)}`;
   const least = `--min-slot ${exactText(exact(minSlot ?? "0"))}`;
-  const most = `--max-slot ${exactText(maxSlot ? exact(maxSlot) : lengthOf(axis))}`;
+  const most = `--max-slot ${exactText(maxSlot ? exact(maxSlot) : lengthOf(axis.span))}`;
   const duration = (length: string) => axis.duration(exact(length));
   switch (rule) {
     case "minSlot":
@@ -78,7 +91,7 @@ function opening(result: Result, axis: Axis, loose: Rules): Change {
   const stillClosed = readIntervals(loose.closed);
   const opened = axis.closed.flatMap((each) => without(each, stillClosed));
   const notOffered = readIntervals(fieldsOf(result).instance.closed ?? []);
-  if (opened.some((each) => within(each, notOffered).length > 0)) {
+  if (opened.some((each) => unionWithin(each, notOffered).length > 0)) {
     return ["that may use time which the table does not offer", "use --all-time"];
   }
   const times = [...new Set(opened.map((each) => closedArgument(each, axis)))];
@@ -94,10 +107,12 @@ function opening(result: Result, axis: Axis, loose: Rules): Change {
   ];
 }
 
-function closedArgument({ from, to }: Interval, { clock }: Axis): string {
+function closedArgument([from, to]: Interval, { clock }: Axis): string {
   if (!clock) return `${from}-${to}`;
   const timeOfDay = (moment: Rational) =>
-    timeFormat({ firstDay: null })(moment.minus(DAY.times(exact(moment.over(DAY).floor()))));
+    timeFormat({ firstDay: null })(
+      moment.minus(MINUTES_A_DAY.times(exact(moment.over(MINUTES_A_DAY).floor()))),
+    );
   return `${timeOfDay(from)}-${timeOfDay(to)}`;
 }
 

@@ -1,16 +1,16 @@
-import { counted, Rational } from "@rookcut/common";
-import { exact, percent } from "../numbers.ts";
+import { counted, lengthOf, Rational, unionWithin } from "@rookcut/common";
+import { exact, percent, readIntervals } from "../numbers.ts";
 import { fieldsOf, type Result } from "../result.ts";
-import { lengthOf, readIntervals, within } from "../timetable/intervals.ts";
 import { showsFreeGroups, type Timetable } from "../timetable/timetable.ts";
 import { allOf, firstOf, stated } from "./lists.ts";
+import type { Remark } from "./remark.ts";
 import { hasEmptyPiece } from "./tables.ts";
 
 const MOST_NAMED = 12;
 
 export function summary({ names, groups, layers, axis }: Timetable): string {
   const who = `${counted(names.length, "person", "people")} in ${counted(groups.length, "group")}`;
-  const span = { from: axis.open[0].from, to: axis.open[axis.open.length - 1].to };
+  const span = [axis.open[0][0], axis.open[axis.open.length - 1][1]] as const;
   const when = axis.periods ? counted(axis.periods.length, "period") : axis.interval(span);
   return `${who}, ${counted(layers.length, "activity", "activities")}, ${when}`;
 }
@@ -21,9 +21,9 @@ export function timeNotes(result: Result, timetable: Timetable): string[] {
   const precision = axis.clock ? "the second" : `${axis.places} decimals`;
   const idle = groups.flatMap(({ index, number }) => (byGroup[index].length ? [] : `${number}`));
   return stated([
-    spans.some((span) => axis.rounds(span)) &&
+    spans.some((span) => axis.rounds(span.time)) &&
       `Times are shown rounded to ${precision}; the verdict is on the certificate's exact times.`,
-    spans.some((span) => axis.blurs(span)) &&
+    spans.some((span) => axis.blurs(span.time)) &&
       "A slot whose two ends read the same is very short, but not empty.",
     hasEmptyPiece(result.verdict) &&
       (slots
@@ -50,16 +50,15 @@ function coverageNote({ layers, byGroup, byLayer }: Timetable): string | undefin
 }
 
 /** A division shares out the whole span, with the time that its instance closes. */
-export function closedNote(
-  result: Result,
-  { axis, slots }: Timetable,
-  flags: boolean,
-): string | undefined {
+export function closedNote(result: Result, { axis, slots }: Timetable): Remark | undefined {
   if (slots) return undefined;
-  const closed = within(axis, readIntervals(fieldsOf(result).instance.closed ?? []));
+  const closed = unionWithin(axis.span, readIntervals(fieldsOf(result).instance.closed ?? []));
   if (closed.length === 0) return undefined;
   const times = `${closed.length > 1 ? "such as " : ""}${axis.interval(closed[0])}`;
-  return `Warning: this shares out time that is not on offer, ${times}; ${flags ? "rookcut plan" : "a plan"} leaves that time out.`;
+  return {
+    text: `Warning: this shares out time that is not on offer, ${times}.`,
+    advice: "rookcut plan leaves that time out.",
+  };
 }
 
 /** What `--round` and `--prefer` achieved. */
@@ -85,7 +84,7 @@ export function choiceNotes(result: Result, { axis, slots }: Timetable): string[
 /** The first fair division found may be lopsided, and a newcomer may not know that there are others. */
 export function unevenHint({ verdict, prefer }: Result, timetable: Timetable): string | undefined {
   if (timetable.slots || verdict.claim.fairness !== "envy-free") return undefined;
-  const lengths = timetable.spans.map(lengthOf);
+  const lengths = timetable.spans.map(({ time }) => lengthOf(time));
   const ratio = lengths.reduce(Rational.max).over(lengths.reduce(Rational.min));
   if (ratio.toNumber() <= 3 && !hasEmptyPiece(verdict)) return undefined;
   const plan = "rookcut plan keeps every slot to a usable length, though some envy may remain.";

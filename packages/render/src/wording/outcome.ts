@@ -2,11 +2,12 @@ import { isPlan, type Result } from "../result.ts";
 import { Axis } from "../timetable/axis.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { checkNotes } from "./checks.ts";
-import { boundNote, envyListing, type Listing } from "./envy.ts";
+import { boundNote, envyListing } from "./envy.ts";
 import { stated } from "./lists.ts";
 import { loosenedNote } from "./loosened.ts";
 import { choiceNotes, closedNote, stopNote, summary, timeNotes } from "./notes.ts";
 import { reasonNote } from "./reason.ts";
+import { type Listing, listingAs, type Remark, withAdvice, withoutAdvice } from "./remark.ts";
 import { ruleList } from "./rules.ts";
 import { untickedWarning } from "./unticked.ts";
 import { claimList, failureList, headline, meaning } from "./verdict.ts";
@@ -37,10 +38,11 @@ export interface OutcomeOptions {
 
 export function outcome(result: Result, { flags = true }: OutcomeOptions): Outcome {
   const { verdict } = result;
+  const word = flags ? withAdvice : withoutAdvice;
   const timetable = verdict.ok ? timetableOf(result) : undefined;
   const notes = timetable && [
     meaning(verdict),
-    ...envyNotes(result, timetable, flags),
+    ...envyNotes(result, timetable),
     ...choiceNotes(result, timetable),
     ...stated([stopNote(result, timetable)]),
     ...timeNotes(result, timetable),
@@ -48,10 +50,12 @@ export function outcome(result: Result, { flags = true }: OutcomeOptions): Outco
   return {
     summary: timetable ? summary(timetable) : "",
     headline: headline(verdict),
-    failures: failureList(verdict, flags),
+    failures: failureList(verdict).map(word),
     claim: claimsOf(result),
-    warnings: timetable ? warningsOf(result, timetable, MOST_WARNED, flags) : [],
-    notes: [...(notes ?? []), ...checkNotes(verdict)],
+    warnings: timetable
+      ? warningsOf(result, timetable, MOST_WARNED).map((each) => listingAs(each, word))
+      : [],
+    notes: [...(notes ?? []), ...checkNotes(verdict)].map(word),
   };
 }
 
@@ -67,21 +71,20 @@ export function warningsOf(
   result: Result,
   timetable: Timetable,
   mostNames: number,
-  flags = true,
-): Listing[] {
-  const closed = closedNote(result, timetable, flags);
+): Listing<Remark>[] {
+  const closed = closedNote(result, timetable);
   const listings = [
     closed === undefined ? undefined : { lead: closed, items: [] },
-    untickedWarning(result, timetable, mostNames, flags),
+    untickedWarning(result, timetable, mostNames),
     envyListing(result.verdict),
   ];
   return listings.filter((listing) => listing !== undefined);
 }
 
 /** Whether a plan could have less envy: under its rules, and with one of them loosened. */
-export const envyNotes = (result: Result, { axis }: Timetable, flags = true) =>
-  stated([
+export const envyNotes = (result: Result, { axis }: Timetable) =>
+  stated<Remark>([
     boundNote(result.verdict),
     reasonNote(result.verdict, axis),
-    loosenedNote(result, axis, flags),
+    loosenedNote(result, axis),
   ]);

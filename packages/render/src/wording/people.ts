@@ -30,7 +30,7 @@ export function people(result: Result): Person[] {
   const meeting = (span: Span): Meeting => ({
     group: numberOf(verdict, span.group),
     activity: layers[span.layer],
-    time: axis.interval(span),
+    time: axis.interval(span.time),
   });
   const meetings = byGroup.map((own) => own.map(meeting));
   const unticked = untickedTime(result, timetable);

@@ -1,3 +1,4 @@
+import { contains } from "@rookcut/common";
 import type { Verdict } from "@rookcut/verify";
 import { exact, percentBelow } from "../numbers.ts";
 import { isPlan } from "../result.ts";
@@ -14,9 +15,8 @@ export function reasonNote(verdict: Verdict, axis: Axis): string | undefined {
   if (agents.length < 2 || !(crowd || few)) return undefined;
 
   const names = allOf(agents, MOST_NAMED);
-  const [from, to] = valued ? [exact(valued.from), exact(valued.to)] : [axis.from, axis.to];
-  const when =
-    from.equals(axis.from) && to.equals(axis.to) ? "" : `, ${axis.interval({ from, to })}`;
+  const [from, to] = valued ? [exact(valued.from), exact(valued.to)] : axis.span;
+  const when = contains([from, to], axis.span) ? "" : `, ${axis.interval([from, to])}`;
   const lead = valued ? `Why: ${names} value only ${valued.layer}${when}. In` : "Why: in";
   const [start, they] = [`${lead} any timetable under these rules,`, valued ? "them" : names];
   const envies = `envies by ${percentBelow(exact(verdict.lowerBound))} or more`;

@@ -1,8 +1,7 @@
-import { counted, Rational } from "@rookcut/common";
+import { counted, type Interval, MINUTES_A_DAY, Rational } from "@rookcut/common";
 import type { PlanVerdict } from "@rookcut/verify";
 import { exact } from "../numbers.ts";
-import { type Axis, DAY } from "../timetable/axis.ts";
-import type { Interval } from "../timetable/intervals.ts";
+import type { Axis } from "../timetable/axis.ts";
 import { allOf, firstOf, stated } from "./lists.ts";
 
 type Rules = PlanVerdict["rules"];
@@ -55,7 +54,7 @@ export function lengthRule({ slots, minSlot, maxSlot }: Rules, axis: Axis): stri
 
 function stepRule(step: Rational, axis: Axis): string {
   const isOffStep = (moment: Rational) => moment.over(step).denominator !== 1n;
-  const edges = axis.open.some(({ from, to }) => isOffStep(from) || isOffStep(to));
+  const edges = axis.open.some(([from, to]) => isOffStep(from) || isOffStep(to));
   return `starts and ends on multiples of ${axis.duration(step)}${edges ? ", or where open time starts or ends" : ""}`;
 }
 
@@ -72,7 +71,9 @@ function closedRule(axis: Axis): string {
   }
   const daysByHours = new Map<string, string[]>();
   for (const [day, hours] of hoursByDay) append(daysByHours, allOf(hours, MOST_TIMES), day);
-  const [first, last] = [0, -1].map((k) => (axis.open.at(k) as Interval).from.over(DAY).floor());
+  const [first, last] = [0, -1].map((k) =>
+    (axis.open.at(k) as Interval)[0].over(MINUTES_A_DAY).floor(),
+  );
   if (
     daysByHours.size === 1 &&
     hoursByDay.size > 3 &&

@@ -1,9 +1,10 @@
-import { type Interval, lengthOf } from "../timetable/intervals.ts";
+import { type Interval, lengthOf } from "@rookcut/common";
 import {
   closedBetween,
   freeIn,
   isRotation,
   type Slot,
+  type Span,
   showsFreeGroups,
   type Timetable,
 } from "../timetable/timetable.ts";
@@ -14,7 +15,7 @@ import type { Cell, Table } from "./tables.ts";
 export function scheduleTable(timetable: Timetable): Table {
   const { axis, layers, groups, byLayer, byGroup, slots } = timetable;
   if (slots) return rotaTable(timetable, slots);
-  const when = (span: Interval) => [axis.interval(span), axis.duration(lengthOf(span))];
+  const when = ({ time }: Span) => [axis.interval(time), axis.duration(lengthOf(time))];
   if (isRotation(timetable)) {
     return {
       head: ["Time", "Length", ...layers],
@@ -39,14 +40,14 @@ function rotaTable(timetable: Timetable, slots: readonly Slot[]): Table {
   const areEqualPeriods =
     axis.periods &&
     axis.closed.length === 0 &&
-    slots.every((slot) => lengthOf(slot).equals(lengthOf(slots[0])));
+    slots.every((slot) => lengthOf(slot.time).equals(lengthOf(slots[0].time)));
   const keys = areEqualPeriods ? 1 : 2;
   const row = (time: Interval, length: string, cells: Cell[]) => [
     ...[axis.interval(time), length].slice(0, keys),
     ...cells,
   ];
   const rows = slots.flatMap((slot, k) => {
-    const closed = k > 0 ? closedBetween(axis, slots[k - 1], slot) : undefined;
+    const closed = k > 0 ? closedBetween(axis, slots[k - 1].time, slot.time) : undefined;
     return [
       ...(closed
         ? [
@@ -58,8 +59,8 @@ function rotaTable(timetable: Timetable, slots: readonly Slot[]): Table {
           ]
         : []),
       row(
-        slot,
-        axis.duration(lengthOf(slot)),
+        slot.time,
+        axis.duration(lengthOf(slot.time)),
         columns.map(({ cell }) => cell(slot)),
       ),
     ];

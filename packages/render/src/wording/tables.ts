@@ -1,9 +1,8 @@
-import { Rational } from "@rookcut/common";
+import { lengthOf, Rational } from "@rookcut/common";
 import type { Verdict } from "@rookcut/verify";
 import { exact, percent, roughPercent } from "../numbers.ts";
 import type { Group } from "../result.ts";
 import type { Axis } from "../timetable/axis.ts";
-import { lengthOf } from "../timetable/intervals.ts";
 import { spansOf } from "../timetable/timetable.ts";
 
 /** A group is a cell of its own kind, since each medium marks it in its own way. */
@@ -20,7 +19,7 @@ export interface Table<C = Cell> {
 
 export function comparisonTable(axis: Axis, verdict: Verdict, baseline: Verdict): Table {
   const [ours, plain] = [verdict, baseline].map((each) => {
-    const lengths = spansOf(each).map(lengthOf);
+    const lengths = spansOf(each).map(({ time }) => lengthOf(time));
     const total = each.totalShare ?? 0;
     const people = (each.assignment ?? each.birthdayAssignments?.[0] ?? []).length;
     const valuers = people - Number(each.claim.birthday !== null);

@@ -1,24 +1,24 @@
-import { counted } from "@rookcut/common";
+import { counted, totalLength } from "@rookcut/common";
 import type { Result } from "../result.ts";
-import { totalLength } from "../timetable/intervals.ts";
 import type { Span, Timetable } from "../timetable/timetable.ts";
 import { untickedTime } from "../timetable/unticked.ts";
-import type { Listing } from "./envy.ts";
 import { allOf } from "./lists.ts";
+import type { Listing, Remark } from "./remark.ts";
 
 /** Up to this many people have a line each, with their times. */
 const MOST_LINES = 10;
 const MOST_PARTS = 3;
+
+const lengthOfAll = (parts: readonly Span[]) => totalLength(parts.map(({ time }) => time));
 
 /** Names those who are given time that they did not tick, beginning with who has the most of it. */
 export function untickedWarning(
   result: Result,
   timetable: Timetable,
   mostNames: number,
-  flags: boolean,
-): Listing | undefined {
+): Listing<Remark> | undefined {
   const people = untickedTime(result, timetable)
-    .map((parts, agent) => ({ name: timetable.names[agent], parts, total: totalLength(parts) }))
+    .map((parts, agent) => ({ name: timetable.names[agent], parts, total: lengthOfAll(parts) }))
     .filter(({ parts }) => parts.length > 0)
     .sort((a, b) => b.total.compare(a.total));
   if (people.length === 0) return undefined;
@@ -37,16 +37,20 @@ export function untickedWarning(
   });
   return {
     lead,
-    items: [`${allOf(names, mostNames)}.${flags ? " The --csv export marks each such slot." : ""}`],
+    items: [
+      { text: `${allOf(names, mostNames)}.`, advice: "The --csv export marks each such slot." },
+    ],
   };
 }
 
 export function partsInWords({ axis, layers }: Timetable, parts: readonly Span[]): string {
   const inWords = (part: Span) =>
-    layers.length > 1 ? `${layers[part.layer]} (${axis.interval(part)})` : axis.interval(part);
+    layers.length > 1
+      ? `${layers[part.layer]} (${axis.interval(part.time)})`
+      : axis.interval(part.time);
   const total =
     parts.length > MOST_PARTS && !axis.periods
-      ? `, ${axis.duration(totalLength(parts))} in all`
+      ? `, ${axis.duration(lengthOfAll(parts))} in all`
       : "";
   return allOf(parts.map(inWords), MOST_PARTS) + total;
 }

@@ -2,6 +2,7 @@ import { counted } from "@rookcut/common";
 import type { Claim, Verdict } from "@rookcut/verify";
 import { exact, percent } from "../numbers.ts";
 import { stated } from "./lists.ts";
+import type { Remark } from "./remark.ts";
 import { sizeRule } from "./rules.ts";
 
 const MOST_FAILURES = 50;
@@ -41,8 +42,8 @@ export function claimList(claim: Claim, rules?: readonly string[]): string[] {
   ]);
 }
 
-export function failureList({ failures }: Verdict, flags = true): string[] {
+export function failureList({ failures }: Verdict): Remark[] {
   const shown = failures.slice(0, MOST_FAILURES).map(({ rule, message }) => `${rule}: ${message}`);
   const rest = failures.length - shown.length;
-  return rest > 0 ? [...shown, `and ${rest} more${flags ? ", which --json lists" : ""}`] : shown;
+  return rest > 0 ? [...shown, { text: `and ${rest} more`, advice: "--json lists them" }] : shown;
 }
