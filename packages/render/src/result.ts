@@ -1,4 +1,4 @@
-import { InputError } from "@rookcut/common";
+import { InputError, type PlanRules } from "@rookcut/common";
 import type { PlanVerdict, Verdict } from "@rookcut/verify";
 
 /** A certificate or a plan, with the verifier's verdict on it. */
@@ -16,7 +16,7 @@ export interface Result {
    * For a plan with envy: a key of its `rules` (or `length`, for both bounds), and the verdict on
    * an envy-free plan with only that rule loosened. Null says that none was found.
    */
-  loosened?: { rule: keyof PlanVerdict["rules"] | "length"; verdict: PlanVerdict } | null;
+  loosened?: { rule: keyof PlanRules | "length"; verdict: PlanVerdict } | null;
 }
 
 /** What is certain of a certificate that the verifier could read. */
@@ -38,7 +38,7 @@ export function fieldsOf({ certificate }: Result): Readable {
 }
 
 export const isPlan = (verdict: Verdict): verdict is PlanVerdict =>
-  verdict.format === "rookcut-plan/1";
+  verdict.format !== "rookcut-certificate/1";
 
 export interface Group {
   /** Its place in the verdict's lists. */

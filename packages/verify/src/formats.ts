@@ -4,7 +4,7 @@ import { verifyPlan } from "./plan/index.ts";
 import type { Fields } from "./read/fields.ts";
 import type { Instance, InstanceReader } from "./read/instance.ts";
 import { TOPOLOGY_FORMATS } from "./topology/index.ts";
-import { CERTIFICATE_RULES, PLAN_RULES } from "./verdict.ts";
+import { CERTIFICATE_RULES, PLAN_2_RULES, PLAN_RULES } from "./verdict.ts";
 
 export interface FormatEntry {
   /** What its failures may name. test/false has a file that breaks each. */
@@ -21,6 +21,7 @@ export const FORMATS = {
     check: verifyCertificate,
   },
   "rookcut-plan/1": { rules: PLAN_RULES, hasInstance: true, check: verifyPlan },
+  "rookcut-plan/2": { rules: PLAN_2_RULES, hasInstance: true, check: verifyPlan },
   ...TOPOLOGY_FORMATS,
 } as const satisfies Record<string, FormatEntry>;
 

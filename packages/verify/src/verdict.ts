@@ -40,8 +40,29 @@ export const PLAN_RULES = [
   "instance",
 ] as const;
 
+/** The rules of a `rookcut-plan/2`, likewise. */
+export const PLAN_2_RULES = [
+  "slots",
+  "length",
+  "step",
+  "break",
+  "fill",
+  "rota",
+  "meetings",
+  "places",
+  "open",
+  "cannot",
+  "pins",
+  "together",
+  "apart",
+  "sizes",
+  "envy-free",
+  "lower-bound",
+  "instance",
+] as const;
+
 /** A new format may add to these. */
-export type Rule = (typeof CERTIFICATE_RULES | typeof PLAN_RULES)[number];
+export type Rule = (typeof CERTIFICATE_RULES | typeof PLAN_2_RULES)[number];
 
 export interface Failure {
   rule: Rule;
@@ -81,7 +102,7 @@ export interface Comparison {
 }
 
 export interface Verdict {
-  format: "rookcut-certificate/1" | "rookcut-plan/1";
+  format: "rookcut-certificate/1" | "rookcut-plan/1" | "rookcut-plan/2";
   /** Whether the claim holds. */
   ok: boolean;
   failures: Failure[];
@@ -103,10 +124,26 @@ export interface Verdict {
   readonly agents: AgentReport[];
 }
 
-/** Its `claim` and `division` are those that the plan amounts to. */
+/** How one agent fares in a plan. Her `margin` leaves out the groups that she cannot be in. */
+export interface PlanAgentReport extends AgentReport {
+  /** The group that she envies most, or null if she envies none. */
+  envies: number | null;
+  /** Whether no value of hers is positive. `unwanted` and `leastShare` then leave her out. */
+  valuesNothing: boolean;
+  /** The length of the parts of her meetings that she values at 0 or less, exactly. */
+  unwanted: string;
+}
+
+/**
+ * Its `claim` and `division` are those that the plan amounts to. The `division` is worked out when
+ * first read. Past 256 groups or 2,000,000 agent–group pairs, each agent's `shares` is null.
+ */
 export interface PlanVerdict extends Verdict {
-  format: "rookcut-plan/1";
-  /** As read, in lowest terms and with the defaults filled in. Null is no rule. */
+  format: "rookcut-plan/1" | "rookcut-plan/2";
+  /**
+   * As read, in lowest terms and with the defaults filled in. Null is no rule. The optional keys
+   * are all there in a `rookcut-plan/2`, and none in a `rookcut-plan/1`.
+   */
   rules: {
     slots: number;
     minSlot: string | null;
@@ -118,11 +155,32 @@ export interface PlanVerdict extends Verdict {
     sizes: number[] | null;
     together: string[][];
     apart: string[][];
+    /** By the name of the layer, for those that have a rule. */
+    activities?: Record<
+      string,
+      {
+        max: number | null;
+        min: number | null;
+        open: [from: string, to: string][] | null;
+        runs: number | null;
+        required: boolean;
+      }
+    >;
+    meetings?: [least: number, most: number] | null;
+    repeats?: number;
+    cannot?: { agent: string; layer?: string; time?: [from: string, to: string] }[];
+    pins?: { agent: string; layer?: string; slot?: number; group?: number }[];
   };
+  groupNames: string[] | null;
   slots: [from: string, to: string][];
   /** `rota[group][slot]` is a layer, or null where the group is free. */
   rota: (number | null)[][];
   assignment: number[];
+  /** The sum of the agents' `unwanted`, exactly, in the instance's units. */
+  unwanted: string;
+  /** The least `share` of an agent who values something; null if nobody does. */
+  leastShare: string | null;
+  readonly agents: PlanAgentReport[];
   /** If proved: no plan of this instance under these rules has less envy. */
   lowerBound: string | null;
   /** What the proof of a positive `lowerBound` relies on. */

@@ -1,4 +1,5 @@
 import type { Fraction } from "mathjs";
+import { show } from "./read/errors.ts";
 import { type Clock, WEEKDAYS } from "./read/instance.ts";
 import { exact, rounded } from "./read/numbers.ts";
 
@@ -8,15 +9,21 @@ const DAY = 24 * 60 * 60;
 export class Wording {
   readonly #clock: Clock | undefined;
   readonly #firstGroup: number;
+  readonly #groupNames: readonly string[] | null;
 
   /** A certificate's groups are numbered from 0, and a plan's from 1. */
-  constructor(clock: Clock | undefined, firstGroup: 0 | 1) {
+  constructor(
+    clock: Clock | undefined,
+    firstGroup: 0 | 1,
+    groupNames: readonly string[] | null = null,
+  ) {
+    this.#groupNames = groupNames;
     this.#clock = clock;
     this.#firstGroup = firstGroup;
   }
 
   group(index: number): string {
-    return `group ${index + this.#firstGroup}`;
+    return `group ${this.#groupNames ? show(this.#groupNames[index]) : index + this.#firstGroup}`;
   }
 
   /** Exact, unless it says "about": a clock time is cut off at the second. */

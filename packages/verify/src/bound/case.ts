@@ -2,10 +2,10 @@
 // If the case has a plan with envy below epsilon, then so has one of the children.
 import { sizeBounds } from "../fairness/assignments.ts";
 import type { Bounds } from "../fairness/hall.ts";
-import type { PlanProblem } from "../plan/read.ts";
 import { exact, fraction } from "../read/numbers.ts";
 import type { Values } from "../read/values.ts";
 import type { Box, Ends } from "./ends.ts";
+import type { BoundProblem } from "./problem.ts";
 
 /** A layer in a slot may go to no group, if there are more layers than groups. */
 export const NOBODY = -1;
@@ -21,7 +21,7 @@ export class Case {
   readonly sizes: Bounds;
   /** For each agent, all who must share her group, herself included. */
   readonly blocks: readonly (readonly number[])[];
-  readonly #problem: PlanProblem;
+  readonly #problem: BoundProblem;
   readonly #ends: Ends;
   /** The groups that a branch has told apart from the others. */
   readonly #named: number[] = [];
@@ -29,7 +29,7 @@ export class Case {
   /** For each agent, the first who gives the same share to every cell. */
   #tastes: readonly number[] | undefined;
 
-  constructor(problem: PlanProblem, ends: Ends) {
+  constructor(problem: BoundProblem, ends: Ends) {
     const { instance, groups, rules } = problem;
     this.#problem = problem;
     this.#ends = ends;
@@ -111,7 +111,7 @@ export class Case {
   }
 }
 
-function tastesOf({ instance }: PlanProblem): number[] {
+function tastesOf({ instance }: BoundProblem): number[] {
   const first = new Map<string, number>();
   return instance.agents.map(({ values }, i) => {
     const { totals, scale } = values as Values;

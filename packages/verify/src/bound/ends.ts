@@ -1,8 +1,8 @@
 // Where the ends of the slots can be. Slot s has the ends 2s and 2s + 1, and times are in ticks.
 import type { Fraction } from "mathjs";
-import type { PlanProblem } from "../plan/read.ts";
 import { exact } from "../read/numbers.ts";
 import { demand } from "./limits.ts";
+import type { BoundProblem } from "./problem.ts";
 
 /** Every plan of a case has each end between these two bounds. */
 export interface Box {
@@ -27,7 +27,7 @@ export class Ends {
   readonly #break: bigint;
   readonly #fill: boolean;
 
-  constructor({ instance, rules, open }: PlanProblem, tick: Fraction) {
+  constructor({ instance, rules, open }: BoundProblem, tick: Fraction) {
     const ticks = (amount: Fraction) => {
       const { s, n, d } = amount.div(tick);
       demand(d === 1n, `${exact(amount)} is no whole number of ticks`);

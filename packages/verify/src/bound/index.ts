@@ -1,22 +1,21 @@
 // Checks a proof that no plan has envy below epsilon. docs/bounds.md gives the format.
 import type { Fraction } from "mathjs";
-import type { PlanProblem } from "../plan/read.ts";
 import { show } from "../read/errors.ts";
 import type { BoundReason, Failure } from "../verdict.ts";
 import { Case } from "./case.ts";
 import { Ends } from "./ends.ts";
 import { type Context, type EnvyRow, Leaf, type LinkRow } from "./leaves.ts";
 import { checkLimit, demand, FalseStep } from "./limits.ts";
-import type { Proof } from "./read.ts";
+import type { BoundProblem } from "./problem.ts";
+import type { LowerBound, Proof } from "./read.ts";
 import { Reasons } from "./reason.ts";
 import { Valuer } from "./values.ts";
 
 /** The rule `lower-bound`. Some plan must keep the problem's rules, so that they are consistent. */
-export function checkLowerBound(
-  problem: PlanProblem,
-  epsilon: Fraction,
-  proof: Proof,
-): { failures: Failure[]; reason: BoundReason | null } {
+export function checkLowerBound({ problem, epsilon, proof }: LowerBound): {
+  failures: Failure[];
+  reason: BoundReason | null;
+} {
   const walk = new Walk(problem, proof);
   try {
     // No plan has envy below 0, which needs no step.
@@ -32,12 +31,12 @@ export function checkLowerBound(
 
 class Walk {
   readonly reasons: Reasons;
-  readonly #problem: PlanProblem;
+  readonly #problem: BoundProblem;
   readonly #proof: Proof;
   #at = -1;
   #operations = 0;
 
-  constructor(problem: PlanProblem, proof: Proof) {
+  constructor(problem: BoundProblem, proof: Proof) {
     this.reasons = new Reasons(problem);
     this.#problem = problem;
     this.#proof = proof;

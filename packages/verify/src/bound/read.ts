@@ -5,12 +5,32 @@ import { readStrict } from "../read/keys.ts";
 import { LIMITS } from "../read/limits.ts";
 import { readAmount } from "../read/numbers.ts";
 import { checkLimit } from "./limits.ts";
+import { type BoundProblem, boundProblem } from "./problem.ts";
 
 export interface Proof {
   /** The unit of time of the steps. */
   readonly tick: Fraction;
   /** A tree, in which each step is followed by the proofs of its cases. */
   readonly steps: readonly string[];
+}
+
+/** The claim that no plan of a problem has less envy than `epsilon`. */
+export interface LowerBound {
+  readonly problem: BoundProblem;
+  readonly epsilon: Fraction;
+  readonly proof: Proof;
+}
+
+export function readLowerBound(
+  value: unknown,
+  plan: Parameters<typeof boundProblem>[0],
+): LowerBound {
+  const { epsilon, proof } = readStrict(value, "lowerBound", ["epsilon", "proof"]);
+  return {
+    problem: boundProblem(plan),
+    epsilon: readAmount(epsilon, "lowerBound.epsilon"),
+    proof: readProof(proof),
+  };
 }
 
 const INDEX = String.raw`\d{1,9}`;
@@ -24,7 +44,7 @@ const STEPS = [
 ];
 const STEP = new RegExp(`^(${STEPS.join("|")})$`);
 
-export function readProof(value: unknown): Proof {
+function readProof(value: unknown): Proof {
   const place = "lowerBound.proof";
   const fields = readStrict(value, place, ["tick", "steps"]);
   const tick = readAmount(fields.tick ?? 1, `${place}.tick`);

@@ -1,18 +1,19 @@
 // What a proof that holds says in short. None of this decides whether it holds.
-import type { PlanProblem } from "../plan/read.ts";
+
 import { exact } from "../read/numbers.ts";
 import type { Values } from "../read/values.ts";
 import type { BoundReason } from "../verdict.ts";
+import type { BoundProblem } from "./problem.ts";
 
 /** Notes what the steps of a proof rely on. */
 export class Reasons {
-  readonly #problem: PlanProblem;
+  readonly #problem: BoundProblem;
   readonly #agents = new Set<number>();
   /** The most of any leaf so far; null once a step has been of another kind. */
   #crowd: BoundReason["crowd"] = { groups: 0, seats: 0 };
   #fewest = Infinity;
 
-  constructor(problem: PlanProblem) {
+  constructor(problem: BoundProblem) {
     this.#problem = problem;
   }
 

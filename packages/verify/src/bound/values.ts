@@ -1,8 +1,8 @@
-import type { PlanProblem } from "../plan/read.ts";
 import { LIMITS } from "../read/limits.ts";
 import { commonMultiple } from "../read/numbers.ts";
 import type { Values } from "../read/values.ts";
 import { lastUpTo } from "./ends.ts";
+import type { BoundProblem } from "./problem.ts";
 
 export interface Moment {
   readonly time: bigint;
@@ -17,13 +17,13 @@ const KEPT = 1_000_000;
 export class Valuer {
   /** Totals are in an agent's own integers times this, which every cell's width divides. */
   readonly unit: bigint;
-  readonly #instance: PlanProblem["instance"];
+  readonly #instance: BoundProblem["instance"];
   /** The boundaries of the cells. */
   readonly #time: readonly bigint[];
   readonly #moments = new Map<bigint, Moment>();
   #kept = 0;
 
-  constructor({ instance }: PlanProblem, time: readonly bigint[]) {
+  constructor({ instance }: BoundProblem, time: readonly bigint[]) {
     const widths = time.slice(1).map((end, cell) => end - time[cell]);
     this.unit = commonMultiple(widths, "lowerBound.proof", LIMITS.commonDenominatorDigits);
     this.#instance = instance;

@@ -35,21 +35,22 @@ export class AgentFairness implements Preference {
   /** What it is worth to her, as a share of her scale, rounded for display. */
   shareIn(group: number): number {
     const { worth, scale } = this.#appraisal;
-    return Number((worth[group] << 80n) / (scale || 1n)) / 2 ** 80;
+    return roundedShare(worth[group], scale || 1n);
   }
 
   failureIn(group: number, say: Wording): Failure {
     const amount = this.shortfall(group);
-    const by = `by ${rounded(amount)} of her scale`;
-    const who = `${show(this.name)} in ${say.group(group)}`;
-    const facts = { rule: this.#fairness, agents: [this.name], amount: exact(amount) };
-    return this.#fairness === "envy-free"
-      ? {
-          ...facts,
-          groups: [group, this.#best],
-          message: `${who} envies ${say.group(this.#best)} ${by}`,
-        }
-      : { ...facts, groups: [group], message: `${who} misses her proportional share ${by}` };
+    if (this.#fairness === "envy-free")
+      return envyFailure(this.name, group, this.#best, amount, say);
+    const misses = `misses her proportional share by ${rounded(amount)} of her scale`;
+    const message = `${show(this.name)} in ${say.group(group)} ${misses}`;
+    return {
+      rule: "proportional",
+      agents: [this.name],
+      amount: exact(amount),
+      groups: [group],
+      message,
+    };
   }
 
   /** The least epsilon at which she accepts the group. */
@@ -78,6 +79,28 @@ export class AgentFairness implements Preference {
     return [q * worth[group] - total, q * scale];
   }
 }
+
+export function envyFailure(
+  name: string,
+  own: number,
+  other: number,
+  amount: Fraction,
+  say: Wording,
+): Failure {
+  const envies = `envies ${say.group(other)} by ${rounded(amount)} of her scale`;
+  const message = `${show(name)} in ${say.group(own)} ${envies}`;
+  return {
+    rule: "envy-free",
+    agents: [name],
+    amount: exact(amount),
+    groups: [own, other],
+    message,
+  };
+}
+
+/** A share for display only. */
+export const roundedShare = (worth: bigint, scale: bigint) =>
+  Number((worth << 80n) / scale) / 2 ** 80;
 
 const ZERO = fraction(0n);
 

@@ -1,15 +1,25 @@
 import type { Fraction } from "mathjs";
-import type { Division } from "../read/intervals.ts";
+import type { Division, Interval } from "../read/intervals.ts";
 import { LIMITS } from "../read/limits.ts";
 import { commonMultiple, fraction } from "../read/numbers.ts";
 import type { Values } from "../read/values.ts";
 
-/** What a division is worth to one agent, as integers in a unit of her own. */
+/** What some bundles are worth to one agent, as integers in a unit of her own. */
 export interface Appraisal {
-  /** One entry for each group. */
+  /** One entry for each bundle. */
   readonly worth: readonly bigint[];
   readonly total: bigint;
   readonly scale: bigint;
+}
+
+/** Intervals of layers that are valued together: a group's piece, or one meeting. */
+type Bundle = readonly { readonly layer: number; readonly interval: Interval }[];
+
+/** One bundle for each group. */
+export function bundlesOf(division: Division): Bundle[] {
+  return division.map((pieces) =>
+    pieces.flatMap((piece, layer) => piece.map((interval) => ({ layer, interval }))),
+  );
 }
 
 /**
@@ -18,23 +28,26 @@ export interface Appraisal {
  */
 export function appraiser(
   time: readonly Fraction[],
-  division: Division,
+  bundles: readonly Bundle[],
 ): (values: Values) => Appraisal {
   const cells = time.length - 1;
   const positions = new Map(
-    [...new Set(division.flat(3))].map((knife) => [knife, locate(time, knife)]),
+    [...new Set(bundles.flat().flatMap(({ interval }) => interval))].map((knife) => [
+      knife,
+      locate(time, knife),
+    ]),
   );
   const denominators = [...positions.values()].map(({ part }) => part.d);
   const unit = commonMultiple(denominators, "division", 2 * LIMITS.knifeDigits);
 
-  const forms = division.map((pieces) => {
+  const forms = bundles.map((bundle) => {
     const weights = new Map<number, bigint>();
     const add = (index: number, weight: bigint) =>
       weights.set(index, (weights.get(index) ?? 0n) + weight);
-    for (const [layer, piece] of pieces.entries()) {
-      for (const [k, knife] of piece.flat().entries()) {
+    for (const { layer, interval } of bundle) {
+      for (const [k, knife] of interval.entries()) {
         const { cell, part } = positions.get(knife) as Position;
-        const [sign, inside] = [k % 2 === 0 ? -1n : 1n, part.n * (unit / part.d)];
+        const [sign, inside] = [k === 0 ? -1n : 1n, part.n * (unit / part.d)];
         add(layer * cells + cell, sign * (unit - inside));
         add(layer * cells + cell + 1, sign * inside);
       }
@@ -62,13 +75,20 @@ interface Position {
 }
 
 function locate(time: readonly Fraction[], knife: Fraction): Position {
+  const cell = cellAt(time, knife);
+  const [start, end] = [time[cell], time[cell + 1]];
+  if (knife.lte(start)) return { cell, part: fraction(0n) };
+  if (knife.gte(end)) return { cell, part: fraction(1n) };
+  return { cell, part: knife.sub(start).div(end.sub(start)) };
+}
+
+/** The last cell that has begun by this moment, or else the first. */
+export function cellAt(time: readonly Fraction[], moment: Fraction): number {
   let [cell, after] = [0, time.length - 1];
-  if (knife.lte(time[cell])) return { cell, part: fraction(0n) };
-  if (knife.gte(time[after])) return { cell: after - 1, part: fraction(1n) };
   while (after - cell > 1) {
     const middle = (cell + after) >> 1;
-    if (time[middle].lte(knife)) cell = middle;
+    if (time[middle].lte(moment)) cell = middle;
     else after = middle;
   }
-  return { cell, part: knife.sub(time[cell]).div(time[after].sub(time[cell])) };
+  return cell;
 }

@@ -30,11 +30,10 @@ export function settleAssignments(
   const birthday = names.findIndex((_, i) => !preferenceOf(i));
   const failures: Failure[] = [];
   const bounds = sizeBounds(names.length, groups, sizes);
-  const seats = sizes?.reduce((a, b) => a + b) ?? names.length;
-  if (seats !== names.length) {
-    const message = `the claimed sizes sum to ${seats}, but there are ${names.length} agents`;
+  const wrongSum = sumOfSizesFailure(sizes, names.length);
+  if (wrongSum) {
     const { assignment, birthdayAssignments } = given;
-    return { assignment, birthdayAssignments, failures: [{ rule: "sizes", message }] };
+    return { assignment, birthdayAssignments, failures: [wrongSum] };
   }
 
   const everyGroup = Array.from({ length: groups }, (_, g) => g);
@@ -80,9 +79,17 @@ export function sizeBounds(agents: number, groups: number, sizes: Claim["sizes"]
   return { least: sizes ?? even(Math.floor), most: sizes ?? even(Math.ceil) };
 }
 
-function* checkAssignment(
-  assignment: number[],
-  preferenceOf: Population["preferenceOf"],
+export function sumOfSizesFailure(sizes: Claim["sizes"], agents: number): Failure | undefined {
+  const seats = sizes?.reduce((a, b) => a + b) ?? agents;
+  if (seats === agents) return undefined;
+  return {
+    rule: "sizes",
+    message: `the claimed sizes sum to ${seats}, but there are ${agents} agents`,
+  };
+}
+
+export function* checkSizes(
+  assignment: readonly number[],
   { least, most }: Bounds,
   say: Wording,
 ): Iterable<Failure> {
@@ -93,6 +100,15 @@ function* checkAssignment(
     const due = least[g] === most[g] ? least[g] : `${least[g]} or ${most[g]}`;
     yield { rule: "sizes", message: `${say.group(g)} has size ${size}, not ${due}`, groups: [g] };
   }
+}
+
+function* checkAssignment(
+  assignment: number[],
+  preferenceOf: Population["preferenceOf"],
+  bounds: Bounds,
+  say: Wording,
+): Iterable<Failure> {
+  yield* checkSizes(assignment, bounds, say);
   for (let i = 0; i < assignment.length; i++) {
     const preference = preferenceOf(i);
     if (preference && !preference.accepts(assignment[i]))

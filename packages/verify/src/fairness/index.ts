@@ -5,11 +5,11 @@ import { exact } from "../read/numbers.ts";
 import type { AgentReport, Claim, Verdict } from "../verdict.ts";
 import type { Wording } from "../wording.ts";
 import { AgentFairness } from "./agent.ts";
-import { appraiser } from "./appraise.ts";
+import { appraiser, bundlesOf } from "./appraise.ts";
 import { type Assignments, type Population, settleAssignments } from "./assignments.ts";
 import { Views } from "./views.ts";
 
-/** A division of an instance, and what is claimed of it. A certificate or a plan gives one. */
+/** A division of an instance, and what is claimed of it. */
 export interface ClaimedDivision extends Assignments {
   readonly instance: Instance;
   readonly groups: number;
@@ -24,7 +24,7 @@ type Findings = Omit<Verdict, "format" | "ok" | "unchecked" | "compared" | "agen
 /** The rules that need the agents: `sizes`, `envy-free`, `proportional`, `birthday` and `hall`. */
 export function checkFairness(claimed: ClaimedDivision): Findings & { report(): AgentReport[] } {
   const { instance, groups, claim, epsilon, division, say } = claimed;
-  const appraise = appraiser(instance.time, division);
+  const appraise = appraiser(instance.time, bundlesOf(division));
   const names = instance.agents.map(({ name }) => name);
   const viewOf = (agent: number) => {
     const { name, values } = instance.agents[agent];

@@ -1,103 +1,104 @@
 import { checkLowerBound } from "../bound/index.ts";
-import { type ClaimedDivision, checkFairness, withAgents } from "../fairness/index.ts";
 import type { Fields } from "../read/fields.ts";
 import type { Instance, InstanceReader } from "../read/instance.ts";
-import { asPiece, type Interval, writeInterval } from "../read/intervals.ts";
+import { writeInterval } from "../read/intervals.ts";
 import { exact } from "../read/numbers.ts";
 import { compareInstances } from "../same-instance.ts";
-import type { PlanVerdict } from "../verdict.ts";
+import { type Failure, PLAN_2_RULES, PLAN_RULES, type PlanVerdict } from "../verdict.ts";
 import { type Plan, readPlan } from "./read.ts";
 import {
   checkApart,
-  checkBreak,
-  checkFill,
-  checkLength,
-  checkRota,
-  checkSlots,
-  checkStep,
+  checkCannot,
+  checkEnvy,
+  checkGroupSizes,
+  checkPins,
   checkTogether,
-} from "./rules.ts";
+} from "./rules/people.ts";
+import { checkMeetings, checkOpen, checkPlaces, checkRota } from "./rules/rota.ts";
+import { checkBreak, checkFill, checkLength, checkSlots, checkStep } from "./rules/time.ts";
+import { type Standings, standingsIn } from "./standings.ts";
+import { divisionOf, reportsOf, totalsOf } from "./summary.ts";
+import { writeRules } from "./write-rules.ts";
 
-/** Checks a `rookcut-plan/1`. */
+type Check = (plan: Plan, standings: Standings) => Iterable<Failure>;
+
+/** Null for the rules that need more than the plan: a proof, or a given instance. */
+const CHECKS: Record<(typeof PLAN_2_RULES)[number], Check | null> = {
+  slots: checkSlots,
+  length: checkLength,
+  step: checkStep,
+  break: checkBreak,
+  fill: checkFill,
+  rota: checkRota,
+  meetings: checkMeetings,
+  places: checkPlaces,
+  open: checkOpen,
+  cannot: checkCannot,
+  pins: checkPins,
+  together: checkTogether,
+  apart: checkApart,
+  sizes: checkGroupSizes,
+  "envy-free": checkEnvy,
+  "lower-bound": null,
+  instance: null,
+};
+
+/** Checks a `rookcut-plan/1` or a `rookcut-plan/2`. */
 export function verifyPlan(
   file: Fields,
   given: Instance | undefined,
   readOwn?: InstanceReader,
 ): PlanVerdict {
   const plan = readPlan(file, readOwn);
+  const { format, rules, lowerBound } = plan;
   const same = compareInstances("plan", plan.instance, given);
-  const { report, ...fairness } = checkFairness(asDivision(plan));
-  const failures = [
-    ...same.failures,
-    ...checkSlots(plan),
-    ...checkLength(plan),
-    ...checkStep(plan),
-    ...checkBreak(plan),
-    ...checkFill(plan),
-    ...checkRota(plan),
-    ...checkTogether(plan),
-    ...checkApart(plan),
-    ...fairness.failures,
-  ];
+  const standings = standingsIn(plan);
+  const broken = (format === "rookcut-plan/1" ? PLAN_RULES : PLAN_2_RULES).flatMap((rule) => [
+    ...(CHECKS[rule]?.(plan, standings) ?? []),
+  ]);
+  const failures = [...same.failures, ...broken];
+
   // A proof can be long, and is worth checking only for a plan that holds.
-  const { lowerBound } = plan;
-  const proved =
-    lowerBound && failures.length === 0
-      ? checkLowerBound(plan, lowerBound.epsilon, lowerBound.proof)
-      : { failures: [], reason: null };
+  const holds = failures.length === 0;
+  const proved = holds && lowerBound ? checkLowerBound(lowerBound) : { failures: [], reason: null };
   failures.push(...proved.failures);
   const ok = failures.length === 0;
-  return withAgents(
-    {
-      format: "rookcut-plan/1" as const,
-      ok,
-      ...fairness,
-      failures,
-      unchecked: [...plan.unchecked, ...(given?.unchecked ?? [])],
-      compared: same.compared,
-      rules: writeRules(plan),
-      slots: plan.slots.map(writeInterval),
-      rota: plan.rota,
-      assignment: plan.assignment,
-      lowerBound: ok && lowerBound ? exact(lowerBound.epsilon) : null,
-      boundReason: proved.reason,
-    },
-    report,
-  );
-}
 
-/** A group's piece of a layer is the slot in which the rota gives it that layer. */
-function asDivision(plan: Plan): ClaimedDivision {
-  const { instance, rules, slots, rota, epsilon } = plan;
+  let division: PlanVerdict["division"] | undefined;
+  let agents: PlanVerdict["agents"] | undefined;
   return {
-    ...plan,
+    format,
+    ok,
+    failures,
     claim: {
       fairness: "envy-free",
-      epsilon: exact(epsilon),
-      contiguous: true,
+      epsilon: exact(plan.epsilon),
+      contiguous: rules.repeats === 1,
       birthday: null,
       sizes: rules.sizes,
       equalLength: false,
     },
-    division: rota.map((row) => {
-      const pieces = instance.layers.map((): Interval[] => []);
-      for (const [s, layer] of row.entries()) if (layer !== null) pieces[layer].push(slots[s]);
-      return pieces.map(asPiece);
-    }),
+    get division() {
+      division ??= divisionOf(plan);
+      return division;
+    },
+    set division(value) {
+      division = value;
+    },
+    assignment: plan.assignment,
     birthdayAssignments: null,
-  };
-}
-
-function writeRules({ instance, rules }: Plan): PlanVerdict["rules"] {
-  const names = (list: readonly number[]) => list.map((i) => instance.agents[i].name);
-  return {
-    ...rules,
-    minSlot: rules.minSlot && exact(rules.minSlot),
-    maxSlot: rules.maxSlot && exact(rules.maxSlot),
-    step: rules.step && exact(rules.step),
-    break: exact(rules.break),
-    closed: rules.closed.map(writeInterval),
-    together: rules.together.map(names),
-    apart: rules.apart.map(names),
+    ...totalsOf(standings),
+    unchecked: [...plan.unchecked, ...(given?.unchecked ?? [])],
+    compared: same.compared,
+    rules: writeRules(plan),
+    groupNames: plan.groupNames,
+    slots: plan.slots.map(writeInterval),
+    rota: plan.rota,
+    lowerBound: ok && lowerBound ? exact(lowerBound.epsilon) : null,
+    boundReason: proved.reason,
+    get agents() {
+      agents ??= reportsOf(plan, standings);
+      return agents;
+    },
   };
 }

@@ -83,12 +83,12 @@ export function ignoredFields(instance: unknown): string[] {
 }
 
 /** The number of groups of a certificate or a plan: by default, one for each agent. */
-export function readGroups({ agents, groups = agents.length }: Instance): number {
+export function readGroups({ agents, groups = agents.length }: Instance, format?: unknown): number {
   const place = "instance.groups";
   if (groups > agents.length) {
     refuse(place, `more groups (${groups}) than agents (${agents.length})`);
   }
-  checkGroupCount(place, groups, agents.length);
+  checkGroupCount(place, groups, agents.length, format);
   return groups;
 }
 
@@ -97,7 +97,7 @@ export function checkOutline(outline: Outline): void {
   const { agents, layers, cells, groups } = sizeIn(outline, "instance.");
   withinLimit("instance.agents", agents, "agents", LIMITS.agents);
   checkValueCount("instance", agents, layers, cells);
-  checkGroupCount("instance.groups", groups, agents);
+  checkGroupCount("instance.groups", groups, agents, outline.format);
 }
 
 /** The size of the instance whose paths start with `prefix`. What the outline lacks is NaN. */
@@ -113,7 +113,11 @@ function checkValueCount(place: string, agents: number, layers: number, cells: n
   withinLimit(place, agents * layers * cells, "values", LIMITS.values);
 }
 
-function checkGroupCount(place: string, groups: number, agents: number): void {
+function checkGroupCount(place: string, groups: number, agents: number, format: unknown): void {
+  if (format === "rookcut-plan/2") {
+    withinLimit(place, groups, "groups", LIMITS.personalGroups);
+    return;
+  }
   withinLimit(place, groups, "groups", LIMITS.groups);
   withinLimit(place, groups * agents, "agent–group pairs", LIMITS.agentGroupPairs);
 }

@@ -26,11 +26,40 @@ export function readInterval(
 export function readClosed(value: unknown, place: string): Interval[] {
   const entries = readList(value, place);
   withinLimit(place, entries.length, "intervals", LIMITS.cells);
-  return Array.from(entries, (entry, k) => {
-    const [from, to] = readInterval(entry, `${place}[${k}]`, readFraction);
-    if (from.equals(to)) refuse(`${place}[${k}]`, "it must start before it ends");
-    return [from, to];
-  });
+  return Array.from(entries, (entry, k) => readPeriod(entry, `${place}[${k}]`));
+}
+
+/** An interval of positive length that a user has given. */
+export function readPeriod(value: unknown, place: string): Interval {
+  const [from, to] = readInterval(value, place, readFraction);
+  if (from.equals(to)) refuse(place, "it must start before it ends");
+  return [from, to];
+}
+
+/** The same time from left to right, with intervals that overlap or touch joined. */
+export function unionOf(intervals: readonly Interval[]): Interval[] {
+  const union: [Fraction, Fraction][] = [];
+  for (const [from, to] of intervals.toSorted(byStart)) {
+    const last = union.at(-1);
+    if (!last || from.gt(last[1])) union.push([from, to]);
+    else if (to.gt(last[1])) last[1] = to;
+  }
+  return union;
+}
+
+export const contains = ([start, end]: Interval, [from, to]: Interval) =>
+  start.lte(from) && to.lte(end);
+
+/** Of intervals from left to right that do not touch, the index of the one around a slot, or −1. */
+export function indexAround(open: readonly Interval[], slot: Interval): number {
+  let [low, high] = [0, open.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (contains(open[middle], slot)) return middle;
+    if (slot[0].lt(open[middle][0])) high = middle;
+    else low = middle + 1;
+  }
+  return -1;
 }
 
 /** The longest intervals of the span that overlap no closed time. Each has a positive length. */

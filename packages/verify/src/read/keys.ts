@@ -53,7 +53,8 @@ function otherKeys(fields: Fields, known: readonly string[]): string[] {
   return Object.keys(fields).filter((key) => !known.includes(key) && fields[key] !== undefined);
 }
 
-function placeOf(place: string, key: string): string {
+/** The place of a key of an object. */
+export function placeOf(place: string, key: string): string {
   if (!/^[\p{L}_$][\p{L}\d_$-]{0,59}$/u.test(key)) return `${place}[${show(key)}]`;
   return place === "" ? key : `${place}.${key}`;
 }

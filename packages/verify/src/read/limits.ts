@@ -8,6 +8,8 @@ export const LIMITS = {
   jsonContainers: 3_000_000,
   agents: 100_000,
   groups: 256,
+  /** Of a rookcut-plan/2, in which each person may be a group. */
+  personalGroups: 10_000,
   cells: 100_000,
   values: 8_000_000,
   agentGroupPairs: 2_000_000,
@@ -15,6 +17,10 @@ export const LIMITS = {
   /** Of a plan, and also its layers. */
   slots: 1_000,
   agentIntervalPairs: 50_000_000,
+  rotaEntries: 1_000_000,
+  /** Agents × the different timetables and their meetings. */
+  comparisons: 2_000_000_000,
+  cannotSlotPairs: 20_000_000,
   inputDigits: 400,
   commonDenominatorDigits: 2_000,
   knifeDigits: 20_000,

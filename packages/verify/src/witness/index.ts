@@ -1,6 +1,6 @@
 import type { Fraction } from "mathjs";
 import type { Certificate } from "../certificate/read.ts";
-import { appraiser } from "../fairness/appraise.ts";
+import { appraiser, bundlesOf } from "../fairness/appraise.ts";
 import { refuse } from "../read/errors.ts";
 import { type Fields, readChoice, readEach, readInteger } from "../read/fields.ts";
 import { type Division, writeDivision } from "../read/intervals.ts";
@@ -29,7 +29,7 @@ export function checkWitness(certificate: Certificate): Failure[] {
   }
   return witness.check(
     witness.divisions.map((division) => {
-      const appraise = appraiser(time, division);
+      const appraise = appraiser(time, bundlesOf(division));
       return (agent) => {
         const { values } = agents[agent];
         return bestOf(values ? appraise(values).worth : []);

@@ -1,11 +1,9 @@
-// One function for each rule of a plan, in the order of docs/formats.md.
-// `sizes` and `envy-free` are a certificate's rules, in ../fairness.
+// The rules about the slots alone, in the order of docs/formats.md.
 import type { Fraction } from "mathjs";
-import { show } from "../read/errors.ts";
-import { type Interval, writeInterval } from "../read/intervals.ts";
-import { exact } from "../read/numbers.ts";
-import type { Failure, Rule } from "../verdict.ts";
-import type { Plan } from "./read.ts";
+import { contains, type Interval, indexAround, writeInterval } from "../../read/intervals.ts";
+import { exact } from "../../read/numbers.ts";
+import type { Failure, Rule } from "../../verdict.ts";
+import type { Plan } from "../read.ts";
 
 export function* checkSlots(plan: Plan): Iterable<Failure> {
   const { instance, groups, rules, open, slots, say } = plan;
@@ -14,7 +12,7 @@ export function* checkSlots(plan: Plan): Iterable<Failure> {
     const message = `the number of slots is ${slots.length}, but the rules ask for ${rules.slots}`;
     yield { rule: "slots", message };
   }
-  if (slots.length > most) {
+  if (plan.format === "rookcut-plan/1" && slots.length > most) {
     const message = `there are ${slots.length} slots, but groups and layers allow at most ${most}`;
     yield { rule: "slots", message };
   }
@@ -28,7 +26,7 @@ export function* checkSlots(plan: Plan): Iterable<Failure> {
         `slot ${s + 1} starts at ${start}, before slot ${s} ends at ${end}`,
       );
     }
-    if (stretchOf(open, slot) < 0) {
+    if (indexAround(open, slot) < 0) {
       const where = contains(instance.span, slot) ? "meets closed time" : "leaves the time span";
       yield fail("slots", slot, `slot ${s + 1}, ${say.during(...slot)}, ${where}`);
     }
@@ -76,7 +74,7 @@ export function* checkFill({ rules, open, slots, say }: Plan): Iterable<Failure>
   const unused = (from: Fraction, to: Fraction) =>
     fail("fill", [from, to], `the open time ${say.during(from, to)} is in no slot`);
   const held = open.map((): number[] => []);
-  for (const [s, slot] of slots.entries()) held[stretchOf(open, slot)]?.push(s);
+  for (const [s, slot] of slots.entries()) held[indexAround(open, slot)]?.push(s);
 
   for (const [k, [start, end]] of open.entries()) {
     const own = held[k];
@@ -100,82 +98,6 @@ export function* checkFill({ rules, open, slots, say }: Plan): Iterable<Failure>
   }
 }
 
-export function* checkRota({ instance, groups, slots, rota, say }: Plan): Iterable<Failure> {
-  const name = (layer: number) => show(instance.layers[layer]);
-  const due = Math.min(groups, instance.layers.length);
-  for (const [s, slot] of slots.entries()) {
-    const column = rota.map((row) => row[s]);
-    for (const [layer, g, h] of repeats(column)) {
-      const message = `${say.group(g)} and ${say.group(h)} both have ${name(layer)} in slot ${s + 1}`;
-      yield { ...fail("rota", slot, message), groups: [g, h], layers: [layer] };
-    }
-    const busy = column.filter((layer) => layer !== null).length;
-    if (busy < due) {
-      yield fail("rota", slot, `slot ${s + 1} has only ${busy} of its ${due} entries`);
-    }
-  }
-  for (const [g, row] of rota.entries()) {
-    for (const [layer, s, t] of repeats(row)) {
-      const message = `${say.group(g)} has ${name(layer)} in both slot ${s + 1} and slot ${t + 1}`;
-      yield { ...fail("rota", slots[t], message), groups: [g], layers: [layer] };
-    }
-  }
-}
-
-export function* checkTogether(plan: Plan): Iterable<Failure> {
-  const { rules, assignment, say } = plan;
-  for (const [first, ...others] of rules.together) {
-    for (const other of others) {
-      const [g, h] = [assignment[first], assignment[other]];
-      if (g === h) continue;
-      const { agents, both } = pair(plan, first, other);
-      const message = `${both} must be together, but are in ${say.group(g)} and ${say.group(h)}`;
-      yield { rule: "together", message, agents, groups: [g, h] };
-    }
-  }
-}
-
-export function* checkApart(plan: Plan): Iterable<Failure> {
-  const { rules, assignment, say } = plan;
-  for (const list of rules.apart) {
-    for (const [g, j, k] of repeats(list.map((i) => assignment[i]))) {
-      const { agents, both } = pair(plan, list[j], list[k]);
-      const message = `${both} must be apart, but are both in ${say.group(g)}`;
-      yield { rule: "apart", message, agents, groups: [g] };
-    }
-  }
-}
-
 function fail(rule: Rule, time: Interval, message: string): Failure {
   return { rule, message, during: writeInterval(time) };
 }
-
-/** The index of the open stretch that holds a slot, or −1. */
-function stretchOf(open: readonly Interval[], slot: Interval): number {
-  let [low, high] = [0, open.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (contains(open[middle], slot)) return middle;
-    if (slot[0].lt(open[middle][0])) high = middle;
-    else low = middle + 1;
-  }
-  return -1;
-}
-
-/** Each entry that stood earlier in the list, with where it stood first and where it stands. */
-function* repeats(list: readonly (number | null)[]): Iterable<[number, number, number]> {
-  const seen = new Map<number, number>();
-  for (const [at, entry] of list.entries()) {
-    if (entry === null) continue;
-    const first = seen.get(entry);
-    if (first === undefined) seen.set(entry, at);
-    else yield [entry, first, at];
-  }
-}
-
-function pair({ instance }: Plan, i: number, j: number) {
-  const agents = [i, j].map((index) => instance.agents[index].name);
-  return { agents, both: agents.map(show).join(" and ") };
-}
-
-const contains = ([start, end]: Interval, [from, to]: Interval) => start.lte(from) && to.lte(end);
