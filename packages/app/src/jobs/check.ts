@@ -58,4 +58,5 @@ export async function check(input: { file: CertificateFile; sheet?: Sheet }): Pr
 const KINDS: Record<Verdict["format"], string> = {
   "rookcut-certificate/1": "A division",
   "rookcut-plan/1": "A timetable with its rules",
+  "rookcut-plan/2": "A timetable with its rules",
 };
