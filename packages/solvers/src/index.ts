@@ -1,7 +1,10 @@
+export { advise } from "./api/plan.ts";
 export { runJob } from "./api/run-job.ts";
 export { solveWithBaseline } from "./api/solve.ts";
 export { checkSize, InstanceError } from "./core/cake/read-instance.ts";
 export { type Host, LATEST_MS } from "./core/run/budget.ts";
 export type { Job, Reply } from "./core/run/threads.ts";
-export { advise } from "./plan/advice.ts";
+export { AIMS } from "./plan/model/aims.ts";
+export { PLAN_FIELDS, RULE_KEYS, type RuleKey, type RuleOption } from "./plan/rules/index.ts";
+export type { Field } from "./plan/rules/rule.ts";
 export * from "./public.ts";

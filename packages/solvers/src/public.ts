@@ -15,6 +15,7 @@ export {
   balancedSimplices,
   type ScanOptions,
 } from "./api/balanced-simplices.ts";
+export { loosen, plan } from "./api/plan.ts";
 export { equalSlots, solve } from "./api/solve.ts";
 export {
   type Outcome,
@@ -39,5 +40,5 @@ export type {
 } from "./division/2-preferences/problem.ts";
 export { divisionAt, type Encoding } from "./division/3-long-knives/encoding.ts";
 export type { SolveOptions } from "./division/options.ts";
-export { type Loosened, loosen } from "./plan/advice.ts";
-export { type PlanOptions, plan } from "./plan/index.ts";
+export type { Loosened } from "./plan/advice.ts";
+export type { PlanOptions } from "./plan/options.ts";

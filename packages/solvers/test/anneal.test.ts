@@ -2,7 +2,7 @@ import { list, Random, range } from "@rookcut/common";
 import { FAMILIES, generate, instances } from "@rookcut/lab";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Totals } from "../src/core/floats/totals.ts";
+import { FloatTotals } from "../src/core/floats/totals.ts";
 import { Arrangement } from "../src/division/3-long-knives/exact/anneal/arrangement.ts";
 import { readTask } from "../src/division/options.ts";
 import { exactly, solved, solvedExactly } from "./solved.ts";
@@ -16,7 +16,7 @@ test("after any moves, the running cost is the one computed afresh", () => {
       const { cake, groups: q } = readTask(instance, {}).task;
       const random = new Random(seed);
       const places = list(cake.measures.length, (i) => i % q);
-      const arrangement = new Arrangement(new Totals(cake), places, q, random);
+      const arrangement = new Arrangement(new FloatTotals(cake), places, q, random);
       const { objective } = arrangement;
       objective.reweigh(0.3, 0.005);
       for (const _ of range(30)) {

@@ -111,7 +111,8 @@ function optionsFor(instance: Instance, flags: Flags): PlanOptions {
 async function advice(certificate: Plan, limit: TimeLimit) {
   if (certificate.epsilon === "0" || certificate.search?.stopped) return undefined;
   const found = await advise(certificate, { timeLimit: limit.secondsLeft, onProgress });
-  return found && { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
+  if (found.status !== "found") return found.status === "none" ? null : undefined;
+  return { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
 }
 
 /** The library names its options before the colon, as `minSlot, step: ...`. */

@@ -3,7 +3,7 @@ import { Budget } from "../core/run/budget.ts";
 import type { Job, Reply } from "../core/run/threads.ts";
 import { type AnnealRequest, anneal } from "../division/3-long-knives/exact/anneal/index.ts";
 import { type PivotRequest, pivot } from "../division/3-long-knives/exact/pivot/index.ts";
-import { type RunRequest, runElsewhere } from "../plan/search/run.ts";
+import { type RunRequest, runInThread } from "../plan/search/run.ts";
 
 /** Does a part of a search in another thread than the search's own. It has no limit of its own. */
 export async function runJob(job: Job): Promise<Reply> {
@@ -15,7 +15,7 @@ export async function runJob(job: Job): Promise<Reply> {
     ? anneal(task, request)
     : request.kind === "pivot"
       ? pivot(task, request)
-      : runElsewhere(task, { ...request, rules: revived(request.rules) }));
+      : runInThread(task, { ...request, problem: revived(request.problem) }));
   return { result, steps: counter.steps };
 }
 

@@ -1,94 +1,81 @@
-import type { Plan, PlanRules } from "@rookcut/common";
-import { InputError, NotFoundError, Rational } from "@rookcut/common";
+// Advice for a plan with envy: one rule that, if loosened, lets all of it go.
+import { InputError, NotFoundError, type Plan } from "@rookcut/common";
 import { type Reading, readInstance } from "../core/cake/read-instance.ts";
 import { Budget, type Controls } from "../core/run/budget.ts";
-import { writePlan } from "./index.ts";
-import { type PlanOptions, requestFor } from "./rules/read.ts";
-import { firstAssignment } from "./rules/ties.ts";
-import { search } from "./search/search.ts";
+import { firstAssignment } from "./groups/first-assignment.ts";
+import type { Draft, ExactStarts } from "./model/problem.ts";
+import { FREE } from "./model/rules.ts";
+import type { PlanOptions } from "./options.ts";
+import { requestFor } from "./request.ts";
+import { loosenings, tightenRules } from "./rules/index.ts";
+import { writtenNumber } from "./rules/lengths.ts";
+import type { Loosening } from "./rules/rule.ts";
+import { search } from "./search/index.ts";
+import { writePlan } from "./write.ts";
 
 export interface Loosened {
   /** `length` stands for both bounds of a fixed length. */
-  rule:
-    | "step"
-    | "length"
-    | "minSlot"
-    | "maxSlot"
-    | "sizes"
-    | "together"
-    | "apart"
-    | "break"
-    | "fill";
+  rule: Loosening["rule"];
   /** An exactly envy-free plan, whose rules differ in that one alone. */
   plan: Plan;
 }
 
+/** That none was found proves nothing. After a time limit, not every rule has been tried. */
+export type Advice = ({ status: "found" } & Loosened) | { status: "none" | "timed-out" };
+
 /** Each try has this part of the effort that the plan had, since it starts from that plan. */
-const EFFORT = 1 / 6;
+const EFFORT_PER_TRY = 1 / 6;
 /** Past this many agents × groups, the tries get less, so that advice never takes long. */
-const LARGE = 1_500;
+const MANY_PAIRS = 1_500;
 
-/**
- * Looks for one rule that, if loosened, lets all envy go. Null if it finds none, which proves nothing.
- *
- * @example
- * const advice = await loosen(await plan(instance, { length: 30 }));
- * if (advice) console.log(advice.rule, advice.plan.rules);
- */
-export async function loosen(given: Plan, controls: Controls = {}): Promise<Loosened | null> {
-  return (await advise(given, controls)) ?? null;
-}
-
-/** `loosen`, but undefined where the time limit kept it from trying every rule. */
-export async function advise(
+export async function findAdvice(
   given: Plan,
   controls: Controls,
-): Promise<Loosened | null | undefined> {
-  if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return undefined;
-  return firstLoosening(given, new Budget(controls)).catch((error) => {
-    if (error instanceof NotFoundError) return undefined;
+  exactStarts: ExactStarts,
+): Promise<Advice> {
+  if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return { status: "timed-out" };
+  try {
+    return await firstLoosening(given, new Budget(controls), exactStarts);
+  } catch (error) {
+    if (error instanceof NotFoundError) return { status: "timed-out" };
     throw error;
-  });
+  }
 }
 
-async function firstLoosening(given: Plan, budget: Budget): Promise<Loosened | null | undefined> {
+async function firstLoosening(
+  given: Plan,
+  budget: Budget,
+  exactStarts: ExactStarts,
+): Promise<Advice> {
   const { instance, search: { seed, effort } = { seed: 1, effort: 1 } } = given;
-  const part = Math.min(LARGE / (instance.agents.length * instance.groups), 1);
-  const start = {
-    slots: given.slots.map(([from, to]) => [exactly(from), exactly(to)] as const),
-    owners: given.slots.map((_, s) =>
-      instance.layers.map((_, layer) => given.rota.findIndex((own) => own[s] === layer)),
-    ),
+  const part = Math.min(MANY_PAIRS / (instance.agents.length * instance.groups), 1);
+  const timetable: Omit<Draft, "assignments"> = {
+    slots: given.slots.map(([from, to]) => [writtenNumber(from), writtenNumber(to)]),
+    rota: given.rota.map((row) => row.map((layer) => layer ?? FREE)),
   };
   const reading = readInstance(instance, { budget });
-  for (const [rule, change] of loosenings(given)) {
+  for (const { rule, change } of loosenings(given)) {
     const rules = { ...given.rules, ...change };
-    const options = { ...rules, allTime: true, seed };
     // Without `sizes` the groups must be almost equal, which the plan's own may not be.
-    const prepared = prepare(
-      reading,
-      options,
-      budget,
-      rule === "sizes" ? undefined : given.assignment,
-    );
+    const assignment = rule === "sizes" ? undefined : given.assignment;
+    const prepared = prepare(reading, { ...rules, allTime: true, seed }, budget, assignment);
     if (!prepared) continue;
-    const { request, cases } = prepared;
+    const { request, assignments } = prepared;
     const problem = {
       ...request.problem,
-      prefer: undefined,
-      effort: effort * EFFORT * part,
-      annealOnly: rules.step !== null || part < 1,
+      aim: undefined,
+      effort: effort * EFFORT_PER_TRY * part,
+      exactStarts: rules.step === null && part === 1 ? exactStarts : undefined,
     };
-    const { best, stopped } = await search(problem, { ...start, cases });
-    if (best.epsilon.sign > 0 && stopped) return undefined;
-    if (best.epsilon.sign > 0) continue;
-    const plan = writePlan(request, best, false);
-    return {
-      rule,
-      plan: { ...plan, instance, rules: { ...rules, ...tightened(given.rules, plan) } },
-    };
+    const { best, stopped } = await search(problem, { ...timetable, assignments });
+    if (best.epsilon.sign === 0) {
+      const plan = writePlan(request, { best, stopped: false });
+      const tightened = tightenRules(given.rules, rules, plan);
+      return { status: "found", rule, plan: { ...plan, instance, rules: tightened } };
+    }
+    if (stopped) return { status: "timed-out" };
   }
-  return null;
+  return { status: "none" };
 }
 
 /** Undefined where a change leaves no plan, as when slots with no breaks cannot fill the time. */
@@ -96,62 +83,14 @@ function prepare(
   reading: Reading,
   options: PlanOptions,
   budget: Budget,
-  assignment?: readonly number[],
+  assignment: readonly number[] | undefined,
 ) {
   try {
     const request = requestFor(reading, options, budget);
-    const names = request.instance.agents.map(({ name }) => name);
-    return { request, cases: [assignment ?? firstAssignment(request.problem, names)] };
+    const { problem, context } = request;
+    return { request, assignments: [assignment ?? firstAssignment(problem, context.names)] };
   } catch (error) {
     if (error instanceof InputError || error instanceof NotFoundError) return undefined;
     throw error;
   }
-}
-
-const exactly = (number: string) => Rational.parse(number, "plan", Infinity);
-const times = (length: string, top: number, bottom: number) =>
-  `${exactly(length).times(Rational.of(top, bottom))}`;
-
-/** From those that disturb a timetable least. */
-function* loosenings({ rules, instance }: Plan): Iterable<[Loosened["rule"], Partial<PlanRules>]> {
-  const { minSlot, maxSlot, step, sizes, fill } = rules;
-  const fixed = minSlot !== null && minSlot === maxSlot;
-  const pinned = fixed && fill;
-  const minutes = instance.clock && step && step !== "1" && !step.includes("/");
-  const wholeMinutes = minutes && ![rules.break, ...rules.closed.flat()].join().includes("/");
-  if (wholeMinutes && !pinned) yield ["step", { step: "1" }];
-  if (fixed) yield ["length", { minSlot: times(minSlot, 1, 2), maxSlot: times(minSlot, 3, 2) }];
-  if (!fixed && minSlot && minSlot !== "0") yield ["minSlot", { minSlot: times(minSlot, 1, 4) }];
-  if (!fixed && maxSlot) yield ["maxSlot", { maxSlot: null }];
-  if (rules.together.length > 0) yield ["together", { together: [] }];
-  if (rules.apart.length > 0) yield ["apart", { apart: [] }];
-  if (sizes && Math.min(...sizes) < Math.max(...sizes)) yield ["sizes", { sizes: null }];
-  // With no least length, empty slots would be free of envy.
-  if (fill && minSlot && minSlot !== "0") yield ["fill", { fill: false }];
-  if (rules.break !== "0" && !pinned) yield ["break", { break: "0" }];
-  if (step && !pinned) yield ["step", { step: null }];
-}
-
-/** To a whole number, or below 100 to three digits, since someone is to type it. */
-function rounded(length: Rational, way: "floor" | "ceil"): Rational {
-  let unit = 1n;
-  while (length.sign > 0 && length.times(Rational.of(unit)).floor() < 100n) unit *= 10n;
-  return Rational.of(length.times(Rational.of(unit))[way](), unit);
-}
-
-/** The loosened rule, as near to the old one as the new plan allows. */
-function tightened(old: PlanRules, plan: Plan): Partial<PlanRules> {
-  const lengths = plan.slots.map(([from, to]) => exactly(to).minus(exactly(from)));
-  const bound = (limit: string | null, pick: typeof Rational.min, way: "floor" | "ceil") => {
-    const needed = limit && [exactly(limit), ...lengths].reduce(pick);
-    return needed && `${needed}` !== limit ? `${rounded(needed, way)}` : limit;
-  };
-  const groupOf = new Map(plan.instance.agents.map(({ name }, i) => [name, plan.assignment[i]]));
-  const groupsOf = (names: string[]) => new Set(names.map((name) => groupOf.get(name))).size;
-  return {
-    minSlot: bound(old.minSlot, Rational.min, "floor"),
-    maxSlot: bound(old.maxSlot, Rational.max, "ceil"),
-    together: old.together.filter((names) => groupsOf(names) === 1),
-    apart: old.apart.filter((names) => groupsOf(names) === names.length),
-  };
 }

@@ -2,7 +2,7 @@ import { list, Random } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LatinRota, randomOwners } from "../../src/core/rota/latin-rota.ts";
-import { Trades } from "../../src/plan/search/trades.ts";
+import { JacobsonMatthews } from "../../src/plan/search/jacobson-matthews.ts";
 
 const ownersOf = (rota, { slots, layers }) =>
   list(slots, (s) => list(layers, (l) => rota.owner(s, l)));
@@ -31,16 +31,16 @@ test("Kempe chains keep a rota Latin and its slots full, whatever its shape", ()
   );
 });
 
-test("trades keep a square Latin, and leave the cyclic one, which Kempe chains cannot", () => {
+test("the moves of Jacobson and Matthews keep a square Latin, and leave the cyclic one, which Kempe chains cannot", () => {
   const shape = { groups: 7, layers: 7, slots: 7 };
   const rota = new LatinRota(
     shape,
     list(7, (s) => list(7, (l) => (s + l) % 7)),
   );
-  const [trades, random] = [new Trades(rota), new Random(1)];
+  const [boxes, random] = [new JacobsonMatthews(rota), new Random(1)];
   const sizes = new Set();
   for (let move = 0; move < 500; move++) {
-    if (!trades.draw(random, { of: () => random.next() }, -Infinity)) continue;
+    if (!boxes.draw(random, { of: () => random.next() }, -Infinity)) continue;
     sizes.add(rota.size);
     rota.apply();
     expect(isLatin(ownersOf(rota, shape), shape)).toBe(true);

@@ -232,7 +232,7 @@ test.each([
   [{ closed: ["Mon 9:00-10:00"] }, /days have no names/],
   [{ closed: ["700-600"] }, /must start before it ends/],
   [{ break: "-5" }, /^break: must be positive or zero/],
-  [{ length: "soon" }, /^length: "soon" is not a number/],
+  [{ length: "soon" }, 'length: "soon" is not a length; write it like 45, 1h30, 2d or 4w'],
   [{ effort: 0 }, /^effort: expected a positive number/],
   [{ sizes: [5, 1, 1, 2] }, "sizes: they sum to 9, but there are 8 agents"],
   [{ together: [A(1, 9)] }, 'together: nobody is named "A9"'],

@@ -1,79 +1,75 @@
+// The exact value of a draft, with the best groups for its slots and its rota.
+import { type Interval, lengthOf, Rational } from "@rookcut/common";
 import { type Assignments, assignAll, type Choices } from "../../core/assignment/flow.ts";
 import { leastEnvy } from "../../core/assignment/least-envy.ts";
 import { divisionIn } from "../../core/cake/division.ts";
 import { enviesIn } from "../../core/cake/envy.ts";
-import { cancelCycles } from "../search/cycles.ts";
-import { Grouping } from "../search/grouping.ts";
-import { assignTied } from "../search/tied-assignment.ts";
-import { Worth } from "../search/worth.ts";
-import { type Candidate, type Draft, type Problem, spreadIn } from "./problem.ts";
+import { assignByBacktracking } from "../groups/backtracking.ts";
+import { cancelCycles } from "../groups/cycle-cancelling.ts";
+import { Grouping } from "../groups/grouping.ts";
+import { type Candidate, type Draft, ownersIn, type Problem } from "./problem.ts";
 
-/** For each epsilon that is tried. Past it, the groups that annealing found are kept. */
-const MAX_TIED_STEPS = 20_000;
+/** For each epsilon that is tried. More steps find fairer groups under long lists, and take longer. */
+const MAX_BACKTRACKING_STEPS = 20_000;
 
 /**
- * Values a draft exactly, and gives it the least envious groups, and of those the richest.
- * Its own assignments stay unless others have less envy. Once the time limit is well past, it
- * takes the best groups so far.
+ * Values a draft exactly. It gets the least envious groups, and of those the ones with the highest
+ * total share. Its own assignments stay unless others have less envy. Once the time limit is well
+ * past, it takes the best groups so far.
  */
-export function settle(problem: Problem, draft: Draft): Candidate {
-  const { slots, owners, cases: known } = draft;
+export function evaluate(problem: Problem, draft: Draft): Candidate {
+  const { slots, rota } = draft;
   const { cake, groups, budget } = problem;
-  const n = cake.measures.length;
-  const division = divisionIn(draft, groups);
-  const worth = new Worth(n, groups);
-  const envies = enviesIn(cake, division, "envy-free", (i, shares) => {
-    for (let g = 0; g < groups; g++) worth.values[g * n + i] = shares[g];
-  });
+  const agents = cake.measures.length;
+  const division = divisionIn({ slots, owners: ownersIn(rota, cake.layers) }, groups);
+  const shares = new Float64Array(agents * groups);
+  const envies = enviesIn(cake, division, "envy-free", (agent, byGroup) =>
+    shares.set(byGroup, agent * groups),
+  );
 
-  let epsilon = envies.worst(known);
-  let cases = known;
+  // Lower the envy by regrouping.
+  let { assignments } = draft;
+  let epsilon = envies.worst(assignments);
   const fairer =
     epsilon.sign > 0 &&
     leastEnvy(envies, problem, epsilon, {
-      assign: (choices) => assignWithin(problem, choices),
+      assign: (choices) => assignUnderRules(problem, choices),
       stopped: () => budget.overdue,
     });
   if (fairer && fairer.epsilon.compare(epsilon) < 0) {
     epsilon = fairer.epsilon;
-    cases = casesOf(fairer.assignments);
+    assignments = listAssignments(fairer.assignments);
   }
 
-  const grouping = new Grouping(problem, worth, cases[0]);
+  // Raise the total share within that envy. With no envy, everyone has her best share already.
+  const grouping = new Grouping(problem, assignments[0]);
   if (epsilon.sign > 0) {
     const excess = envies.against(epsilon);
-    const costs = new Float64Array(n * groups);
-    for (let i = 0, pair = 0; i < n; i++) {
-      for (let g = 0; g < groups; g++, pair++) {
-        costs[pair] = excess(pair) <= 0 ? -worth.values[g * n + i] : Infinity;
-      }
-    }
-    cancelCycles(grouping, (i, g) => costs[i * groups + g], budget);
+    const costs = shares.map((share, pair) => (excess(pair) <= 0 ? -share : Infinity));
+    cancelCycles(grouping, (agent, group) => costs[agent * groups + group], budget);
   }
-  const all = [Array.from(grouping.groupOf), ...cases.slice(1).map((own) => [...own])];
-  const assignments =
-    envies.birthday >= 0
-      ? { assignment: null, birthdayAssignments: all }
-      : { assignment: all[0], birthdayAssignments: null };
-  const welfare = grouping.welfare();
+  const { groupOf } = grouping;
   return {
     slots,
-    owners,
-    cases: all,
-    division,
-    assignments,
+    rota,
+    assignments: [Array.from(groupOf), ...assignments.slice(1)],
     epsilon,
     spread: spreadIn(slots),
-    welfare,
+    totalShare: groupOf.reduce((total, group, agent) => total + shares[agent * groups + group], 0),
   };
 }
 
-export const casesOf = ({ assignment, birthdayAssignments }: Assignments) =>
+export const listAssignments = ({ assignment, birthdayAssignments }: Assignments) =>
   birthdayAssignments ?? [assignment as number[]];
 
-function assignWithin(problem: Problem, choices: Choices): Assignments | undefined {
-  const { groups, sizes, ties } = problem;
-  if (ties.blocks.length + ties.apart.length === 0) return assignAll(choices, groups, sizes);
-  const assignment = assignTied(choices as number[][], problem, MAX_TIED_STEPS);
+export function spreadIn(slots: readonly Interval[]): Rational {
+  const lengths = slots.map(lengthOf);
+  return lengths.reduce(Rational.max).minus(lengths.reduce(Rational.min));
+}
+
+function assignUnderRules(problem: Problem, choices: Choices): Assignments | undefined {
+  const { groups, sizes, blocks, rules } = problem;
+  if (blocks.length + rules.apart.length === 0) return assignAll(choices, groups, sizes);
+  const assignment = assignByBacktracking(choices as number[][], problem, MAX_BACKTRACKING_STEPS);
   return Array.isArray(assignment) ? { assignment, birthdayAssignments: null } : undefined;
 }

@@ -1,58 +1,64 @@
-import { Rational } from "@rookcut/common";
-import type { Schedule } from "../../core/cake/division.ts";
-import type { Found, Task } from "../../core/run/task.ts";
-import type { Interval, Timeline } from "../slots/timeline.ts";
+// What the search for a plan is asked, and what it answers.
+import { type Aim, type Interval, list, type Rational } from "@rookcut/common";
+import type { Owners } from "../../core/cake/division.ts";
+import type { Task } from "../../core/run/task.ts";
+import type { Timeline } from "../slots/timeline.ts";
+import { FREE, type Rota, type Rules } from "./rules.ts";
 
-export type Aim = "even" | "welfare";
-
-/** Who must, and who must not, share a group. */
-export interface Ties {
-  /** Disjoint lists of agents who stay together. */
-  readonly blocks: readonly (readonly number[])[];
-  readonly apart: readonly (readonly number[])[];
-}
-
-export const NO_TIES: Ties = { blocks: [], apart: [] };
-
-/** What the search for a plan is asked, already checked. */
 export interface Problem extends Task {
+  readonly rules: Rules;
+  /** The rules about time, in whole ticks. */
   readonly timeline: Timeline;
-  readonly ties: Ties;
-  /** What comes after envy. With none, the search ends at its first envy-free plan. */
-  readonly prefer: Aim | undefined;
+  /** The lists of `rules.together`, with those that share an agent joined. */
+  readonly blocks: readonly (readonly number[])[];
+  /** With none, the search ends at its first envy-free plan. */
+  readonly aim: Aim | undefined;
   /** Multiplies the number of moves. */
   readonly effort: number;
   /** Whether only the rotas of the given starts may be used. */
-  readonly fixedRota: boolean;
-  /** Leaves out the paper's divisions as starts, which cost as much at any effort. */
-  readonly annealOnly?: boolean;
+  readonly fixedRota?: boolean;
+  /** Gives the paper's envy-free divisions as starts. They cost as much at any effort. */
+  readonly exactStarts?: ExactStarts;
 }
 
-/** A schedule, with groups that keep the sizes and the ties. */
-export interface Draft extends Schedule {
-  /** One assignment, or with a birthday agent one for each of her picks. */
-  readonly cases: readonly (readonly number[])[];
+export type ExactStarts = (task: Task) => AsyncIterable<Draft>;
+
+/** A timetable with its groups, before it is valued. */
+export interface Draft {
+  /** In order of time. */
+  readonly slots: readonly Interval[];
+  readonly rota: Rota;
+  /** Each agent's group. With a birthday agent there is one such list for each of her picks. */
+  readonly assignments: readonly (readonly number[])[];
 }
 
-/** A draft with its exact envy. */
-export interface Candidate extends Draft, Found {
+/** A draft with what the aims compare. */
+export interface Candidate extends Draft {
+  /** The envy of the most envious agent, as a share of her scale. */
+  readonly epsilon: Rational;
   /** The longest slot less the shortest. */
   readonly spread: Rational;
-  /** The sum of the agents' shares. */
-  readonly welfare: number;
+  /** The sum of the agents' shares, in floats. */
+  readonly totalShare: number;
 }
 
-/** Differences in welfare this small are rounding errors. */
+/** Differences between shares that are this small are rounding errors. */
 export const NEGLIGIBLE = 1e-11;
 
-export function isBetter(a: Candidate, b: Candidate, prefer: Aim | undefined): boolean {
-  const evenness = a.spread.compare(b.spread);
-  const welfare = Math.abs(a.welfare - b.welfare) < NEGLIGIBLE ? 0 : b.welfare - a.welfare;
-  const aims = prefer === "welfare" ? welfare || evenness : evenness || welfare;
-  return (a.epsilon.compare(b.epsilon) || aims) < 0;
+/** The rota in which `owners[slot][layer]` has that layer in that slot. */
+export function rotaOf(owners: Owners, groups: number): Rota {
+  const rota = list(groups, () => owners.map(() => FREE));
+  for (const [slot, byLayer] of owners.entries()) {
+    for (const [layer, group] of byLayer.entries()) if (group >= 0) rota[group][slot] = layer;
+  }
+  return rota;
 }
 
-export function spreadIn(slots: readonly Interval[]): Rational {
-  const lengths = slots.map(([from, to]) => to.minus(from));
-  return lengths.reduce(Rational.max).minus(lengths.reduce(Rational.min));
+/** The inverse of `rotaOf`, for a rota in which no two groups share a layer in a slot. */
+export function ownersIn(rota: Rota, layers: number): Owners {
+  const owners = rota[0].map(() => list(layers, () => -1));
+  for (const [group, row] of rota.entries()) {
+    for (const [slot, layer] of row.entries()) if (layer !== FREE) owners[slot][layer] = group;
+  }
+  return owners;
 }

@@ -1,5 +1,5 @@
 // The rules of a plan as the searches see them: checked, with indices in place of names.
-import { contains, type Interval, overlap, type Rational } from "@rookcut/common";
+import { contains, type Interval, list, overlap, Rational } from "@rookcut/common";
 
 /** Null is no rule. Each key has a file in ../rules that reads and writes it. */
 export interface Rules {
@@ -76,3 +76,21 @@ export const forbids = ({ layer, time }: Exclusion, meetingLayer: number, slot: 
 export type Rota = readonly (readonly number[])[];
 
 export const FREE = -1;
+
+/** The rules that ask as little as possible, but for the number of slots. */
+export const noRules = (layers: number): Omit<Rules, "slots"> => ({
+  minSlot: null,
+  maxSlot: null,
+  step: null,
+  break: Rational.ZERO,
+  fill: false,
+  closed: [],
+  sizes: null,
+  together: [],
+  apart: [],
+  activities: list(layers, () => UNLIMITED),
+  meetings: null,
+  repeats: 1,
+  cannot: [],
+  pins: [],
+});

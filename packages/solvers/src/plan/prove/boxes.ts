@@ -1,7 +1,9 @@
 // Where the ends of the slots can be. Slot s has the ends 2s and 2s + 1.
 // A proof leaves out the boxes that are empty, so they must be exactly those of docs/bounds.md.
+
+import type { Interval } from "@rookcut/common";
 import { commonDenominator, firstTrue, lcm, list, Rational } from "@rookcut/common";
-import { type Interval, least, most, Timeline, type TimeRules } from "../slots/timeline.ts";
+import { least, most, Timeline, type TimeRules } from "../slots/timeline.ts";
 
 /** In ticks. */
 export interface Box {

@@ -33,11 +33,11 @@ export class Cases {
   #alike: readonly (readonly number[])[] | undefined;
 
   constructor(problem: Problem, boxes: Boxes) {
-    const { cake, groups, sizes, ties } = problem;
+    const { cake, groups, sizes, blocks } = problem;
     this.#problem = problem;
     this.#boxes = boxes;
     this.#sizes = sizeBounds(cake.measures.length, groups, sizes)[1];
-    this.#blocks = new Map(ties.blocks.flatMap((block) => block.map((i) => [i, block])));
+    this.#blocks = new Map(blocks.flatMap((block) => block.map((i) => [i, block])));
   }
 
   /** All who must share her group, herself included. */
@@ -86,12 +86,12 @@ export class Cases {
   }
 
   #placed(parent: Case, agent: number, group: number): Case[] {
-    const { groups, ties } = this.#problem;
+    const { groups, rules } = this.#problem;
     const block = this.blockOf(agent);
     const row = (i: number) => parent.barred.subarray(i * groups, (i + 1) * groups);
     this.#alike ??= alikeIn(this.#problem);
     const twins = this.#alike[agent].filter((i) => `${row(i)}` === `${row(agent)}`);
-    const rivals = ties.apart
+    const rivals = rules.apart
       .filter((agents) => agents.some((i) => block.includes(i)))
       .flatMap((agents) => agents.filter((i) => !block.includes(i)))
       .flatMap((i) => this.blockOf(i));
@@ -107,8 +107,8 @@ export class Cases {
 }
 
 /** For an agent with no ties, all such agents who give the same share to every cell. */
-function alikeIn({ cake, ties }: Problem): number[][] {
-  const tied = new Set([...ties.blocks, ...ties.apart].flat());
+function alikeIn({ cake, blocks, rules }: Problem): number[][] {
+  const tied = new Set([...blocks, ...rules.apart].flat());
   const classes = new Map<string, number[]>();
   return cake.measures.map((measure, i) => {
     if (tied.has(i)) return [];

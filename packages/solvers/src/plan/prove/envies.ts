@@ -87,7 +87,7 @@ export class EnvyBounds {
 
   /** Sets `least` for a case. `corners[r]` has the places of run r at which its values can bend. */
   bound(current: Case, runs: readonly Run[], corners: readonly (readonly bigint[])[]): void {
-    const { groups, cake, ties } = this.#problem;
+    const { groups, cake, blocks } = this.#problem;
     const { owners, barred } = current;
     const [n, low, high, pairs, least] = [
       this.#agents,
@@ -134,7 +134,7 @@ export class EnvyBounds {
         least[i * groups + g] = out ? Infinity : envy[i] / this.#scales[i];
       }
     }
-    shareWithin(ties.blocks, least, groups);
+    shareWithin(blocks, least, groups);
     this.work += 2 * n * groups * groups;
   }
 
@@ -274,11 +274,7 @@ export class EnvyBounds {
 }
 
 /** Those who stay together envy as much as the most envious of them. */
-export function shareWithin(
-  blocks: Problem["ties"]["blocks"],
-  envies: Float64Array,
-  groups: number,
-) {
+export function shareWithin(blocks: Problem["blocks"], envies: Float64Array, groups: number) {
   for (const block of blocks) {
     for (let g = 0; g < groups; g++) {
       const worst = block.reduce((most, i) => Math.max(most, envies[i * groups + g]), 0);

@@ -1,6 +1,6 @@
 import { range, sum } from "@rookcut/common";
-import { settle } from "../model/evaluate.ts";
-import type { Candidate, Draft, Problem } from "../model/problem.ts";
+import { evaluate } from "../model/evaluate.ts";
+import { type Candidate, type Draft, ownersIn, type Problem } from "../model/problem.ts";
 import type { Boxes, Run } from "./boxes.ts";
 import type { Branch, Case, Cases } from "./cases.ts";
 import { leastCrowded } from "./crowd.ts";
@@ -61,9 +61,10 @@ export class Examiner {
   }
 
   /** Those who keep the envy of these slots and this rota from being less, with their blocks. */
-  crowdIn({ slots, owners }: Draft): number[] {
+  crowdIn({ slots, rota }: Draft): number[] {
+    const owners = ownersIn(rota, this.#problem.cake.layers);
     const envies = this.#envies.at(owners, this.#boxes.pointOf(slots));
-    shareWithin(this.#problem.ties.blocks, envies, this.#problem.groups);
+    shareWithin(this.#problem.blocks, envies, this.#problem.groups);
     return leastCrowded(envies, this.#problem).agents.flatMap((i) => this.cases.blockOf(i));
   }
 
@@ -144,7 +145,7 @@ export class Examiner {
   }
 
   #offer(draft: Draft): boolean {
-    const plan = settle(this.#problem, draft);
+    const plan = evaluate(this.#problem, draft);
     this.#work += 5000 * this.#envies.least.length;
     if (plan.epsilon.compare(this.#best.epsilon) >= 0) return false;
     this.#best = plan;

@@ -1,9 +1,9 @@
 // Branch and bound over rotas, slots and groups. docs/bounds.md gives the proofs that it writes.
 
 import type { Plan } from "@rookcut/common";
-import { decimal, NotFoundError, Rational } from "@rookcut/common";
+import { decimal, type Listeners, NotFoundError, Rational, tell } from "@rookcut/common";
 import type { Measure } from "../../core/cake/cake.ts";
-import { settle } from "../model/evaluate.ts";
+import { evaluate } from "../model/evaluate.ts";
 import type { Candidate, Problem } from "../model/problem.ts";
 import { Boxes } from "./boxes.ts";
 import { Cases } from "./cases.ts";
@@ -40,13 +40,15 @@ const TRY_WORK = 1 / 100;
 export async function prove(
   problem: Problem,
   given: Candidate,
-  onNote?: (note: string) => void,
+  listeners: Listeners,
 ): Promise<Proved> {
   const trivial = { epsilon: "0", proof: { steps: [] } };
   if (given.epsilon.sign === 0) return { best: given, lowerBound: trivial, stopped: false };
   const boxes = Boxes.of(problem.timeline.rules, problem.cake.time);
   if (!boxes || workOfCase(problem, boxes) > MAX_CASE_WORK) {
-    onNote?.("this instance is too large to try a proof, so the lower bound is 0");
+    tell(listeners, {
+      cause: "this instance is too large to try a proof, so the lower bound is 0",
+    });
     return { best: given, lowerBound: trivial, stopped: false };
   }
 
@@ -99,7 +101,12 @@ class Prover {
       for (const agent of this.#examiner.crowdIn(last)) few.add(agent);
       if (few.size === before || few.size === cake.measures.length) break;
       const problem = onlyFor(few, this.#problem);
-      const examiner = new Examiner(problem, this.#boxes, this.#cases, settle(problem, this.best));
+      const examiner = new Examiner(
+        problem,
+        this.#boxes,
+        this.#cases,
+        evaluate(problem, this.best),
+      );
       await this.#grow(examiner, TRY_WORK * MAX_WORK * effort);
       if (this.tree.proved.equals(this.best.epsilon)) return;
       last = examiner.best;

@@ -25,7 +25,7 @@ export function operationsPerAgent(
 }
 
 /** What it counts for any step, at most. */
-export function operationsPerStep({ groups, cake, timeline, ties }: Problem): number {
+export function operationsPerStep({ groups, cake, timeline, rules }: Problem): number {
   const { layers, measures } = cake;
-  return timeline.rules.slots * layers + groups * (groups + measures.length + ties.apart.length);
+  return timeline.rules.slots * layers + groups * (groups + measures.length + rules.apart.length);
 }

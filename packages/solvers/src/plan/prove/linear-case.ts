@@ -1,5 +1,5 @@
 import { type Rational, range } from "@rookcut/common";
-import type { Draft, Problem } from "../model/problem.ts";
+import { type Draft, type Problem, rotaOf } from "../model/problem.ts";
 import type { Boxes, Run } from "./boxes.ts";
 import type { Branch, Case } from "./cases.ts";
 import { leastCrowded } from "./crowd.ts";
@@ -47,12 +47,12 @@ export class LinearCase {
 
   /** From slots that keep the rules: a plan that looks better than epsilon, and a branch for if not. */
   regroup(at: Optimum): { draft?: Draft; branch: Branch | undefined } {
-    const { groups, ties, timeline } = this.#problem;
+    const { groups, blocks, timeline } = this.#problem;
     const accepted = this.#accepted;
     const envies = this.#envies
       .at(this.#owners, at)
       .map((envy, k) => (accepted[Math.floor(k / groups)].includes(k % groups) ? envy : Infinity));
-    shareWithin(ties.blocks, envies, groups);
+    shareWithin(blocks, envies, groups);
     const { envy, agents, groupOf, work } = leastCrowded(envies, this.#problem);
     this.program.work += work;
 
@@ -68,10 +68,10 @@ export class LinearCase {
     }
     if (branch && envy >= this.#epsilon.toNumber() - TOLERANCE) return { branch };
 
-    const tied = brokenTie(ties, groupOf);
+    const tied = brokenTie(this.#problem, groupOf);
     if (tied !== undefined) return { branch: ["agent", tied, groupOf[tied]] };
     const slots = this.#boxes.slotsAt(timeline.rules.step ? at : (this.#minimise(groupOf) ?? at));
-    return { draft: { slots, owners: this.#owners, cases: [groupOf] }, branch };
+    return { draft: { slots, rota: rotaOf(this.#owners, groups), assignments: [groupOf] }, branch };
   }
 
   /** For the agents whose group is not −1. */
@@ -101,7 +101,7 @@ export class LinearCase {
 }
 
 /** An agent who is not with her block, or is with one whom she must be apart from. */
-function brokenTie({ blocks, apart }: Problem["ties"], groupOf: readonly number[]) {
+function brokenTie({ blocks, rules: { apart } }: Problem, groupOf: readonly number[]) {
   const split = blocks.find((block) => block.some((i) => groupOf[i] !== groupOf[block[0]]));
   const meets = (agents: readonly number[]) =>
     agents.filter((i) => agents.some((j) => j !== i && groupOf[j] === groupOf[i]));

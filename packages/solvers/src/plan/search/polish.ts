@@ -1,61 +1,74 @@
+// The best slots for a given rota and given groups, by an exact linear program. It serves where slots
+// have no step, since annealing on ticks seldom hits the moment at which envy is exactly 0.
 import { list, magnitude, type Random, Rational } from "@rookcut/common";
 import { cellAt } from "../../core/cake/appraise.ts";
 import { DualSimplex } from "../../core/linear/dual-simplex.ts";
 import { difference, type Form } from "../../core/linear/form.ts";
 import { type End, Region } from "../../core/linear/region.ts";
 import type { Steps } from "../../core/run/budget.ts";
-import { settle } from "../model/evaluate.ts";
-import type { Candidate, Problem } from "../model/problem.ts";
+import { evaluate } from "../model/evaluate.ts";
+import { type Candidate, ownersIn, type Problem } from "../model/problem.ts";
+
+/** Shares are added up as integers with this many binary places. More would slow every pivot. */
+const SHARE_BITS = 40n;
+/** The work of one program: to set it up, for each entry of a row on envy, and for its pivots. */
+const PROGRAM_WORK = { fixed: 3e5, entry: 500, pivots: 30 };
 
 /**
- * With no step: the best slots for the same rota, groups and cells, by one exact linear program.
- * An end on the boundary of two cells takes one at random, so that the next call can go further.
+ * Values are linear only within a cell, so each end of a slot stays in its own. An end on the
+ * boundary of two cells takes one at random, so that the next call can go further.
  */
 export function* polish(problem: Problem, candidate: Candidate, random: Random): Steps<Candidate> {
-  const { cake, groups, prefer } = problem;
-  const { owners, cases } = candidate;
+  const { cake, groups, aim } = problem;
+  const { rota, assignments } = candidate;
+  const owners = ownersIn(rota, cake.layers);
   const region = new Region(cake.time, groups, owners, rangesOf(problem, candidate, random));
-  // The program breaks ties by its last unknowns first, which puts the aims in their order.
+
+  // Four unknowns follow the ends. Ties are broken by the last ones first, in the order of the aim.
   const base = region.unknowns;
   const [shortest, envy] = [base + 1, base + 4];
-  const [spread, loss] = prefer === "welfare" ? [base + 2, base + 3] : [base + 3, base + 2];
+  const [spread, shortfall] = aim === "welfare" ? [base + 2, base + 3] : [base + 3, base + 2];
   const program = new DualSimplex(list(envy, (k) => (k + 1 === envy ? 1n : 0n)));
   const require = (form: Form, further: Record<number, bigint> = {}) =>
     program.require(list(envy + 1, (k) => further[k] ?? form[k] ?? 0n));
 
+  // The slots keep the rules, and lie between the shortest and that plus the spread.
   for (const form of [...region.bounds(), ...timeRules(problem, region)]) require(form);
   for (const [from, to] of region.times) {
     require(difference(to, from), { [shortest]: -1n });
     require(difference(from, to), { [shortest]: 1n, [spread]: 1n });
   }
-  const welfare = list(base + 1, () => 0n);
+
+  // Nobody envies by more than `envy`. A row that holds throughout the region is left out.
+  const totalShare = list(base + 1, () => 0n);
   for (const [agent, measure] of cake.measures.entries()) {
     if (!measure?.scale) continue;
     const worth = region.worth(measure);
     const scale = measure.scale * region.valueUnit;
-    for (const own of new Set(cases.map((assignment) => assignment[agent]))) {
+    for (const ownGroup of new Set(assignments.map((assignment) => assignment[agent]))) {
       for (const other of worth) {
-        const margin = difference(worth[own], other);
+        const margin = difference(worth[ownGroup], other);
         const lowest = margin.reduce((total, slope) => (slope < 0n ? total + slope : total));
         if (lowest < 0n) require(margin, { [envy]: scale });
       }
     }
-    for (const [k, slope] of worth[cases[0][agent]].entries()) welfare[k] += (slope << 40n) / scale;
+    for (const [k, slope] of worth[assignments[0][agent]].entries()) {
+      totalShare[k] += (slope << SHARE_BITS) / scale;
+    }
     yield;
   }
-  // `loss` is the distance from the welfare up to a bound on it.
-  welfare[0] = -welfare.slice(1).reduce((total, slope) => total + magnitude(slope), 0n);
-  require(welfare, { [loss]: 1n });
-  return settle(problem, {
-    slots: region.slotsAt((yield* program.pivots()) as bigint[]),
-    owners,
-    cases,
-  });
+
+  // The program only minimises, so the total share enters as its shortfall from an upper bound.
+  totalShare[0] = -totalShare.slice(1).reduce((total, slope) => total + magnitude(slope), 0n);
+  require(totalShare, { [shortfall]: 1n });
+  const slots = region.slotsAt((yield* program.pivots()) as bigint[]);
+  return evaluate(problem, { slots, rota, assignments });
 }
 
 /** Each end may move within its cell and its open stretch. Ends that `fill` joins move as one. */
 function rangesOf({ cake: { time }, timeline }: Problem, { slots }: Candidate, random: Random) {
-  const { fill, stretches, break: pause } = timeline.rules;
+  const { rules } = timeline;
+  const { fill, stretches } = rules;
   const stretchOf = slots.map(([, to]) => stretches.findIndex(([, end]) => end.compare(to) >= 0));
   const moments = slots.flat();
   let earlier = false;
@@ -69,19 +82,21 @@ function rangesOf({ cake: { time }, timeline }: Problem, { slots }: Candidate, r
   });
   if (!fill) return ends;
 
+  // Only the ends between two slots of one stretch can move.
   const joined = moments.map((moment): End => ({ unknown: 0, low: moment, high: moment }));
   for (let k = 1, unknown = 0; k + 1 < ends.length; k += 2) {
     if (stretchOf[k >> 1] !== stretchOf[(k + 1) >> 1]) continue;
-    const low = Rational.max(ends[k].low, ends[k + 1].low.minus(pause));
-    const high = Rational.min(ends[k].high, ends[k + 1].high.minus(pause));
+    const low = Rational.max(ends[k].low, ends[k + 1].low.minus(rules.break));
+    const high = Rational.min(ends[k].high, ends[k + 1].high.minus(rules.break));
     joined[k] = { unknown: ++unknown, low, high };
-    joined[k + 1] = { unknown, low: low.plus(pause), high: high.plus(pause) };
+    joined[k + 1] = { unknown, low: low.plus(rules.break), high: high.plus(rules.break) };
   }
   return joined;
 }
 
 function* timeRules({ timeline }: Problem, { times, timeUnit }: Region): Iterable<Form> {
-  const { minSlot, maxSlot, break: pause } = timeline.rules;
+  const { rules } = timeline;
+  const { minSlot, maxSlot } = rules;
   const atLeast = (form: Form, bound: Rational): Form => {
     const ticks = bound.times(Rational.of(timeUnit));
     return form.map((entry, k) => entry * ticks.denominator - (k === 0 ? ticks.numerator : 0n));
@@ -89,19 +104,18 @@ function* timeRules({ timeline }: Problem, { times, timeUnit }: Region): Iterabl
   for (const [s, [from, to]] of times.entries()) {
     if (minSlot) yield atLeast(difference(to, from), minSlot);
     if (maxSlot) yield atLeast(difference(from, to), maxSlot.negated());
-    if (s > 0) yield atLeast(difference(from, times[s - 1][1]), pause);
+    if (s > 0) yield atLeast(difference(from, times[s - 1][1]), rules.break);
   }
 }
 
-/** About what one call costs, in the units of annealing. The numbers grow with the unknowns. */
-export function polishWork({ cake, groups, timeline }: Problem): number {
-  const { slots, fill } = timeline.rules;
-  const unknowns = fill ? slots : 2 * slots;
-  const cases = cake.measures.includes(undefined) ? 3 : 1;
+/** About what one call costs, in the units of ./work.ts. */
+export function polishWork({ cake, groups, rules }: Problem): number {
+  const unknowns = rules.fill ? rules.slots : 2 * rules.slots;
+  // Under a birthday agent, an agent is in about three groups in all.
+  const groupsEach = cake.measures.includes(undefined) ? 3 : 1;
+  const entries = groupsEach * cake.measures.length * groups * (unknowns + 4);
+  // The pivots, their entries and the digits of those all grow with the unknowns.
   const squared = unknowns * unknowns;
-  return (
-    3e5 +
-    500 * cases * cake.measures.length * groups * (unknowns + 4) +
-    30 * squared * squared * unknowns
-  );
+  const { fixed, entry, pivots } = PROGRAM_WORK;
+  return fixed + entry * entries + pivots * squared * squared * unknowns;
 }

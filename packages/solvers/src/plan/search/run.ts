@@ -1,35 +1,39 @@
+// One run of annealing, in this thread or in another.
 import { Random } from "@rookcut/common";
 import { finish, type Steps } from "../../core/run/budget.ts";
 import type { Task } from "../../core/run/task.ts";
+import { problemOf } from "../model/build.ts";
 import type { Problem } from "../model/problem.ts";
-import { Timeline, type TimeRules } from "../slots/timeline.ts";
-import { Annealer, type State } from "./anneal.ts";
-import { type Recipe, STAGES, weightsAt } from "./recipe.ts";
-import { Shares } from "./shares.ts";
+import { Annealer, type State } from "./annealer.ts";
+import { type CoolingSchedule, STAGES, weightsAt } from "./cooling.ts";
+import { SlotValues } from "./slot-values.ts";
 
-/** The work between two looks at the clock. */
+/** The work between two looks at the clock, which is a few milliseconds' worth. */
 const CHUNK = 4e6;
 
-/** One run of annealing, with all that another thread needs besides the task. */
-export interface RunRequest extends Pick<Problem, "ties" | "prefer" | "effort" | "fixedRota"> {
-  readonly kind: "plan";
-  readonly rules: TimeRules;
+export interface Run {
   readonly start: State;
-  readonly recipe: Recipe;
+  readonly schedule: CoolingSchedule;
   readonly work: number;
-  readonly maxSpread: bigint | undefined;
+  readonly maxSpread?: bigint;
+}
+
+/** A run as plain data, with all that another thread needs besides the task. */
+export interface RunRequest extends Run {
+  readonly kind: "plan";
+  readonly problem: Pick<Problem, "rules" | "aim" | "effort" | "fixedRota">;
   /** The seed of its own random numbers. With none, it goes on with the search's. */
   readonly seed: number | undefined;
 }
 
-export function annealerFor(problem: Problem, shares: Shares, random: Random, request: RunRequest) {
-  const { start, recipe, maxSpread } = request;
-  return new Annealer(problem, shares, random, start, weightsAt(recipe, 0), maxSpread);
-}
+export const annealerFor = (problem: Problem, values: SlotValues, random: Random, run: Run) =>
+  new Annealer(problem, values, random, { ...run, weights: weightsAt(run.schedule, 0) });
 
-export function* cool(annealer: Annealer, { recipe, work, prefer }: RunRequest): Steps<State> {
-  for (let stage = 1; stage <= STAGES && (prefer || annealer.best.envy > 0); stage++) {
-    annealer.weigh(weightsAt(recipe, stage));
+/** Takes an annealer through the stages of a run, and returns the best state that it met. */
+export function* cool(annealer: Annealer, { schedule, work, problem }: RunRequest): Steps<State> {
+  const isDone = () => problem.aim === undefined && annealer.best.losses.envy === 0;
+  for (let stage = 1; stage <= STAGES && !isDone(); stage++) {
+    annealer.setWeights(weightsAt(schedule, stage));
     const limit = (work * stage) / STAGES;
     do {
       annealer.run(Math.min(annealer.work + CHUNK, limit));
@@ -39,11 +43,9 @@ export function* cool(annealer: Annealer, { recipe, work, prefer }: RunRequest):
   return annealer.best;
 }
 
-export function runElsewhere(task: Task, request: RunRequest): State {
-  const { ties, prefer, effort, fixedRota } = request;
-  const timeline = new Timeline(request.rules);
-  const problem = { ...task, timeline, ties, prefer, effort, fixedRota };
-  const shares = new Shares(task.cake, timeline);
+export function runInThread(task: Task, request: RunRequest): State {
+  const problem = problemOf({ ...task, ...request.problem });
+  const values = new SlotValues(task.cake, problem.timeline);
   const random = new Random(request.seed as number);
-  return finish(cool(annealerFor(problem, shares, random, request), request));
+  return finish(cool(annealerFor(problem, values, random, request), request));
 }

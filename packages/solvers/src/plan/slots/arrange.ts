@@ -1,5 +1,6 @@
-import { list, sum } from "@rookcut/common";
-import { type Interval, least, most, roundDown, type Slot, type Timeline } from "./timeline.ts";
+// Slots that keep the rules about time. Whether there are any is always decided here.
+import { type Interval, list, sum } from "@rookcut/common";
+import { least, most, roundDown, type Slot, type Timeline } from "./timeline.ts";
 
 /** Bounds on the length of a slot, in ticks. */
 type Lengths = readonly [shortest: bigint, longest: bigint];
@@ -58,7 +59,7 @@ function furthest(from: bigint, to: bigint, passes: (place: bigint) => unknown):
 function arrange(timeline: Timeline, lengths: Lengths): Slot[] | undefined {
   if (lengths[0] > lengths[1]) return undefined;
   if (!timeline.rules.fill) return pack(timeline, lengths);
-  const counts = shareOut(timeline, lengths);
+  const counts = countsByStretch(timeline, lengths);
   return counts && coverAll(timeline, counts, lengths);
 }
 
@@ -84,13 +85,15 @@ function pack(timeline: Timeline, [shortest, longest]: Lengths): Slot[] | undefi
 }
 
 /** How many slots fill each stretch. The counts that can fill one stretch form an interval. */
-function shareOut(timeline: Timeline, lengths: Lengths): number[] | undefined {
+function countsByStretch(timeline: Timeline, lengths: Lengths): number[] | undefined {
   const { stretches, rules } = timeline;
   const spare = rules.slots - stretches.length;
   if (spare < 0) return undefined;
   if (stretches.length === 1) return [rules.slots];
   const room = stretches.map(([start, end]) => end - start + timeline.break);
   const [shortest, longest] = lengths.map((length) => length + timeline.break || 1n);
+
+  // Find the least and the most slots that fill each stretch.
   const counts: number[] = [];
   const limits: number[] = [];
   for (const [j, time] of room.entries()) {
@@ -104,6 +107,8 @@ function shareOut(timeline: Timeline, lengths: Lengths): number[] | undefined {
     limits.push(high);
   }
   if (sum(counts) > rules.slots || sum(limits) < rules.slots) return undefined;
+
+  // Give each further slot to the stretch whose slots are the longest.
   for (let left = rules.slots - sum(counts); left > 0; left--) {
     let widest = -1;
     for (const [j, count] of counts.entries()) {
@@ -115,14 +120,15 @@ function shareOut(timeline: Timeline, lengths: Lengths): number[] | undefined {
   return counts;
 }
 
-type Piece = Omit<Slot, "column">;
+type UnnumberedSlot = Omit<Slot, "column">;
 
-function joined(timeline: Timeline, coverOf: (stretch: number) => Piece[] | undefined) {
+/** The slots of all stretches in one list, if they keep the rules together. */
+function joined(timeline: Timeline, coverOf: (stretch: number) => UnnumberedSlot[] | undefined) {
   const slots: Slot[] = [];
   for (let stretch = 0; stretch < timeline.stretches.length; stretch++) {
-    const pieces = coverOf(stretch);
-    if (!pieces) return undefined;
-    for (const { from, to } of pieces) slots.push({ from, to, stretch, column: slots.length });
+    const covering = coverOf(stretch);
+    if (!covering) return undefined;
+    for (const { from, to } of covering) slots.push({ from, to, stretch, column: slots.length });
   }
   return timeline.allows(slots) ? slots : undefined;
 }
@@ -143,31 +149,30 @@ function cover(
   stretch: number,
   wanted: readonly bigint[],
   [shortest, longest]: Lengths,
-): Piece[] | undefined {
+): UnnumberedSlot[] | undefined {
   if (wanted.length === 0) return undefined;
   const [start, end] = timeline.stretches[stretch];
-  const pause = timeline.break;
   // Forwards, the earliest and the latest start of each slot; then backwards, a choice of them.
   const reach: [bigint, bigint][] = [[start, start]];
   while (reach.length < wanted.length) {
     const [early, late] = reach[reach.length - 1];
     const knives = knivesWithin(timeline, stretch, early + shortest, late + longest, early);
     if (knives.length === 0) return undefined;
-    reach.push([knives.reduce(least) + pause, knives.reduce(most) + pause]);
+    reach.push([knives.reduce(least) + timeline.break, knives.reduce(most) + timeline.break]);
   }
-  const pieces: Piece[] = [];
+  const covering: UnnumberedSlot[] = [];
   let to = end;
   for (let k = wanted.length - 1; k > 0; k--) {
-    const low = most(reach[k][0], to - longest) - pause;
-    const high = least(reach[k][1], to - shortest) - pause;
+    const low = most(reach[k][0], to - longest) - timeline.break;
+    const high = least(reach[k][1], to - shortest) - timeline.break;
     const knives = knivesWithin(timeline, stretch, low, high, wanted[k - 1]);
     if (knives.length === 0) return undefined;
     const knife = knives.reduce((a, b) => nearer(wanted[k - 1], a, b));
-    pieces.push({ from: knife + pause, to, stretch });
+    covering.push({ from: knife + timeline.break, to, stretch });
     to = knife;
   }
   if (to - start < shortest || to - start > longest) return undefined;
-  return [...pieces, { from: start, to, stretch }].reverse();
+  return [...covering, { from: start, to, stretch }].reverse();
 }
 
 /**
@@ -182,12 +187,12 @@ function knivesWithin(
   near: bigint,
 ): bigint[] {
   const [start, end] = timeline.stretches[stretch];
-  const { step, break: pause } = timeline;
-  const [first, last] = [most(low, start), least(high, end - pause)];
+  const { step } = timeline;
+  const [first, last] = [most(low, start), least(high, end - timeline.break)];
   const below = roundDown(near, step);
   const allowed = (time: bigint) => timeline.up(time, stretch) === time;
   return [first, -roundDown(-first, step), below, below + step, roundDown(last, step), last].filter(
-    (time) => first <= time && time <= last && allowed(time) && allowed(time + pause),
+    (time) => first <= time && time <= last && allowed(time) && allowed(time + timeline.break),
   );
 }
 

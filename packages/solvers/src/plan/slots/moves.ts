@@ -1,6 +1,24 @@
+// The moves of slots that annealing tries.
 import type { Random } from "@rookcut/common";
 import { coverAll } from "./arrange.ts";
 import { least, most, type Slot, type Timeline } from "./timeline.ts";
+
+/**
+ * The kinds of move, by where a random number from 0 to 1 falls: each is drawn below its figure, and
+ * above the one before. Shifts get the most, since they disturb a timetable least. Slots that fill
+ * the time can only change their count in a stretch, shift their knives, or swap.
+ */
+const WHEN_FILLING = { recount: 0.1 };
+const WITH_GAPS = { relocate: 0.25, resizeAll: 0.3, shiftKnives: 0.45, shiftEnds: 0.65 };
+const SWAP_ABOVE = 0.85;
+/** The part of the shifts that move one thing. Moving several in a row changes more, and fails more often. */
+const SINGLE_SHIFTS = 0.85;
+/** The part of the relocations that also change the length, so that a slot may fit another stretch. */
+const RESIZING_RELOCATIONS = 0.3;
+/** The moves for each slot that lead far enough from where they started. */
+const WANDERING_MOVES = 30;
+/** A shift this many halvings below the longest makes no difference in floats. */
+const MAX_HALVINGS = 30;
 
 /** Random changes to slots that keep the rules. A slot that stays put is the same object. */
 export class SlotMoves {
@@ -19,49 +37,52 @@ export class SlotMoves {
   propose(slots: readonly Slot[]): Slot[] | undefined {
     const { rules, stretches } = this.#timeline;
     const draw = this.#random.next();
-    if (draw > 0.85) return this.#swap(slots);
+    if (draw > SWAP_ABOVE) return this.#swap(slots);
     if (rules.fill) {
-      return draw < 0.1 && stretches.length > 1 ? this.#recount(slots) : this.#shiftKnives(slots);
+      return draw < WHEN_FILLING.recount && stretches.length > 1
+        ? this.#recount(slots)
+        : this.#shiftKnives(slots);
     }
-    if (draw < 0.25) return this.#carry(slots);
-    if (draw < 0.3) return this.#resizeAll(slots);
-    if (draw < 0.45) return this.#shiftKnives(slots);
-    if (draw < 0.65) return this.#shift(slots, ...this.#run(2 * slots.length));
-    const [first, last] = this.#run(slots.length);
+    if (draw < WITH_GAPS.relocate) return this.#relocate(slots);
+    if (draw < WITH_GAPS.resizeAll) return this.#resizeAll(slots);
+    if (draw < WITH_GAPS.shiftKnives) return this.#shiftKnives(slots);
+    if (draw < WITH_GAPS.shiftEnds) return this.#shift(slots, ...this.#range(2 * slots.length));
+    const [first, last] = this.#range(slots.length);
     return this.#shift(slots, 2 * first, 2 * last + 1);
   }
 
   /** Slots some way from the given ones, so that runs start in different places. */
   wander(slots: readonly Slot[]): readonly Slot[] {
-    for (let left = 30 * slots.length; left > 0; left--) slots = this.propose(slots) ?? slots;
+    for (let left = WANDERING_MOVES * slots.length; left > 0; left--)
+      slots = this.propose(slots) ?? slots;
     return slots;
   }
 
   /** Mostly one of `count` things, and otherwise several in a row. */
-  #run(count: number): [first: number, last: number] {
+  #range(count: number): [first: number, last: number] {
     const first = this.#random.integer(0, count - 1);
-    const last = this.#random.next() < 0.85 ? first : this.#random.integer(0, count - 1);
+    const last = this.#random.next() < SINGLE_SHIFTS ? first : this.#random.integer(0, count - 1);
     return first < last ? [first, last] : [last, first];
   }
 
   #distance(): bigint {
     const random = this.#random;
-    // Each order of magnitude is as likely, down to where floats see no difference.
-    const bits = this.#bits - random.integer(0, Math.min(this.#bits, 30));
+    // Each order of magnitude is as likely.
+    const bits = this.#bits - random.integer(0, Math.min(this.#bits, MAX_HALVINGS));
     const strides = ((BigInt(random.integer(0, 1023)) << BigInt(bits)) >> 10n) + 1n;
     return (random.next() < 0.5 ? -strides : strides) * this.#timeline.stride;
   }
 
   #shiftKnives(slots: readonly Slot[]): Slot[] | undefined {
     if (slots.length === 1) return undefined;
-    const [first, last] = this.#run(slots.length - 1);
+    const [first, last] = this.#range(slots.length - 1);
     if (this.#timeline.rules.fill && slots[first].stretch !== slots[last + 1].stretch) {
       return undefined;
     }
     return this.#shift(slots, 2 * first + 1, 2 * last + 2);
   }
 
-  /** Moves a run of ends, of which slot s has those numbered 2s and 2s + 1. */
+  /** Moves a range of ends, of which slot s has those numbered 2s and 2s + 1. */
   #shift(slots: readonly Slot[], first: number, last: number): Slot[] | undefined {
     const timeline = this.#timeline;
     const distance = this.#distance();
@@ -106,10 +127,12 @@ export class SlotMoves {
   }
 
   /** Takes one slot to any free time, and now and then gives it any length. */
-  #carry(slots: readonly Slot[]): Slot[] | undefined {
+  #relocate(slots: readonly Slot[]): Slot[] | undefined {
     const timeline = this.#timeline;
     const random = this.#random;
     const s = random.integer(0, slots.length - 1);
+
+    // Draw a stretch, a length and a time.
     const stretch = random.integer(0, timeline.stretches.length - 1);
     const [start, end] = timeline.stretches[stretch];
     const { minSlot, maxSlot } = timeline;
@@ -117,8 +140,12 @@ export class SlotMoves {
       low + ((high - low) * BigInt(random.integer(0, 4096)) + 2048n) / 4096n;
     const longest = least(maxSlot, end - start);
     const length =
-      random.next() < 0.3 ? any(minSlot, longest) : least(slots[s].to - slots[s].from, longest);
+      random.next() < RESIZING_RELOCATIONS
+        ? any(minSlot, longest)
+        : least(slots[s].to - slots[s].from, longest);
     const time = any(start, end);
+
+    // Put the slot as near to that time as its new neighbours allow.
     const others = slots.toSpliced(s, 1);
     const place = others.findLastIndex(({ from }) => from <= time) + 1;
     const earliest = place > 0 ? others[place - 1].to + timeline.break : start;

@@ -1,6 +1,13 @@
-import { commonDenominator, firstTrue, lcm, quotient, Rational, range } from "@rookcut/common";
-
-export type Interval = readonly [from: Rational, to: Rational];
+// The rules about time in whole numbers, so that a move of a slot is quick to check.
+import {
+  commonDenominator,
+  firstTrue,
+  type Interval,
+  lcm,
+  quotient,
+  Rational,
+  range,
+} from "@rookcut/common";
 
 /** The rules of a plan that concern time alone. Null is no rule. */
 export interface TimeRules {
@@ -22,7 +29,10 @@ export interface Slot {
   readonly column: number;
 }
 
-/** With no step, the search still tells apart this many lengths up to that of an equal slot. */
+/**
+ * With no step, the search tells apart this many lengths up to that of an equal slot. More would
+ * slow it, and linear programs find the exact lengths afterwards.
+ */
 const RESOLUTION = 128n;
 
 /**
@@ -76,6 +86,10 @@ export class Timeline {
 
   moment(ticks: bigint): Rational {
     return Rational.of(ticks).over(this.#perUnit);
+  }
+
+  interval({ from, to }: Slot): Interval {
+    return [this.moment(from), this.moment(to)];
   }
 
   /** A length as a float, in which the mean slot is 1. */
@@ -161,8 +175,4 @@ export function lengthsOf(slots: readonly Slot[]): [shortest: bigint, longest: b
 export function spreadOf(slots: readonly Slot[]): bigint {
   const lengths = lengthsOf(slots);
   return lengths[1] - lengths[0];
-}
-
-export function openTime(stretches: readonly Interval[]): Rational {
-  return stretches.reduce((total, [from, to]) => total.plus(to.minus(from)), Rational.ZERO);
 }

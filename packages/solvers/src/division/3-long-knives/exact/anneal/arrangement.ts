@@ -1,6 +1,6 @@
 // The state of annealing, and its four moves: the rota, a knife, a slot, and a cycle of agents.
 import { list, type Random, range } from "@rookcut/common";
-import type { Totals } from "../../../../core/floats/totals.ts";
+import type { FloatTotals } from "../../../../core/floats/totals.ts";
 import { LatinRota, randomOwners } from "../../../../core/rota/latin-rota.ts";
 import { moved } from "../../slot-orders.ts";
 import { SquaredEnvy } from "./squared-envy.ts";
@@ -19,7 +19,7 @@ const DRAW_WORK = 30;
  * of `objective` within a limit. A column of the rota stays with its slot when slots change places.
  */
 export class Arrangement {
-  readonly totals: Totals;
+  readonly totals: FloatTotals;
   readonly objective: SquaredEnvy;
   readonly rota: LatinRota;
   /** From 0 to 1. Slot s lies between knives s and s + 1. */
@@ -35,7 +35,7 @@ export class Arrangement {
   #atKnife: Float64Array[];
   #spare: Float64Array;
 
-  constructor(totals: Totals, groupOf: readonly number[], q: number, random: Random) {
+  constructor(totals: FloatTotals, groupOf: readonly number[], q: number, random: Random) {
     const { agents, layers } = totals;
     const shape = { groups: q, layers, slots: q };
     this.totals = totals;

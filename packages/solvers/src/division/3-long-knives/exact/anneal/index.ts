@@ -1,7 +1,7 @@
 // `anneal`: simulated annealing for an envy-free division. Unlike the proof of Theorem 1 it may take
 // any Latin rectangle, and needs only one assignment. Nothing promises that it succeeds.
 import { list, Random } from "@rookcut/common";
-import { Totals } from "../../../../core/floats/totals.ts";
+import { FloatTotals } from "../../../../core/floats/totals.ts";
 import type { Steps } from "../../../../core/run/budget.ts";
 import type { Task } from "../../../../core/run/task.ts";
 import { Arrangement } from "./arrangement.ts";
@@ -33,7 +33,7 @@ export function anneal(task: Task, request: AnnealRequest): Promise<FloatDivisio
 
 function* runs(task: Task, { index, work }: AnnealRequest): Steps<FloatDivision | undefined> {
   const { cake, groups: q, sizes, seed } = task;
-  const totals = new Totals(cake, task.budget);
+  const totals = new FloatTotals(cake, task.budget);
   const groupOf =
     sizes?.flatMap((size, g) => list(size, () => g)) ?? list(totals.agents, (i) => i % q);
   for (let spent = 0, count = 0; spent < work; count++) {

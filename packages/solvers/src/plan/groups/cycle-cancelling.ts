@@ -1,53 +1,55 @@
+// The cheapest groups for the agents who are free to move: a transport problem, by cycle cancelling.
 import type { Budget } from "../../core/run/budget.ts";
 import type { Grouping } from "./grouping.ts";
 
-/** In one call. It keeps the time linear in the agents; later calls go on from there. */
+/** In one call. It keeps the time linear in the agents, and a later call goes on from there. */
 const MAX_CYCLES = 300;
+/** A gain this small may be a rounding error, which would go round for ever. */
+const LEAST_GAIN = 1e-9;
 
 /**
- * Lowers the cost of a grouping by moving free agents round cycles of groups. Once no cycle helps,
- * no other places for those agents cost less: this is cycle cancelling for a transport problem.
+ * Lowers the cost of a grouping by moving free agents round cycles of groups. Once no cycle has a
+ * negative cost, no other groups for those agents cost less.
  */
 export function cancelCycles(
   grouping: Grouping,
   costOf: (agent: number, group: number) => number,
   budget: Budget,
 ): void {
-  const q = grouping.members.length;
-  // The extra node q closes a chain from a group that may shrink to one that may grow.
-  const nodes = q + 1;
+  // The graph has a node for each group. An arc moves the member for whom that costs least.
+  // One more node closes a chain from a group that may shrink to one that may grow.
+  const groups = grouping.members.length;
+  const nodes = groups + 1;
   const cost = new Float64Array(nodes * nodes).fill(Infinity);
   const mover = new Int32Array(nodes * nodes);
-  const price = (g: number) => {
-    cost.fill(Infinity, g * nodes, (g + 1) * nodes);
-    for (const i of grouping.members[g]) {
-      if (!grouping.isFree(i)) continue;
-      const own = costOf(i, g);
-      for (let h = 0; h < q; h++) {
-        const change = costOf(i, h) - own;
-        if (h === g || !(change < cost[g * nodes + h])) continue;
-        cost[g * nodes + h] = change;
-        mover[g * nodes + h] = i;
+  const priceArcs = (from: number) => {
+    cost.fill(Infinity, from * nodes, (from + 1) * nodes);
+    for (const agent of grouping.members[from]) {
+      if (!grouping.isFree(agent)) continue;
+      const current = costOf(agent, from);
+      for (let to = 0; to < groups; to++) {
+        const change = costOf(agent, to) - current;
+        if (to === from || !(change < cost[from * nodes + to])) continue;
+        cost[from * nodes + to] = change;
+        mover[from * nodes + to] = agent;
       }
     }
-    cost[g * nodes + q] = grouping.room(g) > 0 ? 0 : Infinity;
-    cost[q * nodes + g] = grouping.surplus(g) > 0 ? 0 : Infinity;
+    cost[from * nodes + groups] = grouping.room(from) > 0 ? 0 : Infinity;
+    cost[groups * nodes + from] = grouping.surplus(from) > 0 ? 0 : Infinity;
   };
-  for (let g = 0; g < q; g++) price(g);
+  for (let group = 0; group < groups; group++) priceArcs(group);
+
   for (let count = 0; count < MAX_CYCLES && !budget.overdue; count++) {
     const cycle = negativeCycle(cost, nodes);
     if (!cycle) break;
     for (const [k, to] of cycle.entries()) {
       const from = cycle[(k + 1) % cycle.length];
-      if (from < q && to < q) grouping.move(mover[from * nodes + to], to);
+      if (from < groups && to < groups) grouping.move(mover[from * nodes + to], to);
     }
-    for (const g of cycle) if (g < q) price(g);
+    for (const node of cycle) if (node < groups) priceArcs(node);
   }
-  grouping.keep();
+  grouping.commit();
 }
-
-/** Gains this small may be rounding errors, which would go round for ever. */
-const LEAST_GAIN = 1e-9;
 
 /** By Bellman and Ford. Each node is followed by the one that it is reached from. */
 function negativeCycle(cost: Float64Array, nodes: number): number[] | undefined {

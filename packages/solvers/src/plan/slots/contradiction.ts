@@ -1,6 +1,7 @@
-import { counted, exactText, Rational } from "@rookcut/common";
-import { evenSlots } from "../slots/arrange.ts";
-import { openTime, Timeline, type TimeRules } from "../slots/timeline.ts";
+// Why no slots keep the rules about time, in a sentence with the numbers.
+import { counted, exactText, Rational, totalLength } from "@rookcut/common";
+import { evenSlots } from "./arrange.ts";
+import { Timeline, type TimeRules } from "./timeline.ts";
 
 type Rule = "minSlot" | "maxSlot" | "step" | "break" | "fill";
 
@@ -29,14 +30,16 @@ function sentenceFor(rules: TimeRules, unit: string): string {
   if (fill && stretches.length > slots) {
     return `${counted(slots, "slot")} cannot fill ${stretches.length} open stretches`;
   }
-  const open = openTime(stretches);
+
+  // The slots and their breaks add up to too much time, or to too little.
+  const open = totalLength(stretches);
   const breaks = rules.break.sign > 0 ? Math.max(slots - stretches.length, 0) : 0;
   const total = (length: Rational) =>
     length.times(Rational.of(slots)).plus(rules.break.times(Rational.of(breaks)));
-  const pauses =
+  const withBreaks =
     breaks > 0 ? `, with ${counted(breaks, "break")} of ${exactText(rules.break)},` : "";
   const sum = (bound: string, verb: string, length: Rational) =>
-    `${counted(slots, "slot")}${bound}${pauses} ${verb}${slots === 1 ? "s" : ""} ` +
+    `${counted(slots, "slot")}${bound}${withBreaks} ${verb}${slots === 1 ? "s" : ""} ` +
     `${exactText(total(length))}, and ${exactText(open)} are open`;
   if (total(minSlot ?? Rational.ZERO).compare(open) > 0) {
     const bound = minSlot ? ` of at least ${exactText(minSlot)}${unit}` : "";
@@ -46,6 +49,7 @@ function sentenceFor(rules: TimeRules, unit: string): string {
     return sum(` of at most ${exactText(maxSlot)}${unit}`, "fill", maxSlot);
   }
 
+  // Otherwise the cause lies in the single stretches.
   const bounds = [
     minSlot && `at least ${exactText(minSlot)}`,
     maxSlot && `at most ${exactText(maxSlot)}`,

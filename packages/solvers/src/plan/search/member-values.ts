@@ -1,44 +1,47 @@
-import type { Grouping } from "./grouping.ts";
+// What a meeting is worth to the members of one group. Estimates of moves read this most of all.
+import type { Grouping } from "../groups/grouping.ts";
+import { WORK } from "./work.ts";
 
-/** A power of 2. Larger rotas share the entries. */
+/** A power of 2 that fits the processor's cache. Larger rotas share the entries. */
 const ENTRIES = 1 << 13;
 
-/** What a layer in a column would be worth to a group's own members, kept until either changes. */
-export class OwnValues {
-  /** The numbers read so far. */
+/** A direct-mapped cache. An entry holds until the group's members or the column's slot change. */
+export class MemberValues {
+  /** The work of the sums so far. */
   work = 0;
   readonly #members: Grouping["members"];
-  readonly #groupChanges: Int32Array;
-  readonly #columnChanges: Int32Array;
+  readonly #groupVersions: Int32Array;
+  readonly #columnVersions: Int32Array;
   readonly #columns: readonly Float64Array[];
   readonly #layers: number;
   readonly #values = new Float64Array(ENTRIES);
-  /** For each entry, its key, and the changes of its group and column when it was computed. */
+  /** For each entry its key, and then the sum of the versions at which it was computed. */
   readonly #tags = new Int32Array(2 * ENTRIES).fill(-1);
 
   constructor(grouping: Grouping, columns: readonly Float64Array[], layers: number) {
     this.#members = grouping.members;
-    this.#groupChanges = grouping.changes;
-    this.#columnChanges = new Int32Array(columns.length);
+    this.#groupVersions = grouping.versions;
+    this.#columnVersions = new Int32Array(columns.length);
     this.#columns = columns;
     this.#layers = layers;
   }
 
   of(group: number, layer: number, column: number): number {
     const key = (group * this.#layers + layer) * this.#columns.length + column;
-    const changes = (this.#groupChanges[group] + this.#columnChanges[column]) | 0;
+    const version = (this.#groupVersions[group] + this.#columnVersions[column]) | 0;
     const at = key & (ENTRIES - 1);
     const tags = this.#tags;
-    if (tags[2 * at] !== key || tags[2 * at + 1] !== changes) {
+    if (tags[2 * at] !== key || tags[2 * at + 1] !== version) {
       tags[2 * at] = key;
-      tags[2 * at + 1] = changes;
+      tags[2 * at + 1] = version;
       this.#compute(group, layer, column, at);
     }
     return this.#values[at];
   }
 
+  /** To be called when a column's slot has moved. */
   forget(column: number): void {
-    this.#columnChanges[column]++;
+    this.#columnVersions[column]++;
   }
 
   #compute(group: number, layer: number, column: number, at: number): void {
@@ -48,6 +51,6 @@ export class OwnValues {
     let total = 0;
     for (let k = 0; k < members.length; k++) total += values[from + members[k]];
     this.#values[at] = total;
-    this.work += 10 + members.length;
+    this.work += WORK.sum + members.length;
   }
 }

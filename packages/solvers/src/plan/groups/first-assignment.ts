@@ -1,0 +1,74 @@
+// Some groups that keep the rules about groups, or an error that says why there are none.
+import { counted, NotFoundError, option, quote, range, refuse, sum } from "@rookcut/common";
+import { sizeBounds } from "../../core/assignment/flow.ts";
+import type { Problem } from "../model/problem.ts";
+import { assignByBacktracking } from "./backtracking.ts";
+
+/** The backtracking may take this many steps, which is a few seconds' worth. */
+const MAX_STEPS = 2_000_000;
+
+export function firstAssignment(problem: Problem, names: readonly string[]): number[] {
+  const { groups, sizes, blocks, rules } = problem;
+  checkApart(problem, names);
+  checkBlocksFit(problem, names);
+  const everywhere = range(groups);
+  const choices = names.map(() => everywhere);
+  const found = assignByBacktracking(choices, problem, MAX_STEPS);
+  if (Array.isArray(found)) return found;
+
+  const named = [...(blocks.length ? ["together"] : []), ...(rules.apart.length ? ["apart"] : [])];
+  const shape = sizes ? `groups of ${sizes.join(", ")}` : `${groups} groups of almost equal size`;
+  const wanted = `${counted(names.length, "person", "people")} in ${shape}`;
+  if (found === "none") {
+    refuse(option(...named, sizeRule(problem)), `no way to put ${wanted} keeps all of these lists`);
+  }
+  throw new NotFoundError(
+    `no way to put ${wanted} that keeps the lists of ${named.join(" and ")} was found within ${MAX_STEPS} steps. One may still exist.`,
+  );
+}
+
+const sizeRule = ({ sizes }: Problem) => (sizes ? "sizes" : "groups");
+
+function checkBlocksFit(problem: Problem, names: readonly string[]): void {
+  const [, most] = sizeBounds(names.length, problem.groups, problem.sizes);
+  const largestFirst = problem.blocks.toSorted((a, b) => b.length - a.length);
+  for (const [k, { length }] of largestFirst.entries()) {
+    const room = sum(most.map((size) => Math.floor(size / length)));
+    if (k < room) continue;
+    const count = largestFirst.filter((block) => block.length >= length).length;
+    refuse(
+      option("together", sizeRule(problem)),
+      room === 0
+        ? `${length} people stay together (${listed(largestFirst[k], names)}), and a group holds at most ${Math.max(...most)}`
+        : `${count} sets of at least ${length} people stay together, and the groups hold only ${room} such`,
+    );
+  }
+}
+
+function checkApart({ blocks, rules, groups }: Problem, names: readonly string[]): void {
+  const leaderOf = new Map(blocks.flatMap((block) => block.map((i) => [i, block[0]] as const)));
+  for (const agents of rules.apart) {
+    if (agents.length > groups) {
+      refuse(
+        option("apart", "groups"),
+        `${agents.length} people stay apart (${listed(agents, names)}), and there ${groups === 1 ? "is 1 group" : `are ${groups} groups`}`,
+      );
+    }
+    const seenInBlock = new Map<number, number>();
+    for (const i of agents) {
+      const other = seenInBlock.get(leaderOf.get(i) ?? i);
+      if (other !== undefined) {
+        refuse(
+          option("together", "apart"),
+          `${quote(names[other])} and ${quote(names[i])} must both share a group and not`,
+        );
+      }
+      seenInBlock.set(leaderOf.get(i) ?? i, i);
+    }
+  }
+}
+
+function listed(agents: readonly number[], names: readonly string[]): string {
+  const first = agents.slice(0, 6).map((i) => quote(names[i]));
+  return `${first.join(", ")}${agents.length > 6 ? ", ..." : ""}`;
+}
