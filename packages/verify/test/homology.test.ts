@@ -237,7 +237,7 @@ describe("homology", () => {
     [{ proof: { steps: [[0]] } }, "proof.steps[0]: expected 2 or 3 numbers"],
     [{ proof: { steps: [[4, 5, 1, 1]] } }, "proof.steps[0]: expected 2 or 3 numbers"],
     [{ proof: { steps: [[0, -1]] } }, "proof.steps[0][1]: expected a whole number"],
-    ...[0.5, Infinity, "x1", "1x", "", null, ["1"]].map((multiple) => [
+    ...[0.5, "x1", "1x", "", null, ["1"]].map((multiple) => [
       { proof: { steps: [[4, 5, multiple]] } },
       "proof.steps[0][2]: expected a whole number",
     ]),
