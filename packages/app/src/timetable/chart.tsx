@@ -3,7 +3,7 @@ import type { Band, Section } from "../jobs/chart.ts";
 import type { PersonView, TimetableView } from "../jobs/view.ts";
 import { groupColour, Name, Scroller, Switch } from "../shell/controls.tsx";
 import { Handle } from "./handle.tsx";
-import type { Rearrange } from "./timetable.tsx";
+import type { Rearrange } from "./rearrange.ts";
 
 interface Props {
   view: TimetableView;

@@ -1,7 +1,7 @@
 import { Rational } from "@rookcut/common";
 import { useRef } from "preact/hooks";
 import type { Section } from "../jobs/chart.ts";
-import type { Rearrange } from "./timetable.tsx";
+import type { Rearrange } from "./rearrange.ts";
 
 const KEYS: Record<string, number> = {
   ArrowUp: -1,

@@ -3,7 +3,7 @@ import type { Failure } from "@rookcut/verify";
 import { useRef, useState } from "preact/hooks";
 import type { PersonView, TimetableView } from "../jobs/view.ts";
 import { Button, groupColour, Name, Select, sentence } from "../shell/controls.tsx";
-import type { Rearrange } from "./timetable.tsx";
+import type { Rearrange } from "./rearrange.ts";
 
 interface Props {
   view: TimetableView;

@@ -1,16 +1,11 @@
 import { counted, plain } from "@rookcut/common";
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Arrangement } from "../jobs/draft.ts";
 import type { TimetableView } from "../jobs/view.ts";
 import { Notes, Select, sentence } from "../shell/controls.tsx";
 import { Chart } from "./chart.tsx";
 import { Groups, PersonPanel } from "./people.tsx";
-
-export type Rearrange = (
-  change: (now: Arrangement) => Partial<Arrangement>,
-  continues?: boolean,
-) => void;
+import type { Rearrange } from "./rearrange.ts";
 
 interface Props {
   view: TimetableView;
