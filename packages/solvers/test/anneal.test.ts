@@ -1,14 +1,38 @@
 import { list, Random, range } from "@rookcut/common";
 import { FAMILIES, generate, instances } from "@rookcut/lab";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { FloatTotals } from "../src/core/floats/totals.ts";
 import { Arrangement } from "../src/division/3-long-knives/exact/anneal/arrangement.ts";
+import { pivot } from "../src/division/3-long-knives/exact/pivot/index.ts";
+import { transportProblem } from "../src/division/3-long-knives/exact/pivot/transport.ts";
+import { Turns } from "../src/division/3-long-knives/exact/turns.ts";
 import { readTask } from "../src/division/options.ts";
 import { exactly, solved, solvedExactly } from "./solved.ts";
 
 const sample = (family, agents, layers, groups, cells, seed = 1) =>
   generate({ family, agents, layers, groups, cells, seed });
+
+vi.mock("../src/division/3-long-knives/exact/pivot/index.ts", { spy: true });
+
+/** `pivot` gives up each of its turns, so annealing goes on until it succeeds, whatever the seed. */
+function withoutPivot() {
+  vi.mocked(pivot).mockResolvedValue("overrun");
+  onTestFinished(() => vi.mocked(pivot).mockReset());
+}
+
+test.each([
+  ["anneal", "many groups", sample("random", 14, 3, 13, 6), {}],
+  ["pivot", "few groups", sample("random", 14, 3, 7, 6), {}],
+  ["pivot", "many agents in a group", sample("random", 52, 3, 13, 6), {}],
+  ["pivot", "identical agents", sample("identical", 14, 3, 13, 6), {}],
+  ["pivot", "one layer of goods", sample("random", 14, 1, 13, 6), {}],
+  ["pivot", "a birthday agent", sample("random", 14, 3, 13, 6), { birthday: "A1" }],
+])("%s has the first turn with %s", (kind, _, instance, options) => {
+  const { task } = readTask(instance, options);
+  const turns = new Turns(task, transportProblem(task), { annealing: "where promising" });
+  expect(turns.requestAt(turns.first, Infinity).kind).toBe(kind);
+});
 
 test("after any moves, the running cost is the one computed afresh", () => {
   fc.assert(
@@ -46,6 +70,7 @@ test("method anneal is exact on any instance, since pivot takes over where it fa
 test.each(FAMILIES.filter((family) => family !== "identical"))(
   "annealing finds the division for many groups of %s agents",
   async (family) => {
+    withoutPivot();
     const { search } = await solvedExactly(sample(family, 14, 3, 13, 24));
     expect(search).toMatchObject({
       method: "anneal",
@@ -63,12 +88,17 @@ test("one layer of mixed signs among 31 groups, which then run from left to righ
 });
 
 test("the slots stay equal where some Latin square allows it", async () => {
-  const { division } = await solvedExactly(sample("random", 16, 16, 16, 48));
-  const lengths = division.flat(2).map(([from, to]) => `${exactly(to).minus(exactly(from))}`);
-  expect(new Set(lengths)).toEqual(new Set(["3"]));
+  const isEven = async (seed) => {
+    const { division } = await solvedExactly(sample("random", 16, 16, 16, 48), { seed });
+    return division.flat(2).every(([from, to]) => `${exactly(to).minus(exactly(from))}` === "3");
+  };
+  // This is a heuristic's habit and no promise, so most seeds must show it, but not all.
+  const even = await Promise.all(range(5).map(isEven));
+  expect(even.filter(Boolean).length).toBeGreaterThan(2);
 });
 
-test("twins get pieces of exactly equal worth", async () => {
+test("identical agents get pieces of exactly equal worth", async () => {
+  withoutPivot();
   const instance = sample("peaks", 6, 4, 6, 12);
   const agents = [
     ...instance.agents,
@@ -79,6 +109,7 @@ test("twins get pieces of exactly equal worth", async () => {
 });
 
 test("prescribed sizes, equal lengths and rounding follow annealing too", async () => {
+  withoutPivot();
   const instance = sample("random", 15, 6, 12, 12);
   const sizes = list(12, (g) => (g === 5 ? 4 : 1));
   for (const options of [{ sizes }, { equalLength: true }, { round: 1 }]) {

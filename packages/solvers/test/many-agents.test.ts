@@ -37,7 +37,7 @@ test.each(["random", "peaks", "alike"])("the cache skips no %s agent who changes
   const cache = new MarginCache(values, n, Q);
   const centre = Float64Array.of(1, 0.26, 0.52, 0.73);
   const worth = new Float64Array(Q);
-  // With this money all groups are equal to the first agent, so that many agents are near a tie.
+  // With these subsidies all groups are equal to the first agent, so that many agents are near a tie.
   const { cells } = at([...centre.slice(1)]);
   values.enter(ORDER, cells);
   values.appraise(0, centre, worth);
@@ -46,12 +46,12 @@ test.each(["random", "peaks", "alike"])("the cache skips no %s agent who changes
   let [changed, skipped] = [0, 0];
   for (const size of list(40, (k) => 0.02 / 1.3 ** k)) {
     const knives = centre.map((x, k) => (k === 0 ? 1 : x + size * (random.next() - 0.5)));
-    const money = prices.map((x) => x + size * (random.next() - 0.5));
-    cache.moveTo(knives, money);
+    const subsidies = prices.map((x) => x + size * (random.next() - 0.5));
+    cache.moveTo(knives, subsidies);
     const doubtful = new Set(cache.agents.slice(0, cache.doubtful).filter((i) => !cache.keeps(i)));
     const movers = range(n).filter((agent) => {
       values.appraise(agent, knives, worth);
-      return favouriteIn(worth.map((own, g) => own + money[g])) !== cache.favourites[agent];
+      return favouriteIn(worth.map((own, g) => own + subsidies[g])) !== cache.favourites[agent];
     });
     expect(movers.filter((agent) => !doubtful.has(agent))).toEqual([]);
     changed += movers.length;

@@ -14,6 +14,7 @@ import { searchSpace } from "../src/division/3-long-knives/exact/pivot/search-sp
 import { transportProblem } from "../src/division/3-long-knives/exact/pivot/transport.ts";
 import { readTask } from "../src/division/options.ts";
 import { NotFoundError, solve } from "../src/index.ts";
+import { clockOf } from "./clock.ts";
 import { mapValues, solvedExactly } from "./solved.ts";
 
 const sample = (family, agents, layers, groups, cells, seed = 1) =>
@@ -76,8 +77,8 @@ describe("degenerate values", () => {
   test.each([
     ["constant in time", (_, i, layer) => (i + 1) * (layer - 1)],
     ["all-zero agents", (value, i) => (i % 2) * value],
-    ["twins", (_, i, layer, t) => common[layer][t] + (i % 2)],
-    ["twins but for a part in 1e12", (value, _, layer, t) => common[layer][t] * 1e12 + value],
+    ["identical agents", (_, i, layer, t) => common[layer][t] + (i % 2)],
+    ["identical but for a part in 1e12", (value, _, layer, t) => common[layer][t] * 1e12 + value],
     ["values 1e12 apart", (value, i, _, t) => ((i + t) % 4 === 0 ? value * 1e12 : value)],
     ["values 1e60 apart", (value, i, _, t) => ((i + t) % 4 === 0 ? `${value}e60` : value)],
     ["fractions", (value, i, layer, t) => `${value}/${1 + i + layer + t}`],
@@ -187,12 +188,15 @@ describe("a long search", () => {
     [81, /Theorem 1 promises/],
     [80, /No theorem promises .* 80 is not a prime power; one may still exist/],
   ])("at q = %i stops at its time limit, and says what is promised", async (groups, message) => {
+    clockOf(0.01);
     const error = await solve(hard(groups), { timeLimit: 0.01 }).catch((error) => error);
+    expect(error.message).toMatch(/within the time limit of 0.01 s/);
     expect(error).toBeInstanceOf(NotFoundError);
     expect(error.message).toMatch(message);
   });
 
   test("reports progress, and can be cancelled", async () => {
+    clockOf(1);
     const controller = new AbortController();
     const onProgress = ({ steps }) => steps > 0 && controller.abort(new Error("enough"));
     await expect(

@@ -1,6 +1,7 @@
 import { generate } from "@rookcut/lab";
 import { expect, test } from "vitest";
 import { plan, runJob, solve } from "../src/index.ts";
+import { clockOf } from "./clock.ts";
 
 /** Threads in all but name: each job and each reply is copied, as on the way to a real one. */
 function lent(count) {
@@ -50,7 +51,14 @@ test("a time limit ends the wait for threads, and stops them", async () => {
     seed: 1,
   });
   const signals = [];
-  const threads = { count: 2, run: (_, signal) => new Promise(() => signals.push(signal)) };
+  // The clock stands still until a job has started, and is then past the limit.
+  const clock = clockOf(0);
+  const run = (_, signal) => {
+    signals.push(signal);
+    clock.now = 1000;
+    return new Promise(() => {});
+  };
+  const threads = { count: 2, run };
   const search = plan(instance, { effort: 1000, timeLimit: 0.5, threads });
   expect((await search).search.stopped).toBe(true);
   expect(signals.map(({ aborted }) => aborted)).toEqual([true]);

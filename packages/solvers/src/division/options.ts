@@ -104,7 +104,8 @@ export function readSettings(options: SolveOptions, { clock }: Pick<Instance, "c
       readChoice(fairness, option("fairness"), ["envy-free", "proportional"]) ?? "envy-free",
     equalLength: readChoice(equalLength, option("equalLength"), [true, false]) ?? false,
     prefer: readChoice(prefer, option("prefer"), ["even", "welfare"]),
-    round: round === undefined ? undefined : parseDuration(round, "round", { clock: !!clock }),
+    round:
+      round === undefined ? undefined : parseDuration(round, option("round"), { clock: !!clock }),
     ...readPrecision(options),
   };
   if (isExact(settings.method) && settings.mesh) {

@@ -6,6 +6,7 @@ import { balance, demand } from "../../src/division/3-long-knives/balance.ts";
 import { Labelling } from "../../src/division/3-long-knives/labels.ts";
 import { walk } from "../../src/division/3-long-knives/walk/index.ts";
 import { solve } from "../../src/index.ts";
+import { clockOf } from "../clock.ts";
 import { atMost, certified, family, panelOf, permutations } from "./support.ts";
 
 const method = "walk";
@@ -38,7 +39,7 @@ test.each([
 
 test("mixed tastes on one layer need the first labels of either sign", async () => {
   const instance = generate({ family: "signed", agents: 8, layers: 1, groups: 8, cells: 8 });
-  await certified(instance, { method, epsilon, timeLimit: 100 });
+  await certified(instance, { method, epsilon });
 });
 
 test("a path that drifts along a continuum of solutions is given up for another", async () => {
@@ -200,6 +201,7 @@ test("the seed fixes the result", async () => {
 });
 
 test("the time limit ends a search that is too large", async () => {
+  clockOf(0.1);
   const options = { method, timeLimit: 0.05, birthday: "A1" };
   await expect(solve(family("identical", 16, 16, 16), options)).rejects.toMatchObject({
     code: "ROOKCUT_NOT_FOUND",

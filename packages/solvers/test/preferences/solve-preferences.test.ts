@@ -2,6 +2,7 @@ import { list, Rational } from "@rookcut/common";
 import { verify, verifyPreferences } from "@rookcut/verify";
 import { expect, test } from "vitest";
 import { piecewiseConstant, piecewiseLinear, solve, solvePreferences } from "../../src/index.ts";
+import { clockOf } from "../clock.ts";
 import { atMost, family } from "../labels/support.ts";
 import { choosing, exactLength, length, named } from "./agents.ts";
 
@@ -137,6 +138,7 @@ test("the birthday agent is never asked, and a lone agent gets everything", asyn
 });
 
 test("a reply that never comes yields to the time limit and to the signal", async () => {
+  clockOf(1);
   const silent = { choose: () => new Promise(() => {}) };
   const problem = { layers: ["Cake"], agents: named([silent, silent]) };
   await expect(solvePreferences(problem, { timeLimit: 0.01 })).rejects.toThrow(/time limit/);

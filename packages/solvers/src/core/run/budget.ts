@@ -59,7 +59,6 @@ export const LATEST_MS = 600;
 
 /** The clock of one call. It can stop a search, but never steers one: results depend on no timing. */
 export class Budget {
-  readonly threads: Threads | undefined;
   readonly #controls: Controls;
   readonly #counter: Readonly<StepCounter>;
   readonly #start: number;
@@ -81,7 +80,6 @@ export class Budget {
     signal?.throwIfAborted();
     this.#controls = controls;
     this.#counter = counter;
-    this.threads = controls.threads;
     this.#start = controls.since ?? Date.now();
     this.#limit = this.#start + 1000 * timeLimit;
     this.#deadline = this.#limit;

@@ -25,7 +25,7 @@ export class Jobs {
 
   /** Starts as many of these as there are cores, less those that are `kept`, and stops all others. */
   expect(requests: Iterable<JobRequest>, kept = 0): void {
-    const { cake, groups, sizes, seed, budget, threads = budget.threads } = this.#task;
+    const { cake, groups, sizes, seed, threads } = this.#task;
     if (!threads || threads.count < 2) return;
     const wanted = new Map<string, JobRequest>();
     for (const request of requests) {
