@@ -60,3 +60,15 @@ test("a random stream depends on every seed and on nothing else", () => {
   expect(first(1, 2)).toBe(first(1, 2));
   expect(new Set([first(0), first(0, 0), first(1, 2), first(2, 1), first(2 ** 32)]).size).toBe(5);
 });
+
+test("long fractions are reduced", () => {
+  // Powers of different primes have no common divisor.
+  for (const [a, b] of [
+    [3n ** 9000n, 7n ** 5000n],
+    [-(11n ** 9000n), 2n ** 5000n],
+    [5n, 3n ** 9000n],
+  ]) {
+    const common = 13n ** 700n * 17n ** 2000n;
+    expect(Rational.of(-a * common, -b * common)).toMatchObject({ numerator: a, denominator: b });
+  }
+});

@@ -1,9 +1,12 @@
 import type { Fraction } from "mathjs";
 import { show } from "./read/errors.ts";
 import { type Clock, WEEKDAYS } from "./read/instance.ts";
-import { exact, rounded } from "./read/numbers.ts";
+import { distance, exact, rounded } from "./read/numbers.ts";
 
 const DAY = 24 * 60 * 60;
+
+/** A number with a longer numerator or denominator is rounded in messages. */
+const UNREADABLY_LONG = 10n ** 100n;
 
 /** How messages write groups, moments and lengths of time. */
 export class Wording {
@@ -28,17 +31,13 @@ export class Wording {
 
   /** Exact, unless it says "about": a clock time is cut off at the second. */
   moment(time: Fraction): string {
-    if (!this.#clock) return exact(time);
-    const seconds = time.mul(60).floor();
-    const day = seconds.div(DAY).floor();
-    const rest = Number(seconds.sub(day.mul(DAY)).n);
+    if (!this.#clock || time.n > time.d * UNREADABLY_LONG) return shortly(time);
+    const seconds = floorOf(60n * time.s * time.n, time.d);
+    const day = floorOf(seconds, BigInt(DAY));
+    const rest = Number(seconds - day * BigInt(DAY));
     const parts = [Math.floor(rest / 3600), Math.floor(rest / 60) % 60, rest % 60];
     const digits = parts.slice(0, parts[2] === 0 ? 2 : 3).map((part) => `${part}`.padStart(2, "0"));
-    const words = [
-      this.#isRounded(time) && "about",
-      dayName(this.#clock, day.s * day.n),
-      digits.join(":"),
-    ];
+    const words = [this.#isRounded(time) && "about", dayName(this.#clock, day), digits.join(":")];
     return words.filter(Boolean).join(" ");
   }
 
@@ -46,17 +45,23 @@ export class Wording {
   during(from: Fraction, to: Fraction): string {
     const ends = `from ${this.moment(from)} to ${this.moment(to)}`;
     if (!this.#isRounded(from) && !this.#isRounded(to)) return ends;
-    return `${ends} (${rounded(to.sub(from))} min)`;
+    return `${ends} (${rounded(distance(from, to))}${this.#clock ? " min" : " long"})`;
   }
 
   duration(length: Fraction): string {
-    return this.#clock ? `${exact(length)} min` : exact(length);
+    return this.#clock ? `${shortly(length)} min` : shortly(length);
   }
 
   #isRounded(time: Fraction): boolean {
-    return this.#clock !== undefined && time.mul(60).d !== 1n;
+    return this.#clock ? 60n % time.d !== 0n : isLong(time);
   }
 }
+
+const isLong = ({ n, d }: Fraction) => n > UNREADABLY_LONG || d > UNREADABLY_LONG;
+
+const shortly = (value: Fraction) => (isLong(value) ? `about ${rounded(value)}` : exact(value));
+
+const floorOf = (top: bigint, bottom: bigint) => top / bottom - (top % bottom < 0n ? 1n : 0n);
 
 function dayName({ firstDay }: Clock, day: bigint): string {
   if (firstDay === null) return day === 0n ? "" : `day ${day + 1n}`;

@@ -2,7 +2,7 @@
 // If the case has a plan with envy below epsilon, then so has one of the children.
 import { sizeBounds } from "../fairness/assignments.ts";
 import type { Bounds } from "../fairness/hall.ts";
-import { exact, fraction } from "../read/numbers.ts";
+import { gcd } from "../read/gcd.ts";
 import type { Values } from "../read/values.ts";
 import type { Box, Ends } from "./ends.ts";
 import type { BoundProblem } from "./problem.ts";
@@ -115,7 +115,9 @@ function tastesOf({ instance }: BoundProblem): number[] {
   const first = new Map<string, number>();
   return instance.agents.map(({ values }, i) => {
     const { totals, scale } = values as Values;
-    const shares = [...totals].map((total) => exact(fraction(BigInt(total), scale || 1n))).join();
+    const integers = [scale, ...Array.from(totals as ArrayLike<number | bigint>, BigInt)];
+    const divisor = integers.reduce((a, b) => gcd(a, b < 0n ? -b : b)) || 1n;
+    const shares = integers.map((integer) => (integer / divisor).toString(16)).join();
     if (!first.has(shares)) first.set(shares, i);
     return first.get(shares) as number;
   });

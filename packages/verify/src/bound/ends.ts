@@ -1,7 +1,7 @@
 // Where the ends of the slots can be. Slot s has the ends 2s and 2s + 1, and times are in ticks.
 import type { Fraction } from "mathjs";
-import { exact } from "../read/numbers.ts";
-import { demand } from "./limits.ts";
+import { exact, quotient } from "../read/numbers.ts";
+import { FalseStep } from "./limits.ts";
 import type { BoundProblem } from "./problem.ts";
 
 /** Every plan of a case has each end between these two bounds. */
@@ -29,8 +29,8 @@ export class Ends {
 
   constructor({ instance, rules, open }: BoundProblem, tick: Fraction) {
     const ticks = (amount: Fraction) => {
-      const { s, n, d } = amount.div(tick);
-      demand(d === 1n, `${exact(amount)} is no whole number of ticks`);
+      const { s, n, d } = quotient(amount, tick);
+      if (d !== 1n) throw new FalseStep(`${exact(amount)} is no whole number of ticks`);
       return s * n;
     };
     this.count = 2 * rules.slots;

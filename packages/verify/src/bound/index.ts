@@ -3,9 +3,9 @@ import type { Fraction } from "mathjs";
 import { show } from "../read/errors.ts";
 import type { BoundReason, Failure } from "../verdict.ts";
 import { Case } from "./case.ts";
-import { Ends } from "./ends.ts";
+import { Ends, max } from "./ends.ts";
 import { type Context, type EnvyRow, Leaf, type LinkRow } from "./leaves.ts";
-import { checkLimit, demand, FalseStep } from "./limits.ts";
+import { checkLimit, demand, FalseStep, slownessOf } from "./limits.ts";
 import type { BoundProblem } from "./problem.ts";
 import type { LowerBound, Proof } from "./read.ts";
 import { Reasons } from "./reason.ts";
@@ -35,6 +35,8 @@ class Walk {
   readonly #proof: Proof;
   #at = -1;
   #operations = 0;
+  /** What an operation on the numbers of this problem counts as. */
+  #slowness = 1;
 
   constructor(problem: BoundProblem, proof: Proof) {
     this.reasons = new Reasons(problem);
@@ -50,6 +52,9 @@ class Walk {
   all(epsilon: Fraction): void {
     const ends = new Ends(this.#problem, this.#proof.tick);
     const valuer = new Valuer(this.#problem, ends.time);
+    const scales = this.#problem.instance.agents.map((_, agent) => valuer.scale(agent));
+    const farthest = ends.time.reduce((most, time) => max(most, max(time, -time)), 0n);
+    this.#slowness = slownessOf(scales.reduce(max) * valuer.unit * farthest);
     const spend = (operations: number) => this.#spend(operations);
     const context = { ends, valuer, epsilon, reasons: this.reasons, spend };
     this.#prove(context, new Case(this.#problem, ends), 0);
@@ -89,24 +94,31 @@ class Walk {
     }
     const leaf = new Leaf(context, current);
     if (kind === "crowd") {
-      const agents = words.map(agent);
+      const agents = [...new Set(words.map(agent))];
       this.reasons.crowded(agents, leaf.crowd(agents));
       return [];
     }
-    const [envies, links]: [EnvyRow[], LinkRow[]] = [[], []];
+    // A row that stands several times is one row, with the sum of their weights.
+    const envies = new Map<string, EnvyRow>();
+    const links: LinkRow[] = [];
     for (const word of words) {
       const [factor, ...of] = word.split(/[*:]/);
       const weight = BigInt(factor);
-      if (of.length === 1) links.push({ weight, end: indexIn(of[0], "link", 2 * rules.slots - 1) });
-      else envies.push({ weight, agent: agent(of[0]), own: group(of[1]), other: group(of[2]) });
+      if (of.length === 1) {
+        links.push({ weight, end: indexIn(of[0], "link", 2 * rules.slots - 1) });
+        continue;
+      }
+      const row = { agent: agent(of[0]), own: group(of[1]), other: group(of[2]) };
+      const key = `${row.agent}:${row.own}:${row.other}`;
+      envies.set(key, { ...row, weight: weight + (envies.get(key)?.weight ?? 0n) });
     }
-    leaf.sum(envies, links);
+    leaf.sum([...envies.values()], links);
     this.reasons.summed();
     return [];
   }
 
   #spend(operations: number): void {
-    this.#operations += operations;
+    this.#operations += operations * this.#slowness;
     checkLimit("operations", this.#operations);
   }
 }

@@ -3,8 +3,8 @@ import type { Fraction } from "mathjs";
 import { LIMITS } from "../read/limits.ts";
 import { commonMultiple } from "../read/numbers.ts";
 import type { Case } from "./case.ts";
-import { type Ends, min } from "./ends.ts";
-import { demand } from "./limits.ts";
+import { type Ends, max, min } from "./ends.ts";
+import { demand, slownessOf } from "./limits.ts";
 import type { Reasons } from "./reason.ts";
 import type { Valuer } from "./values.ts";
 import { CaseAppraiser, leastEnvy, type Worth } from "./worth.ts";
@@ -35,6 +35,10 @@ export class Leaf {
   readonly #context: Context;
   readonly #case: Case;
   readonly #appraiser: CaseAppraiser;
+  /** By the first agent of a block: whether the block accepts a group, as far as that is known. */
+  readonly #answers = new Map<number, boolean[]>();
+  /** Rows of one agent tend to stand together. */
+  #last: { agent: number; worth: Worth } | undefined;
 
   constructor(context: Context, current: Case) {
     this.#context = context;
@@ -68,6 +72,10 @@ export class Leaf {
     const scales = envies.map(({ agent }) => valuer.scale(agent));
     const common = commonMultiple(scales, "lowerBound.proof", 2 * LIMITS.knifeDigits);
     const whole = common * valuer.unit;
+    const heaviest = envies.reduce((most, { weight }) => max(most, weight), 0n);
+    // Valuing an agent pays for a row with short numbers.
+    const extra = slownessOf(common * heaviest) - 1;
+    this.#context.spend(extra * (envies.length + 1) * this.#appraiser.cost);
     // The left side, times `whole`, is `rest` and one term for each run.
     const terms = this.#appraiser.runs.map(({ corners }) => corners.map(() => 0n));
     let [rest, weights] = [0n, 0n];
@@ -105,20 +113,27 @@ export class Leaf {
   /** Those of the groups in which neither she nor any of her block is sure to envy by epsilon. */
   #accepted(agent: number, groups: readonly number[]): readonly number[] {
     const { valuer, epsilon } = this.#context;
-    for (const member of this.#case.blocks[agent]) {
-      if (groups.length === 0) break;
+    const block = this.#case.blocks[agent];
+    const answers = this.#answers.get(block[0]) ?? [];
+    this.#answers.set(block[0], answers);
+    const asked = groups.filter((group) => answers[group] === undefined);
+    let left = asked;
+    for (const member of block) {
+      if (left.length === 0) break;
       const worth = this.#worth(member);
       const limit = (epsilon.n * valuer.scale(member) * valuer.unit + epsilon.d - 1n) / epsilon.d;
-      groups = groups.filter((own) =>
+      left = left.filter((own) =>
         worth.least.every((_, other) => other === own || leastEnvy(worth, own, other) < limit),
       );
     }
-    return groups;
+    for (const group of asked) answers[group] = left.includes(group);
+    return groups.filter((group) => answers[group]);
   }
 
   #worth(agent: number): Worth {
     this.#context.spend(this.#appraiser.cost);
     this.#context.reasons.read(agent);
-    return this.#appraiser.worth(agent);
+    if (this.#last?.agent !== agent) this.#last = { agent, worth: this.#appraiser.worth(agent) };
+    return this.#last.worth;
   }
 }

@@ -1,4 +1,5 @@
 import { refuse } from "../read/errors.ts";
+import { digitsOf } from "../read/numbers.ts";
 
 /** The most that the checker takes on; docs/bounds.md lists the same figures. */
 export const LIMITS = {
@@ -15,6 +16,9 @@ export function checkLimit(limit: keyof typeof LIMITS, count: number): void {
     refuse("lowerBound.proof", `not checked: past the limit of ${LIMITS[limit]} ${limit}`);
   }
 }
+
+/** An operation counts once, and once more for each 500 digits of a number that it works on. */
+export const slownessOf = (integer: bigint) => 1 + Math.floor(digitsOf(integer) / 500);
 
 /** The proof can be read, and one of its steps does not hold. */
 export class FalseStep extends Error {}

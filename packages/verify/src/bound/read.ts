@@ -4,6 +4,7 @@ import { readList } from "../read/fields.ts";
 import { readStrict } from "../read/keys.ts";
 import { LIMITS } from "../read/limits.ts";
 import { readAmount } from "../read/numbers.ts";
+import type { Workload } from "../read/workload.ts";
 import { checkLimit } from "./limits.ts";
 import { type BoundProblem, boundProblem } from "./problem.ts";
 
@@ -24,13 +25,16 @@ export interface LowerBound {
 export function readLowerBound(
   value: unknown,
   plan: Parameters<typeof boundProblem>[0],
+  workload: Workload,
 ): LowerBound {
-  const { epsilon, proof } = readStrict(value, "lowerBound", ["epsilon", "proof"]);
-  return {
-    problem: boundProblem(plan),
-    epsilon: readAmount(epsilon, "lowerBound.epsilon"),
-    proof: readProof(proof),
-  };
+  const fields = readStrict(value, "lowerBound", ["epsilon", "proof"]);
+  const problem = boundProblem(plan);
+  const epsilon = readAmount(fields.epsilon, "lowerBound.epsilon");
+  const proof = readProof(fields.proof);
+  // Every time of the problem is turned into ticks.
+  const times = problem.instance.time.length + 2 * problem.open.length;
+  workload.check("lowerBound.proof.tick", times, proof.tick.n * proof.tick.d);
+  return { problem, epsilon, proof };
 }
 
 const INDEX = String.raw`\d{1,9}`;

@@ -1,6 +1,7 @@
 import type { Fraction } from "mathjs";
 import { show } from "../read/errors.ts";
 import { type Interval, writeInterval } from "../read/intervals.ts";
+import { distance, exact } from "../read/numbers.ts";
 import type { Failure } from "../verdict.ts";
 import type { Certificate } from "./read.ts";
 
@@ -72,19 +73,20 @@ function* checkContiguous({ instance, division, say }: Certificate): Iterable<Fa
 }
 
 function* checkEqualLength({ division, say }: Certificate): Iterable<Failure> {
-  const lengths = division.map((pieces) =>
-    pieces
-      .flat()
-      .map(([from, to]) => say.duration(to.sub(from)))
-      .sort()
-      .join(", "),
-  );
-  for (const [g, own] of lengths.entries()) {
-    if (own === lengths[0]) continue;
-    const message = `group ${g} has intervals of lengths [${own}], but group 0 has [${lengths[0]}]`;
+  const lengths = division.map((pieces) => pieces.flat().map(([from, to]) => distance(from, to)));
+  const multisets = lengths.map((each) => each.map(exact).sort().join());
+  const listed = (g: number) => {
+    const first = lengths[g].slice(0, MOST_LISTED).map((length) => say.duration(length));
+    return `[${first.sort().join(", ")}${lengths[g].length > MOST_LISTED ? ", ..." : ""}]`;
+  };
+  for (const [g, multiset] of multisets.entries()) {
+    if (multiset === multisets[0]) continue;
+    const message = `group ${g} has intervals of lengths ${listed(g)}, but group 0 has ${listed(0)}`;
     yield { rule: "equal-length", message, groups: [g, 0] };
   }
 }
+
+const MOST_LISTED = 20;
 
 interface Owned {
   from: Fraction;

@@ -13,7 +13,8 @@ import { readGroups, readInstance } from "../read/instance.ts";
 import { asPiece, type Division, readInterval } from "../read/intervals.ts";
 import { readStrict, readTop } from "../read/keys.ts";
 import { LIMITS, withinLimit } from "../read/limits.ts";
-import { exact, readAmount, readKnife } from "../read/numbers.ts";
+import { exact, readAmount } from "../read/numbers.ts";
+import { Workload } from "../read/workload.ts";
 import type { Claim } from "../verdict.ts";
 import { Wording } from "../wording.ts";
 
@@ -64,7 +65,8 @@ export function readCertificate(file: Fields, readOwn = readInstance): Certifica
     refuse(`instance.agents[${blank}].values`, "only the birthday agent may have none");
   }
 
-  const division = readDivision(file.division, groups, layers.length);
+  const workload = new Workload(instance);
+  const division = readDivision(file.division, groups, layers.length, workload);
   const work = agents.length * division.flat(2).length;
   withinLimit("division", work, "agent–interval pairs", LIMITS.agentIntervalPairs);
 
@@ -89,6 +91,7 @@ export function readCertificate(file: Fields, readOwn = readInstance): Certifica
     mesh,
     birthday,
     division,
+    workload,
     assignment,
     birthdayAssignments,
     witness: file.witness ?? null,
@@ -116,26 +119,26 @@ function readClaim(value: unknown, groups: number) {
   return { claim, epsilon, mesh };
 }
 
-function readDivision(value: unknown, groups: number, layers: number): Division {
-  // Long knives recur in every layer, and reducing a long fraction is slow.
-  const known = new Map<unknown, Fraction>();
-  const readEnd = (entry: unknown, place: string) => {
-    const knife = known.get(entry) ?? readKnife(entry, place);
-    known.set(entry, knife);
-    return knife;
-  };
+function readDivision(
+  value: unknown,
+  groups: number,
+  layers: number,
+  workload: Workload,
+): Division {
   let count = 0;
   const readPiece = (piece: unknown, place: string) => {
     const entries = readList(piece, place);
     count += entries.length;
     withinLimit("division", count, "intervals", LIMITS.intervals);
     return asPiece(
-      Array.from(entries, (entry, k) => readInterval(entry, `${place}[${k}]`, readEnd)),
+      Array.from(entries, (entry, k) => readInterval(entry, `${place}[${k}]`, workload.readKnife)),
     );
   };
-  return readEach(value, "division", groups, "group").map((pieces, g) =>
+  const division = readEach(value, "division", groups, "group").map((pieces, g) =>
     readEach(pieces, `division[${g}]`, layers, "layer").map((piece, layer) =>
       readPiece(piece, `division[${g}][${layer}]`),
     ),
   );
+  workload.checkKnives("division", count);
+  return division;
 }

@@ -1,8 +1,10 @@
 import type { Fraction } from "mathjs";
+import type { Instance } from "../read/instance.ts";
 import type { Division, Interval } from "../read/intervals.ts";
 import { LIMITS } from "../read/limits.ts";
-import { commonMultiple, fraction } from "../read/numbers.ts";
+import { commonMultiple, distance, fraction, quotient } from "../read/numbers.ts";
 import type { Values } from "../read/values.ts";
+import type { Workload } from "../read/workload.ts";
 
 /** What some bundles are worth to one agent, as integers in a unit of her own. */
 export interface Appraisal {
@@ -27,9 +29,10 @@ export function bundlesOf(division: Division): Bundle[] {
  * for every agent. So fractions are cleared once, here, and agents cost only integer products.
  */
 export function appraiser(
-  time: readonly Fraction[],
+  { instance, workload }: { readonly instance: Instance; readonly workload: Workload },
   bundles: readonly Bundle[],
 ): (values: Values) => Appraisal {
+  const { time, agents } = instance;
   const cells = time.length - 1;
   const positions = new Map(
     [...new Set(bundles.flat().flatMap(({ interval }) => interval))].map((knife) => [
@@ -39,6 +42,7 @@ export function appraiser(
   );
   const denominators = [...positions.values()].map(({ part }) => part.d);
   const unit = commonMultiple(denominators, "division", 2 * LIMITS.knifeDigits);
+  workload.check("instance.agents", agents.length + positions.size, unit);
 
   const forms = bundles.map((bundle) => {
     const weights = new Map<number, bigint>();
@@ -79,7 +83,7 @@ function locate(time: readonly Fraction[], knife: Fraction): Position {
   const [start, end] = [time[cell], time[cell + 1]];
   if (knife.lte(start)) return { cell, part: fraction(0n) };
   if (knife.gte(end)) return { cell, part: fraction(1n) };
-  return { cell, part: knife.sub(start).div(end.sub(start)) };
+  return { cell, part: quotient(distance(start, knife), distance(start, end)) };
 }
 
 /** The last cell that has begun by this moment, or else the first. */

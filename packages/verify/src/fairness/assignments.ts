@@ -1,7 +1,8 @@
 import { show, showNames } from "../read/errors.ts";
+import { LIMITS, withinLimit } from "../read/limits.ts";
 import type { Claim, Failure, Verdict } from "../verdict.ts";
 import type { Wording } from "../wording.ts";
-import { type Bounds, findAssignment, type Obstruction } from "./hall.ts";
+import { type Bounds, countEdges, findAssignment, type Obstruction } from "./hall.ts";
 
 /** Which groups an agent accepts, and what is wrong if she is in another. */
 export interface Preference {
@@ -38,6 +39,22 @@ export function settleAssignments(
 
   const everyGroup = Array.from({ length: groups }, (_, g) => g);
   let choices: (number[] | undefined)[] | undefined;
+  const listChoices = () => {
+    const lists = names.map((_, i) => {
+      const preference = preferenceOf(i);
+      return preference && everyGroup.filter((g) => preference.accepts(g));
+    });
+    if (birthday >= 0) {
+      const edges = groups * countEdges(lists.filter((own) => own !== undefined));
+      withinLimit(
+        "birthdayAssignments",
+        edges,
+        "choices to search, since they are left out",
+        LIMITS.flowEdges,
+      );
+    }
+    return lists;
+  };
   const settle = (assignment: number[] | null, pick = -1) => {
     const when = pick < 0 ? "" : `if ${show(names[birthday])} picks group ${pick}, `;
     const fail = (failure: Failure) =>
@@ -49,10 +66,7 @@ export function settleAssignments(
       for (const failure of checkAssignment(assignment, preferenceOf, bounds, say)) fail(failure);
       return assignment;
     }
-    choices ??= names.map((_, i) => {
-      const preference = preferenceOf(i);
-      return preference && everyGroup.filter((g) => preference.accepts(g));
-    });
+    choices ??= listChoices();
     const found = findAssignment(
       choices.map((own) => own ?? [pick]),
       bounds,

@@ -27,7 +27,7 @@ export function findAssignment(
   // Agents with the same choices share a node, so that the graph stays small.
   const kinds = new Map<string, number[]>();
   for (const [i, own] of choices.entries()) {
-    const kind = `accepts ${own}`;
+    const kind = kindOf(own);
     if (!kinds.has(kind)) kinds.set(kind, []);
     kinds.get(kind)?.push(i);
   }
@@ -66,6 +66,20 @@ export function findAssignment(
     }
   }
   return assignment;
+}
+
+/** The birthday cases ask for the same lists again and again. */
+const KINDS = new WeakMap<readonly number[], string>();
+
+function kindOf(choices: readonly number[]): string {
+  if (!KINDS.has(choices)) KINDS.set(choices, `accepts ${choices}`);
+  return KINDS.get(choices) as string;
+}
+
+/** How many edges from agents to groups the flow has. */
+export function countEdges(choices: readonly (readonly number[])[]): number {
+  const kinds = new Map(choices.map((own) => [kindOf(own), own.length]));
+  return [...kinds.values()].reduce((sum, edges) => sum + edges, 0);
 }
 
 const [SOURCE, SINK] = ["source", "sink"];

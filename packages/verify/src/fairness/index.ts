@@ -2,6 +2,7 @@ import type { Fraction } from "mathjs";
 import type { Instance } from "../read/instance.ts";
 import { type Division, writeDivision } from "../read/intervals.ts";
 import { exact } from "../read/numbers.ts";
+import type { Workload } from "../read/workload.ts";
 import type { AgentReport, Claim, Verdict } from "../verdict.ts";
 import type { Wording } from "../wording.ts";
 import { AgentFairness } from "./agent.ts";
@@ -16,6 +17,7 @@ export interface ClaimedDivision extends Assignments {
   readonly claim: Claim;
   readonly epsilon: Fraction;
   readonly division: Division;
+  readonly workload: Workload;
   readonly say: Wording;
 }
 
@@ -24,7 +26,7 @@ type Findings = Omit<Verdict, "format" | "ok" | "unchecked" | "compared" | "agen
 /** The rules that need the agents: `sizes`, `envy-free`, `proportional`, `birthday` and `hall`. */
 export function checkFairness(claimed: ClaimedDivision): Findings & { report(): AgentReport[] } {
   const { instance, groups, claim, epsilon, division, say } = claimed;
-  const appraise = appraiser(instance.time, bundlesOf(division));
+  const appraise = appraiser(claimed, bundlesOf(division));
   const names = instance.agents.map(({ name }) => name);
   const viewOf = (agent: number) => {
     const { name, values } = instance.agents[agent];

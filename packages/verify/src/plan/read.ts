@@ -13,7 +13,8 @@ import { type Instance, readGroups, readInstance } from "../read/instance.ts";
 import { type Interval, openStretches, readInterval } from "../read/intervals.ts";
 import { readTop } from "../read/keys.ts";
 import { LIMITS, withinLimit } from "../read/limits.ts";
-import { readAmount, readKnife } from "../read/numbers.ts";
+import { readAmount } from "../read/numbers.ts";
+import { Workload } from "../read/workload.ts";
 import type { PlanVerdict } from "../verdict.ts";
 import { Wording } from "../wording.ts";
 import { type Forbidden, forbiddenMeetings } from "./forbidden.ts";
@@ -38,6 +39,7 @@ export interface Plan {
   readonly epsilon: Fraction;
   readonly lowerBound: LowerBound | null;
   readonly unchecked: readonly string[];
+  readonly workload: Workload;
   readonly say: Wording;
 }
 
@@ -73,7 +75,10 @@ export function readPlan(file: Fields, readOwn = readInstance): Plan {
   const work = agents.length * entries.length * Math.min(groups, layers.length);
   withinLimit("slots", work, "agent–interval pairs", LIMITS.agentIntervalPairs);
   withinLimit("rota", groups * entries.length, "entries", LIMITS.rotaEntries);
-  const slots = Array.from(entries, (entry, s) => readInterval(entry, `slots[${s}]`, readKnife));
+  const workload = new Workload(instance);
+  const slots = Array.from(entries, (entry, s) =>
+    readInterval(entry, `slots[${s}]`, workload.readKnife),
+  );
   const rota = readEach(file.rota, "rota", groups, "group").map((row, g) =>
     readEach(row, `rota[${g}]`, slots.length, "slot").map((layer, s) =>
       layer === null ? null : readInteger(layer, `rota[${g}][${s}]`, 0, layers.length - 1),
@@ -83,6 +88,11 @@ export function readPlan(file: Fields, readOwn = readInstance): Plan {
   const sizes = rota.map(() => 0);
   for (const group of assignment) sizes[group]++;
   const timetables = new Timetables(rota);
+  for (const length of [rules.minSlot, rules.maxSlot, rules.step, rules.break]) {
+    if (length) workload.include(length);
+  }
+  const meetings = timetables.meetings.reduce((sum, meeting) => sum + meeting.groups.length, 0);
+  workload.checkKnives("slots", slots.length + meetings);
   return {
     format,
     instance,
@@ -100,8 +110,9 @@ export function readPlan(file: Fields, readOwn = readInstance): Plan {
     lowerBound:
       file.lowerBound == null
         ? null
-        : readLowerBound(file.lowerBound, { instance, groups, rules, open }),
+        : readLowerBound(file.lowerBound, { instance, groups, rules, open }, workload),
     unchecked: [...extra, ...instance.unchecked, ...unusedClosed(instance, rules)],
+    workload,
     say: new Wording(instance.clock, 1, groupNames),
   };
 }

@@ -41,7 +41,7 @@ export function standingsIn(plan: Plan): Standings {
   );
 
   const appraise = appraiser(
-    instance.time,
+    plan,
     meetings.map(({ layer, slot }) => [{ layer, interval: slots[slot] }]),
   );
   const unwanted = new UnwantedTime(plan);

@@ -29,6 +29,7 @@ export class UnwantedTime {
 
     const denominators = [...time, ...slots.flat()].map(({ d }) => d);
     const ticks = commonMultiple(denominators, "slots", 2 * LIMITS.knifeDigits);
+    plan.workload.check("slots", agents.length + time.length + inside, ticks);
     const inTicks = ({ s, n, d }: Fraction) => s * n * (ticks / d);
     const boundaries = time.map(inTicks);
     this.ticks = ticks;

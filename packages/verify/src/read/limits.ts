@@ -24,6 +24,14 @@ export const LIMITS = {
   inputDigits: 400,
   commonDenominatorDigits: 2_000,
   knifeDigits: 20_000,
+  /** Of all agents' running totals, where floats do not hold them. */
+  totalDigits: 2_000_000_000,
+  /** In digits squared; see workload.ts. */
+  arithmetic: 10_000_000_000,
+  /** More of it for each value, and for each character of a knife. */
+  arithmeticPerItem: 100_000,
+  /** Edges of the flows that find assignments, over all birthday cases. */
+  flowEdges: 2_000_000,
 } as const;
 
 export function withinLimit(place: string, count: number, what: string, limit: number): void {

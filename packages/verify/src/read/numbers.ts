@@ -1,18 +1,42 @@
 import Big from "big.js";
 import { createFractionClass, type Fraction } from "mathjs";
 import { refuse, show } from "./errors.ts";
+import { gcd, LONG } from "./gcd.ts";
 import { LIMITS } from "./limits.ts";
 
 // The bare class: `fraction` from mathjs rounds floats silently, and brings most of mathjs along.
 const FractionClass = createFractionClass({});
 
 export function fraction(numerator: bigint, denominator = 1n): Fraction {
-  return new FractionClass(numerator, denominator);
+  if (denominator <= LONG) return new FractionClass(numerator, denominator);
+  // The class would reduce it by Euclid's method, which takes a second at 20,000 digits.
+  const [s, n] = numerator < 0n ? [-1n, -numerator] : [1n, numerator];
+  const divisor = gcd(n, denominator);
+  return Object.assign(new FractionClass(0n, 1n), { s, n: n / divisor, d: denominator / divisor });
 }
+
+/** `to.sub(from)`, for fractions of any length. */
+export function distance(from: Fraction, to: Fraction): Fraction {
+  return fraction(to.s * to.n * from.d - from.s * from.n * to.d, from.d * to.d);
+}
+
+/** `a.div(b)`, for fractions of any length and a positive `b`. */
+export function quotient(a: Fraction, b: Fraction): Fraction {
+  return fraction(a.s * a.n * b.d, a.d * b.n);
+}
+
+/** About how many decimal digits it has. Writing them out to count them would be slow. */
+export const digitsOf = (integer: bigint) =>
+  Math.floor(integer.toString(16).length * Math.log10(16));
+
+/** One long knife may stand in many places of a verdict. */
+const WRITTEN = new WeakMap<Fraction, string>();
 
 /** An integer or `p/q`. A Fraction's own `toString` rounds. */
 export function exact(value: Fraction): string {
-  return value.toFraction();
+  if (value.d <= LONG && value.n <= LONG) return value.toFraction();
+  if (!WRITTEN.has(value)) WRITTEN.set(value, value.toFraction());
+  return WRITTEN.get(value) as string;
 }
 
 const Rounded = Big();
@@ -69,14 +93,9 @@ export function readFraction(value: unknown, place: string, maxDigits?: number):
   return fraction(...readRatio(value, place, maxDigits));
 }
 
-/** A number that a search has computed, and so may be far longer than an input. */
-export function readKnife(value: unknown, place: string): Fraction {
-  return readFraction(value, place, LIMITS.knifeDigits);
-}
-
-/** The same, for a length or an epsilon. */
+/** A length or an epsilon. A search may have computed it, so it may be far longer than an input. */
 export function readAmount(value: unknown, place: string): Fraction {
-  const amount = readKnife(value, place);
+  const amount = readFraction(value, place, LIMITS.knifeDigits);
   if (amount.lt(0)) refuse(place, "must not be negative");
   return amount;
 }
@@ -90,8 +109,9 @@ export function commonMultiple(
   let multiple = 1n;
   for (const integer of integers) {
     if (multiple % integer === 0n) continue;
-    multiple *= fraction(multiple, integer).d;
-    if (String(multiple).length > maxDigits) {
+    multiple *= integer / gcd(multiple, integer);
+    // The estimate is within two digits, and spares writing out a long number.
+    if (digitsOf(multiple) > maxDigits - 2 && String(multiple).length > maxDigits) {
       refuse(place, `the common denominator has more than the limit of ${maxDigits} digits`);
     }
   }

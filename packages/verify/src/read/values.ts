@@ -1,6 +1,6 @@
 import { readEach } from "./fields.ts";
-import { LIMITS } from "./limits.ts";
-import { commonMultiple, type Ratio, readRatio } from "./numbers.ts";
+import { LIMITS, withinLimit } from "./limits.ts";
+import { commonMultiple, digitsOf, type Ratio, readRatio } from "./numbers.ts";
 
 /** One agent's values as integers: each is the true value times `denominator`. */
 export interface Values {
@@ -17,10 +17,16 @@ export function valueReader(agents: number, layers: number, cells: number) {
   // One block for all agents' totals, which the garbage collector need not copy.
   const block = new Int32Array(agents * totals.length);
   const known = new Map<unknown, Ratio>();
+  // A few long values make all of an agent's totals long.
+  let digits = 0;
+  const reserve = (place: string, more: number) => {
+    digits += more;
+    withinLimit(place, digits, "digits in the totals of values", LIMITS.totalDigits);
+  };
   return (value: unknown, place: string, agent: number): Values => {
     const rows = readEach(value, place, layers, "layer");
     const scale = sumIntegers(rows, cells, totals);
-    if (scale === undefined) return readFractions(rows, place, cells, known);
+    if (scale === undefined) return readFractions(rows, place, cells, known, reserve);
     const start = agent * totals.length;
     const own =
       scale < 2 ** 31 ? block.subarray(start, start + totals.length) : new Float64Array(totals);
@@ -66,6 +72,7 @@ function readFractions(
   place: string,
   cells: number,
   known: Map<unknown, Ratio>,
+  reserve: (place: string, digits: number) => void,
 ): Values {
   const ratios: Ratio[] = [];
   for (const [layer, row] of rows.entries()) {
@@ -81,6 +88,11 @@ function readFractions(
   }
   const bottoms = ratios.map((ratio) => ratio[1]);
   const denominator = commonMultiple(bottoms, place, LIMITS.commonDenominatorDigits);
+  const tallest = ratios.reduce(
+    (most, [top]) => (top > most ? top : -top > most ? -top : most),
+    0n,
+  );
+  reserve(place, ratios.length * (digitsOf(denominator) + digitsOf(tallest)));
   const totals = [0n];
   let scale = 0n;
   for (let k = 0; k < ratios.length; k++) {

@@ -18,6 +18,11 @@ export function simplexOnChessboard(fields: Fields, certificate: Certificate): S
   const rows = readEach(fields.vertices, "witness.vertices", q, "vertex");
   const lengths = readPoints(rows, (v) => `witness.vertices[${v}]`, q);
   const { points, unit } = lengths;
+  certificate.workload.check(
+    "witness.vertices",
+    q * (q + certificate.instance.agents.length),
+    unit,
+  );
   if (!groups.every((g) => order.includes(g))) return "its order does not name each group once";
   if (points.some((point) => total(point) !== unit || point.some((length) => length < 0n))) {
     return "a vertex lies outside the facet: its lengths must sum to 1, and none be negative";

@@ -22,14 +22,14 @@ export function checkWitness(certificate: Certificate): Failure[] {
   if (certificate.witness === null) {
     return mesh ? refuse("claim.mesh", "cannot be checked without a witness") : [];
   }
-  const { agents, time } = certificate.instance;
+  const { agents } = certificate.instance;
   const witness = new Witness(certificate);
   if (mesh?.lt(witness.mesh)) {
     return falseWitness(`its mesh is ${exact(witness.mesh)}, not at most ${exact(mesh)}`);
   }
   return witness.check(
     witness.divisions.map((division) => {
-      const appraise = appraiser(time, bundlesOf(division));
+      const appraise = appraiser(certificate, bundlesOf(division));
       return (agent) => {
         const { values } = agents[agent];
         return bestOf(values ? appraise(values).worth : []);

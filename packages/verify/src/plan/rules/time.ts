@@ -1,7 +1,7 @@
 // The rules about the slots alone, in the order of docs/formats.md.
 import type { Fraction } from "mathjs";
 import { contains, type Interval, indexAround, writeInterval } from "../../read/intervals.ts";
-import { exact } from "../../read/numbers.ts";
+import { distance, exact, quotient } from "../../read/numbers.ts";
 import type { Failure, Rule } from "../../verdict.ts";
 import type { Plan } from "../read.ts";
 
@@ -36,7 +36,7 @@ export function* checkSlots(plan: Plan): Iterable<Failure> {
 export function* checkLength({ rules, slots, say }: Plan): Iterable<Failure> {
   const { minSlot, maxSlot } = rules;
   for (const [s, [from, to]] of slots.entries()) {
-    const length = to.sub(from);
+    const length = distance(from, to);
     const past = (which: string, bound: Fraction) => {
       const lasts = `slot ${s + 1}, ${say.during(from, to)}, lasts ${say.duration(length)}`;
       return fail("length", [from, to], `${lasts}, but the ${which} is ${say.duration(bound)}`);
@@ -51,7 +51,7 @@ export function* checkStep({ rules: { step }, open, slots, say }: Plan): Iterabl
   const openEnds = new Set(open.flat().map(exact));
   for (const [s, slot] of slots.entries()) {
     for (const [side, end] of slot.entries()) {
-      if (end.div(step).d === 1n || openEnds.has(exact(end))) continue;
+      if (quotient(end, step).d === 1n || openEnds.has(exact(end))) continue;
       const when = `slot ${s + 1} ${side === 0 ? "starts" : "ends"} at ${say.moment(end)}`;
       yield fail("step", [end, end], `${when}, which is no multiple of ${say.duration(step)}`);
     }
@@ -61,7 +61,7 @@ export function* checkStep({ rules: { step }, open, slots, say }: Plan): Iterabl
 export function* checkBreak({ rules, slots, say }: Plan): Iterable<Failure> {
   for (let s = 1; s < slots.length; s++) {
     const [from, to] = [slots[s - 1][1], slots[s][0]];
-    const gap = to.sub(from);
+    const gap = distance(from, to);
     // Slots that overlap break the rule `slots`.
     if (gap.lt(0) || gap.gte(rules.break)) continue;
     const when = `slot ${s + 1} starts at ${say.moment(to)}, ${say.duration(gap)} after slot ${s}`;
@@ -87,7 +87,7 @@ export function* checkFill({ rules, open, slots, say }: Plan): Iterable<Failure>
     for (let j = 1; j < own.length; j++) {
       const [before, after] = [own[j - 1], own[j]];
       const [from, to] = [slots[before][1], slots[after][0]];
-      const gap = to.sub(from);
+      const gap = distance(from, to);
       // A gap that is too short breaks the rule `break` or `slots`.
       if (gap.lte(rules.break)) continue;
       const due = `the break is ${say.duration(rules.break)}`;
