@@ -2,7 +2,8 @@ import { show, showNames } from "../read/errors.ts";
 import { LIMITS, withinLimit } from "../read/limits.ts";
 import type { Claim, Failure, Verdict } from "../verdict.ts";
 import type { Wording } from "../wording.ts";
-import { type Bounds, countEdges, findAssignment, type Obstruction } from "./hall.ts";
+import { countEdges } from "./choices.ts";
+import { type Bounds, findAssignment, type Obstruction } from "./hall.ts";
 
 /** Which groups an agent accepts, and what is wrong if she is in another. */
 export interface Preference {

@@ -1,4 +1,5 @@
 import { DirectedGraph } from "graphology";
+import { kindOf } from "./choices.ts";
 
 /** How many agents each group must and may hold. */
 export interface Bounds {
@@ -66,20 +67,6 @@ export function findAssignment(
     }
   }
   return assignment;
-}
-
-/** The birthday cases ask for the same lists again and again. */
-const KINDS = new WeakMap<readonly number[], string>();
-
-function kindOf(choices: readonly number[]): string {
-  if (!KINDS.has(choices)) KINDS.set(choices, `accepts ${choices}`);
-  return KINDS.get(choices) as string;
-}
-
-/** How many edges from agents to groups the flow has. */
-export function countEdges(choices: readonly (readonly number[])[]): number {
-  const kinds = new Map(choices.map((own) => [kindOf(own), own.length]));
-  return [...kinds.values()].reduce((sum, edges) => sum + edges, 0);
 }
 
 const [SOURCE, SINK] = ["source", "sink"];
