@@ -3,6 +3,7 @@ import { generate } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { expect, test } from "vitest";
 import { plan } from "../../src/index.ts";
+import { clockOf } from "../clock.ts";
 import { exactly, planned, small } from "../plan/support.ts";
 import { atMost, proved } from "./support.ts";
 
@@ -34,10 +35,13 @@ test("an envy-free plan has the bound 0, and a plan without `prove` has none", a
 });
 
 test("it finds a better plan than a short search", async () => {
-  const searched = await planned(HARD, { ...TIES, effort: 0.02 });
   const { epsilon, lowerBound } = await proved(HARD, { ...TIES, effort: 0.02 });
   expect(lowerBound.epsilon).toBe(epsilon);
-  expect(atMost(searched.epsilon, epsilon)).toBe(false);
+  // A search may be lucky with one seed, but none does better, and not all do as well.
+  const searches = [1, 2, 3, 4, 5].map((seed) => planned(HARD, { ...TIES, effort: 0.02, seed }));
+  const found = (await Promise.all(searches)).map((file) => file.epsilon);
+  expect(found.every((other) => atMost(epsilon, other))).toBe(true);
+  expect(found.some((other) => other !== epsilon)).toBe(true);
 });
 
 test("a limit on work leaves a gap, and the same bytes each time", async () => {
@@ -51,6 +55,7 @@ test("a limit on work leaves a gap, and the same bytes each time", async () => {
 
 test("a time limit gives the bound reached, and a signal cancels", async () => {
   const large = generate({ family: "alike", agents: 40, layers: 8, groups: 8, cells: 16 });
+  clockOf(1);
   const file = await proved(large, { length: 2, effort: 0.001, timeLimit: 0.2 });
   expect(file.search.stopped).toBe(true);
   expect(atMost(file.lowerBound.epsilon, file.epsilon)).toBe(true);
@@ -60,7 +65,7 @@ test("a time limit gives the bound reached, and a signal cancels", async () => {
   const options = {
     length: 2,
     effort: 0.001,
-    timeLimit: 60,
+    timeLimit: 1e6,
     signal: controller.signal,
     onProgress,
   };

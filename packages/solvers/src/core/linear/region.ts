@@ -12,6 +12,29 @@ export interface End {
   readonly high: Rational;
 }
 
+/**
+ * What each group's piece is worth, as forms with `size` entries. Slot s has the ends 2s and 2s + 1,
+ * and `totalAt` gives the running total at an end as `constant + slope × unknown`.
+ */
+export function pieceForms(
+  owners: Owners,
+  groups: number,
+  size: number,
+  totalAt: (end: number, layer: number) => { constant: bigint; slope: bigint; unknown: number },
+): bigint[][] {
+  const forms = list(groups, () => new Array<bigint>(size).fill(0n));
+  for (let end = 0; end < 2 * owners.length; end++) {
+    for (const [layer, group] of owners[end >> 1].entries()) {
+      if (group < 0) continue;
+      // A running total counts for the group at a slot's end, and against it at the start.
+      const { constant, slope, unknown } = totalAt(end, layer);
+      forms[group][0] += end % 2 ? constant : -constant;
+      if (unknown > 0) forms[group][unknown] += end % 2 ? slope : -slope;
+    }
+  }
+  return forms;
+}
+
 /** The divisions with one rota and each end of a slot in one cell. All values are linear there. */
 export class Region {
   readonly unknowns: number;
@@ -46,18 +69,12 @@ export class Region {
 
   /** What each group's piece is worth to an agent. */
   worth(measure: Measure): Form[] {
-    const forms = list(this.#groups, () => this.#zero());
-    for (const [k, { unknown }] of this.#ends.entries()) {
-      for (const [layer, group] of this.owners[k >> 1].entries()) {
-        if (group < 0) continue;
-        const low = this.#ruler.total(measure, layer, 2 * k);
-        const slope = unknown ? this.#ruler.total(measure, layer, 2 * k + 1) - low : 0n;
-        // A running total counts for the group at a slot's end, and against it at the start.
-        forms[group][0] += k % 2 ? low : -low;
-        forms[group][unknown] += k % 2 ? slope : -slope;
-      }
-    }
-    return forms;
+    return pieceForms(this.owners, this.#groups, this.unknowns + 1, (end, layer) => {
+      const { unknown } = this.#ends[end];
+      const constant = this.#ruler.total(measure, layer, 2 * end);
+      const slope = unknown ? this.#ruler.total(measure, layer, 2 * end + 1) - constant : 0n;
+      return { constant, slope, unknown };
+    });
   }
 
   /** The constraints that no unknown is more than 1. */

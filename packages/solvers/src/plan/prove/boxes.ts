@@ -5,14 +5,17 @@ import type { Interval } from "@rookcut/common";
 import { commonDenominator, firstTrue, lcm, list, Rational } from "@rookcut/common";
 import { least, most, Timeline, type TimeRules } from "../slots/timeline.ts";
 
-/** In ticks. */
+/** The earliest and the latest time of each end, in ticks. */
 export interface Box {
   readonly low: readonly bigint[];
   readonly high: readonly bigint[];
 }
 
-/** Ends whose distances are fixed in a box: the first is from `low` to `high`, and the rest follow. */
-export interface Run {
+/**
+ * A run of ends whose distances are fixed in a box, so that they move as one. End `first` lies from
+ * `low` to `high`, and it and the next ones have these offsets from it.
+ */
+export interface EndRun {
   readonly first: number;
   readonly offsets: readonly bigint[];
   readonly low: bigint;
@@ -25,10 +28,11 @@ export interface Point {
   readonly denominator: bigint;
 }
 
+/** The most rounds of narrowing. The checker has the same number. */
 const ROUNDS = 20;
 /** The checker reads common multiples of at most 2,000 digits. */
 const TOO_LONG = 10n ** 2000n;
-/** With no step, a cut can fall on so many places between two times of the instance. */
+/** With no step, the ticks between two times of the instance. More allow finer cuts, in longer numbers. */
 const RESOLUTION = 128n;
 
 export class Boxes {
@@ -68,6 +72,7 @@ export class Boxes {
     return { numerators: ends.map((end) => end.numeratorOver(denominator)), denominator };
   }
 
+  /** The box of all plans. */
   whole(): Box {
     const { stretches, rules } = this.timeline;
     const [start, end] = [stretches[0][0], stretches[stretches.length - 1][1]];
@@ -85,10 +90,11 @@ export class Boxes {
     ].filter((half) => half.low.every((time, k) => time <= half.high[k]));
   }
 
-  runs({ low, high }: Box): Run[] {
+  /** A slot of fixed length joins its own ends, and `fill` joins two slots within one stretch. */
+  runs({ low, high }: Box): EndRun[] {
     const { timeline } = this;
-    const { rules, stretches, minSlot, maxSlot, break: pause } = timeline;
-    const runs: (Run & { offsets: bigint[] })[] = [];
+    const { rules, stretches, minSlot, maxSlot, break: breakLength } = timeline;
+    const runs: (EndRun & { offsets: bigint[] })[] = [];
     for (let k = 0; k < this.#ends; k++) {
       const joined =
         k % 2 === 1
@@ -96,14 +102,14 @@ export class Boxes {
           : k > 0 && rules.fill && high[k] <= stretches[timeline.stretchAt(low[k - 1])][1];
       if (joined) {
         const { offsets } = runs[runs.length - 1];
-        offsets.push(offsets[offsets.length - 1] + (k % 2 === 1 ? minSlot : pause));
+        offsets.push(offsets[offsets.length - 1] + (k % 2 === 1 ? minSlot : breakLength));
       } else runs.push({ first: k, offsets: [0n], low: low[k], high: high[k] });
     }
     return runs;
   }
 
-  /** A run's extreme places, and then its bends: those between at which an end changes cell. */
-  corners({ offsets, low, high }: Run): bigint[] {
+  /** A run's extreme times, and then its bends: those between at which an end changes cell. */
+  corners({ offsets, low, high }: EndRun): bigint[] {
     if (low === high) return [low];
     const corners = new Set([low, high]);
     for (const offset of new Set(offsets)) {
@@ -119,11 +125,12 @@ export class Boxes {
     return firstTrue(this.time.length - 1, (cell) => this.time[cell + 1] > time);
   }
 
+  /** The latest times, lowered as far as the rules imply. */
   #lowered(high: bigint[]): bigint[] {
     const { timeline } = this;
-    const { stretches, rules, minSlot, maxSlot, break: pause } = timeline;
+    const { stretches, rules, minSlot, maxSlot, break: breakLength } = timeline;
     return this.#narrowed(high, false, {
-      place(time) {
+      snap(time) {
         const j = timeline.stretchAt(time);
         if (time >= stretches[j][0]) return timeline.down(time, j);
         return j > 0 ? stretches[j - 1][1] : time;
@@ -133,17 +140,18 @@ export class Boxes {
         const end = stretches[j][1];
         if (inSlot) return least(time + maxSlot, end);
         if (!rules.fill) return undefined;
-        return time < end ? least(time + pause, end) : stretches[j + 1]?.[0];
+        return time < end ? least(time + breakLength, end) : stretches[j + 1]?.[0];
       },
-      behind: (time, inSlot) => time - (inSlot ? minSlot : pause),
+      behind: (time, inSlot) => time - (inSlot ? minSlot : breakLength),
     });
   }
 
+  /** The same for the earliest times, with time reversed. */
   #raised(low: bigint[]): bigint[] {
     const { timeline } = this;
-    const { stretches, rules, minSlot, maxSlot, break: pause } = timeline;
+    const { stretches, rules, minSlot, maxSlot, break: breakLength } = timeline;
     return this.#narrowed(low, true, {
-      place(time) {
+      snap(time) {
         const j = timeline.stretchAt(time);
         return time > stretches[j][1] ? time : timeline.up(time, j);
       },
@@ -152,20 +160,20 @@ export class Boxes {
         const start = stretches[j][0];
         if (inSlot) return most(time - maxSlot, start);
         if (!rules.fill) return undefined;
-        return time > start ? most(time - pause, start) : stretches[j - 1]?.[1];
+        return time > start ? most(time - breakLength, start) : stretches[j - 1]?.[1];
       },
-      behind: (time, inSlot) => time + (inSlot ? minSlot : pause),
+      behind: (time, inSlot) => time + (inSlot ? minSlot : breakLength),
     });
   }
 
   /** Sweeps over one side's bounds: from the first end for `high`, and from the last for `low`. */
-  #narrowed(bounds: bigint[], backwards: boolean, { place, ahead, behind }: Side): bigint[] {
+  #narrowed(bounds: bigint[], backwards: boolean, { snap, ahead, behind }: Side): bigint[] {
     const last = this.#ends - 1;
     const tighter = backwards ? most : least;
     let changed = true;
     const at = (k: number) => (backwards ? last - k : k);
     const narrow = (k: number, bound: bigint | undefined) => {
-      const time = place(tighter(bounds[at(k)], bound ?? bounds[at(k)]));
+      const time = snap(tighter(bounds[at(k)], bound ?? bounds[at(k)]));
       changed ||= time !== bounds[at(k)];
       bounds[at(k)] = time;
     };
@@ -181,13 +189,14 @@ export class Boxes {
 
 /** What a bound on one end implies. */
 interface Side {
-  /** The nearest place within the bound at which an end may be. */
-  place(time: bigint): bigint;
+  /** The nearest time within the bound at which an end may be. */
+  snap(time: bigint): bigint;
   /** For the next end of a sweep, and for the one before. */
   ahead(time: bigint, inSlot: boolean): bigint | undefined;
   behind(time: bigint, inSlot: boolean): bigint;
 }
 
+/** The least common multiple, unless it is too long for the checker. */
 function shortMultiple(integers: readonly bigint[]): bigint | undefined {
   let multiple = 1n;
   for (const integer of integers) {

@@ -6,7 +6,7 @@ import type { Measure } from "../../core/cake/cake.ts";
 import { evaluate } from "../model/evaluate.ts";
 import type { Candidate, Problem } from "../model/problem.ts";
 import { Boxes } from "./boxes.ts";
-import { Cases } from "./cases.ts";
+import { CaseSplitter } from "./cases.ts";
 import { Examiner } from "./examine.ts";
 import { operationsPerAgent } from "./limits.ts";
 import { ProofTree } from "./tree.ts";
@@ -18,14 +18,17 @@ export interface Proved {
   readonly stopped: boolean;
 }
 
-/** With no time limit and an effort of 1. Work counts operations, about one a nanosecond. */
+/**
+ * With no time limit and an effort of 1: about half a minute, since work counts operations of about
+ * a nanosecond. Judge a change to any constant of the prover by `npm run bench:bound`.
+ */
 const MAX_WORK = 3e10;
 /**
- * With no bound yet, it looks at its pace after this part of the work, and after each doubling. It
+ * With no bound yet, the prover looks at its pace after this part of the work, and after each doubling. It
  * gives up if at that pace any bound would take so many times the limit.
  */
 const HOPELESS = { from: 1 / 20, times: 100 };
-/** The work between two looks at the clock. */
+/** The work between two looks at the clock. Each starts again from the root, so less is slower. */
 const CHUNK = 2e7;
 /** A single case may cost this much, since it cannot be interrupted. */
 const MAX_CASE_WORK = 4e8;
@@ -69,15 +72,15 @@ export async function prove(
 class Prover {
   readonly #problem: Problem;
   readonly #boxes: Boxes;
-  readonly #cases: Cases;
+  readonly #splitter: CaseSplitter;
   readonly #examiner: Examiner;
   readonly #trees: ProofTree[] = [];
 
   constructor(problem: Problem, boxes: Boxes, given: Candidate) {
     this.#problem = problem;
     this.#boxes = boxes;
-    this.#cases = new Cases(problem, boxes);
-    this.#examiner = new Examiner(problem, boxes, this.#cases, given);
+    this.#splitter = new CaseSplitter(problem, boxes);
+    this.#examiner = new Examiner(problem, boxes, this.#splitter, given);
   }
 
   get best(): Candidate {
@@ -98,13 +101,13 @@ class Prover {
     const few = new Set<number>();
     for (let [tries, last] = [0, this.best]; tries < TRIES; tries++) {
       const before = few.size;
-      for (const agent of this.#examiner.crowdIn(last)) few.add(agent);
+      for (const agent of this.#examiner.violatorIn(last)) few.add(agent);
       if (few.size === before || few.size === cake.measures.length) break;
       const problem = onlyFor(few, this.#problem);
       const examiner = new Examiner(
         problem,
         this.#boxes,
-        this.#cases,
+        this.#splitter,
         evaluate(problem, this.best),
       );
       await this.#grow(examiner, TRY_WORK * MAX_WORK * effort);
@@ -114,19 +117,20 @@ class Prover {
     await this.#grow(this.#examiner, budget.timed ? Infinity : MAX_WORK * effort);
   }
 
+  /** Grows a new tree until it proves its examiner's best plan, meets a limit, or looks hopeless. */
   async #grow(examiner: Examiner, maxWork: number): Promise<void> {
     const { budget } = this.#problem;
     const tree = new ProofTree(examiner);
     const percent = (share: Rational) => `${decimal(share.times(Rational.of(100)), 2)}%`;
     this.#trees.push(tree);
-    let [mark, earlier] = [HOPELESS.from * maxWork, Infinity];
+    let [nextLook, progressBefore] = [HOPELESS.from * maxWork, Infinity];
     while (!tree.full && tree.work < maxWork) {
       if (this.tree.proved.compare(examiner.best.epsilon) >= 0) return;
       tree.grow(Math.min(tree.work + CHUNK, maxWork));
-      if (tree.work >= mark && tree.proved.sign === 0) {
-        const pace = (tree.progress - earlier) / (mark / 2);
+      if (tree.work >= nextLook && tree.proved.sign === 0) {
+        const pace = (tree.progress - progressBefore) / (nextLook / 2);
         if (pace >= 0 && pace * HOPELESS.times * maxWork < 1) return;
-        [mark, earlier] = [2 * mark, tree.progress];
+        [nextLook, progressBefore] = [2 * nextLook, tree.progress];
       }
       if (!budget.due) continue;
       await budget.checkpoint(
@@ -136,6 +140,7 @@ class Prover {
   }
 }
 
+/** The same problem, with all other agents indifferent. */
 function onlyFor(agents: ReadonlySet<number>, problem: Problem): Problem {
   const { cake } = problem;
   const { length } = (cake.measures[0] as Measure).totals;
@@ -144,7 +149,7 @@ function onlyFor(agents: ReadonlySet<number>, problem: Problem): Problem {
   return { ...problem, cake: { ...cake, measures } };
 }
 
-/** Valuing the whole box for everyone, and seating them one by one. */
+/** Valuing the whole box for everyone, and assigning them one by one. */
 function workOfCase(problem: Problem, boxes: Boxes): number {
   const agents = problem.cake.measures.length;
   const runs = boxes.runs(boxes.whole());

@@ -1,6 +1,6 @@
 // The prover stops before a proof could pass a limit of the checker (docs/bounds.md).
 import type { Problem } from "../model/problem.ts";
-import type { Run } from "./boxes.ts";
+import type { EndRun } from "./boxes.ts";
 
 export const MAX = {
   steps: 2_000_000,
@@ -16,7 +16,7 @@ export const MAX = {
 /** What the checker counts each time that it reads an agent's values in a case. */
 export function operationsPerAgent(
   { groups, cake }: Problem,
-  runs: readonly Run[],
+  runs: readonly EndRun[],
   corners: readonly (readonly bigint[])[],
 ): number {
   const moments = runs.reduce((total, run, r) => total + run.offsets.length * corners[r].length, 0);

@@ -1,19 +1,18 @@
-import { gcd, list, Rational } from "@rookcut/common";
+// The least envy of some agents in given groups, over a case in which the rota is decided and each
+// end stays in one cell. It is an exact linear program, whose dual is the proof's `sum`.
+import { gcd, Rational } from "@rookcut/common";
 import type { Measure } from "../../core/cake/cake.ts";
 import { DualSimplex } from "../../core/linear/dual-simplex.ts";
 import { difference, evaluate, type Form } from "../../core/linear/form.ts";
+import { pieceForms } from "../../core/linear/region.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Boxes, Point, Run } from "./boxes.ts";
+import type { Boxes, EndRun, Point } from "./boxes.ts";
 import type { Case } from "./cases.ts";
 
 export interface Optimum extends Point {
   readonly envy: Rational;
 }
 
-/**
- * The least envy of some agents in given groups, over a case in which the rota is decided and each
- * end stays in one cell. It is an exact linear program, whose dual is the proof's `sum`.
- */
 export class EnvyProgram {
   readonly #problem: Problem;
   readonly #boxes: Boxes;
@@ -29,10 +28,10 @@ export class EnvyProgram {
   /** Roughly in the units of `EnvyBounds`. */
   work = 0;
 
-  constructor(problem: Problem, boxes: Boxes, { owners }: Case, runs: readonly Run[]) {
-    const { minSlot, maxSlot, break: pause, rules } = boxes.timeline;
+  constructor(problem: Problem, boxes: Boxes, { owners }: Case, runs: readonly EndRun[]) {
+    const { minSlot, maxSlot, break: breakLength, rules } = boxes.timeline;
     const moving = runs.filter(({ low, high }) => low < high);
-    const form = (constant: bigint, run?: Run) => [
+    const form = (constant: bigint, run?: EndRun) => [
       constant,
       ...moving.map((each) => (each === run ? 1n : 0n)),
       0n,
@@ -44,26 +43,31 @@ export class EnvyProgram {
     this.#cells = this.#ends.map(([earliest]) => boxes.cellAt(earliest));
     this.#simplex = new DualSimplex([...moving.map(() => 0n), 1n]);
 
+    // Keep each run within the box, and at a lawful distance from the one before.
     for (const run of moving)
       this.#simplex.require(difference(form(run.high - run.low), form(0n, run)));
     for (const { first } of runs.slice(1)) {
       const link = first - 1;
       const distance = difference(this.#ends[first], this.#ends[link]);
-      this.#require(difference(distance, form(link % 2 === 0 ? minSlot : pause)), [link], 1n);
+      this.#require(difference(distance, form(link % 2 === 0 ? minSlot : breakLength)), [link], 1n);
       if (link % 2 === 0 && rules.maxSlot) {
         this.#require(difference(form(maxSlot), distance), [link], -1n);
       }
     }
   }
 
-  /** Counts the agent's envy of group `other` while she is in `own`. False if it did already. */
-  count(agent: number, own: number, other: number): boolean {
-    const name = `${agent}:${own}:${other}`;
+  /** Adds the row for an agent's envy of `other` while she is in `ownGroup`. False if it is there. */
+  addEnvy(agent: number, ownGroup: number, other: number): boolean {
+    const name = `${agent}:${ownGroup}:${other}`;
     if (this.#required.has(name)) return false;
     this.#required.add(name);
     const worth = this.#worth(agent);
     const scale = ((this.#problem.cake.measures[agent] as Measure).scale || 1n) * this.#boxes.unit;
-    this.#require(difference(worth[own], worth[other]).with(-1, scale), [agent, own, other], scale);
+    this.#require(
+      difference(worth[ownGroup], worth[other]).with(-1, scale),
+      [agent, ownGroup, other],
+      scale,
+    );
     return true;
   }
 
@@ -94,30 +98,26 @@ export class EnvyProgram {
     };
   }
 
+  /** Adds a constraint that a `sum` can name. */
   #require(form: Form, of: readonly number[], multiple: bigint): void {
     this.#rows.set(this.#simplex.require(form), { of, multiple });
   }
 
-  /** For each group, what its piece is worth to her, in her integers times the unit. */
+  /** For each group, what its piece is worth to an agent, in her integers times the unit. */
   #worth(agent: number): bigint[][] {
-    let worth = this.#worths.get(agent);
-    if (worth) return worth;
-    const { time } = this.#boxes;
-    const { totals } = this.#problem.cake.measures[agent] as Measure;
-    worth = list(this.#problem.groups, () => this.#ends[0].map(() => 0n));
-    for (const [k, end] of this.#ends.entries()) {
-      const [cell, sign] = [this.#cells[k], k % 2 === 0 ? -1n : 1n];
-      const perTick = (sign * this.#boxes.unit) / (time[cell + 1] - time[cell]);
-      const unknown = end.indexOf(1n, 1);
-      for (const [layer, group] of this.#owners[k >> 1].entries()) {
-        if (group < 0) continue;
-        const at = layer * (time.length - 1) + cell;
-        const slope = (BigInt(totals[at + 1]) - BigInt(totals[at])) * perTick;
-        worth[group][0] +=
-          sign * BigInt(totals[at]) * this.#boxes.unit + slope * (end[0] - time[cell]);
-        if (unknown > 0) worth[group][unknown] += slope;
-      }
-    }
+    const known = this.#worths.get(agent);
+    if (known) return known;
+    const { time, unit } = this.#boxes;
+    const { groups, cake } = this.#problem;
+    const { totals } = cake.measures[agent] as Measure;
+    const perTick = this.#cells.map((cell) => unit / (time[cell + 1] - time[cell]));
+    const worth = pieceForms(this.#owners, groups, this.#ends[0].length, (k, layer) => {
+      const [end, cell] = [this.#ends[k], this.#cells[k]];
+      const at = layer * (time.length - 1) + cell;
+      const slope = (BigInt(totals[at + 1]) - BigInt(totals[at])) * perTick[k];
+      const constant = BigInt(totals[at]) * unit + slope * (end[0] - time[cell]);
+      return { constant, slope, unknown: end.indexOf(1n, 1) };
+    });
     this.work += 300 * this.#ends.length * this.#owners[0].length;
     this.#worths.set(agent, worth);
     return worth;

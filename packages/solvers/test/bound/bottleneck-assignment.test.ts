@@ -1,9 +1,9 @@
 import { list, Random, range, sum } from "@rookcut/common";
 import { expect, test } from "vitest";
 import { assign, sizeBounds } from "../../src/core/assignment/flow.ts";
-import { leastCrowded } from "../../src/plan/prove/crowd.ts";
+import { bottleneckAssignment } from "../../src/plan/prove/bottleneck-assignment.ts";
 
-test("the least envy has an assignment, and below it the crowd has too few seats", () => {
+test("the least envy has an assignment, and below it the violator's groups are too small", () => {
   const random = new Random(1);
   for (let run = 0; run < 2000; run++) {
     const groups = random.integer(1, 5);
@@ -14,7 +14,7 @@ test("the least envy has an assignment, and below it the crowd has too few seats
     );
     const choices = (test) =>
       list(count, (i) => range(groups).filter((g) => test(envies[i * groups + g])));
-    const { envy, agents, groupOf } = leastCrowded(envies, { groups, sizes });
+    const { envy, violator, groupOf } = bottleneckAssignment(envies, { groups, sizes });
 
     if (envy < Infinity) {
       expect(groupOf.every((g, i) => envies[i * groups + g] <= envy)).toBe(true);
@@ -28,10 +28,10 @@ test("the least envy has an assignment, and below it the crowd has too few seats
     }
     if (envy === 0) continue;
     const below = choices((own) => own < envy);
-    const accepted = new Set(agents.flatMap((i) => below[i]));
+    const accepted = new Set(violator.flatMap((i) => below[i]));
     const [least, most] = sizeBounds(count, groups, sizes);
     const room = sum([...accepted].map((g) => most[g]));
     const left = count - sum(least.filter((_, g) => !accepted.has(g)));
-    expect(new Set(agents).size).toBeGreaterThan(Math.min(room, left));
+    expect(new Set(violator).size).toBeGreaterThan(Math.min(room, left));
   }
 });

@@ -1,25 +1,23 @@
+// The checker's bounds on envy within a case, in floats, for all agents at once. Where an agent's
+// numbers are integers below 2^53 they are exact. Otherwise a bound must pass epsilon by a margin.
 import { list, quotient, Rational } from "@rookcut/common";
 import { floatTotals, type Measure } from "../../core/cake/cake.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Boxes, Point, Run } from "./boxes.ts";
+import type { Boxes, EndRun, Point } from "./boxes.ts";
 import { type Case, UNDECIDED } from "./cases.ts";
 
 /** Far more than the rounding error of a share that is summed from a few thousand floats. */
 export const MARGIN = 1e-9;
 
 /** A moment in a cell. Its running total is `before` times the cell's first, and `after` times its last. */
-interface Place {
+interface Interpolation {
   readonly cell: number;
   readonly before: number;
   readonly after: number;
 }
 
-/**
- * The checker's bounds on envy, in floats, for all agents at once. Where an agent's numbers are
- * integers below 2^53 they are exact. Otherwise a bound must pass epsilon by the margin to count.
- */
 export class EnvyBounds {
-  /** Entry `agent * groups + group`: her least envy there. Infinite if it is at least epsilon. */
+  /** Entry `agent * groups + group`: the agent's least envy there. Infinite if it is at least epsilon. */
   readonly least: Float64Array;
   /** The arithmetic done so far. */
   work = 0;
@@ -53,13 +51,14 @@ export class EnvyBounds {
     const measures = cake.measures as readonly Measure[];
     const n = measures.length;
     const slots = timeline.rules.slots;
-    const room = BigInt(Math.floor(2 ** 53 / (8 * (slots + cake.layers))));
+    // Sums of running totals below this stay exact in floats.
+    const exactBelow = BigInt(Math.floor(2 ** 53 / (8 * (slots + cake.layers))));
     this.#problem = problem;
     this.#boxes = boxes;
     this.#agents = n;
     this.#mayMiss = slots < Math.max(groups, cake.layers);
-    this.#floatUnit = unit < room ? Number(unit) : 1;
-    this.#exact = measures.map(({ scale }) => (scale || 1n) * unit < room);
+    this.#floatUnit = unit < exactBelow ? Number(unit) : 1;
+    this.#exact = measures.map(({ scale }) => (scale || 1n) * unit < exactBelow);
     this.#totals = new Float64Array(measures[0].totals.length * n);
     this.#scales = Float64Array.from(measures, (measure, i) => {
       const { totals, unit: share } = floatTotals(measure);
@@ -85,8 +84,8 @@ export class EnvyBounds {
     }
   }
 
-  /** Sets `least` for a case. `corners[r]` has the places of run r at which its values can bend. */
-  bound(current: Case, runs: readonly Run[], corners: readonly (readonly bigint[])[]): void {
+  /** Sets `least` for a case. `corners[r]` has the times of run r at which its values can bend. */
+  bound(current: Case, runs: readonly EndRun[], corners: readonly (readonly bigint[])[]): void {
     const { groups, cake, blocks } = this.#problem;
     const { owners, barred } = current;
     const [n, low, high, pairs, least] = [
@@ -96,28 +95,35 @@ export class EnvyBounds {
       this.#pairs,
       this.least,
     ];
-    const open = list(cake.layers, (layer) => owners.some((own) => own[layer] === UNDECIDED));
+    const undecided = list(cake.layers, (layer) => owners.some((row) => row[layer] === UNDECIDED));
     low.fill(0);
     pairs.fill(0);
-    if (open.includes(true)) {
+    if (undecided.includes(true)) {
       this.#lowest.fill(Infinity);
       this.#highest.fill(-Infinity);
     }
+
+    // The decided entries: for each run, value every group at every corner. A run that cannot move
+    // adds a constant, and any other adds its least difference for each pair of groups.
     for (const [r, { first, offsets }] of runs.entries()) {
       const size = corners[r].length * groups * n;
       if (this.#terms.length < size) this.#terms = new Float64Array(size);
       const terms = corners[r].length === 1 ? low : this.#terms.fill(0, 0, size);
       for (const [c, corner] of corners[r].entries()) {
         for (const [j, offset] of offsets.entries()) {
-          const place = this.#place(corner + offset, 1n);
-          this.#addEnd(terms, c * groups, owners, first + j, place);
+          const moment = this.#interpolation(corner + offset, 1n);
+          this.#addEnd(terms, c * groups, owners, first + j, moment);
         }
       }
       if (terms !== low) this.#addDifferences(corners[r].length);
     }
-    high.set(low);
-    for (let layer = 0; layer < cake.layers; layer++) if (open[layer]) this.#addOpen(owners, layer);
 
+    // The undecided entries widen each group's range of values.
+    high.set(low);
+    for (let layer = 0; layer < cake.layers; layer++)
+      if (undecided[layer]) this.#addUndecided(owners, layer);
+
+    // An agent's envy in group g is at least the greatest sure lead of another group.
     const envy = this.#scratch;
     for (let g = 0; g < groups; g++) {
       envy.fill(0);
@@ -125,8 +131,8 @@ export class EnvyBounds {
         if (h === g) continue;
         const pair = (g * groups + h) * n;
         for (let i = 0; i < n; i++) {
-          const own = pairs[pair + i] + low[h * n + i] - high[g * n + i];
-          if (own > envy[i]) envy[i] = own;
+          const lead = pairs[pair + i] + low[h * n + i] - high[g * n + i];
+          if (lead > envy[i]) envy[i] = lead;
         }
       }
       for (let i = 0; i < n; i++) {
@@ -134,7 +140,7 @@ export class EnvyBounds {
         least[i * groups + g] = out ? Infinity : envy[i] / this.#scales[i];
       }
     }
-    shareWithin(blocks, least, groups);
+    levelWithinBlocks(blocks, least, groups);
     this.work += 2 * n * groups * groups;
   }
 
@@ -144,7 +150,7 @@ export class EnvyBounds {
     const n = this.#agents;
     const worth = this.#low.fill(0);
     for (const [end, numerator] of numerators.entries()) {
-      this.#addEnd(worth, 0, owners, end, this.#place(numerator, denominator));
+      this.#addEnd(worth, 0, owners, end, this.#interpolation(numerator, denominator));
     }
     const envies = new Float64Array(n * groups);
     for (let i = 0; i < n; i++) {
@@ -180,7 +186,7 @@ export class EnvyBounds {
     return found;
   }
 
-  #place(numerator: bigint, denominator: bigint): Place {
+  #interpolation(numerator: bigint, denominator: bigint): Interpolation {
     const { time } = this.#boxes;
     const whole = numerator / denominator;
     const cell = this.#boxes.cellAt(whole * denominator > numerator ? whole - 1n : whole);
@@ -192,22 +198,28 @@ export class EnvyBounds {
     return { cell, before: this.#floatUnit - after, after };
   }
 
-  /** Adds an end's running totals to the vectors, from `first` on, of those who own its slot's layers. */
-  #addEnd(terms: Float64Array, first: number, owners: Case["owners"], end: number, place: Place) {
+  /** Adds an end's running totals to the vectors, from `first` on, of the groups that have its slot's layers. */
+  #addEnd(
+    terms: Float64Array,
+    first: number,
+    owners: Case["owners"],
+    end: number,
+    moment: Interpolation,
+  ) {
     const [n, totals, lowest, highest] = [this.#agents, this.#totals, this.#lowest, this.#highest];
-    const own = owners[end >> 1];
+    const row = owners[end >> 1];
     const cells = this.#boxes.time.length - 1;
     const sign = end % 2 === 0 ? -1 : 1;
-    const { cell, before, after } = place;
-    for (let layer = 0; layer < own.length; layer++) {
+    const { cell, before, after } = moment;
+    for (let layer = 0; layer < row.length; layer++) {
       const at = (layer * cells + cell) * n;
-      if (own[layer] >= 0) {
-        const to = (first + own[layer]) * n;
+      if (row[layer] >= 0) {
+        const to = (first + row[layer]) * n;
         for (let i = 0; i < n; i++) {
           terms[to + i] += sign * (totals[at + i] * before + totals[at + n + i] * after);
         }
-      } else if (own[layer] === UNDECIDED) {
-        const to = (end * own.length + layer) * n;
+      } else if (row[layer] === UNDECIDED) {
+        const to = (end * row.length + layer) * n;
         for (let i = 0; i < n; i++) {
           const total = totals[at + i] * before + totals[at + n + i] * after;
           if (total < lowest[to + i]) lowest[to + i] = total;
@@ -215,23 +227,24 @@ export class EnvyBounds {
         }
       }
     }
-    this.work += 100 + 2 * n * own.length;
+    this.work += 100 + 2 * n * row.length;
   }
 
+  /** Adds to each pair of groups the least difference of their terms over one run's corners. */
   #addDifferences(corners: number): void {
     const { groups } = this.#problem;
     const [n, terms, pairs] = [this.#agents, this.#terms, this.#pairs];
     const stride = groups * n;
     for (let g = 0; g < groups; g++) {
       for (let h = g + 1; h < groups; h++) {
-        const apart = (h - g) * n;
+        const offset = (h - g) * n;
         for (let i = 0; i < n; i++) {
           let at = g * n + i;
-          let lowest = terms[at + apart] - terms[at];
+          let lowest = terms[at + offset] - terms[at];
           let highest = lowest;
           for (let c = 1; c < corners; c++) {
             at += stride;
-            const difference = terms[at + apart] - terms[at];
+            const difference = terms[at + offset] - terms[at];
             if (difference < lowest) lowest = difference;
             if (difference > highest) highest = difference;
           }
@@ -244,12 +257,12 @@ export class EnvyBounds {
   }
 
   /** A group that has the layer in no decided slot has it in an undecided one, or perhaps never. */
-  #addOpen(owners: Case["owners"], layer: number): void {
+  #addUndecided(owners: Case["owners"], layer: number): void {
     const { groups, cake } = this.#problem;
     const [n, lowest, highest, range] = [this.#agents, this.#lowest, this.#highest, this.#scratch];
     const mayMiss = this.#mayMiss;
     for (let g = 0; g < groups; g++) {
-      if (owners.some((own) => own[layer] === g)) continue;
+      if (owners.some((row) => row[layer] === g)) continue;
       let any = mayMiss;
       range.fill(mayMiss ? 0 : Infinity, 0, n).fill(mayMiss ? 0 : -Infinity, n);
       for (let slot = 0; slot < owners.length; slot++) {
@@ -274,7 +287,7 @@ export class EnvyBounds {
 }
 
 /** Those who stay together envy as much as the most envious of them. */
-export function shareWithin(blocks: Problem["blocks"], envies: Float64Array, groups: number) {
+export function levelWithinBlocks(blocks: Problem["blocks"], envies: Float64Array, groups: number) {
   for (const block of blocks) {
     for (let g = 0; g < groups; g++) {
       const worst = block.reduce((most, i) => Math.max(most, envies[i * groups + g]), 0);
