@@ -1,5 +1,5 @@
 // What `solve` and `plan` do before and after their searches.
-import { InputError, sum } from "@rookcut/common";
+import { InputError, quote, sum } from "@rookcut/common";
 import { jsonParts, renderTimetable } from "@rookcut/render";
 import type { Certificate, Host, Instance, Job, Plan, Progress, Reply } from "@rookcut/solvers";
 import { normalizeInstance, type PlanOptions } from "@rookcut/solvers";
@@ -55,9 +55,9 @@ export function blamingInstanceFirst<T>(instance: Instance, use: () => T): T {
 /** A saved result is easily mistaken for the file that it was made from. */
 function refuseResult(path: string, instance: Instance): void {
   const format = instance?.format;
-  if (format !== "rookcut-plan/1" && format !== "rookcut-certificate/1") return;
+  if (!/^rookcut-(plan|certificate)\//.test(`${format}`)) return;
   throw new InputError(
-    `${nameOf(path)}: format: expected "rookcut-instance/1", but found "${format}". This is a result, which rookcut verify checks and prints`,
+    `${nameOf(path)}: format: expected "rookcut-instance/1", but found ${quote(format)}. This is a result, which rookcut verify checks and prints`,
   );
 }
 

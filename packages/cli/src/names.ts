@@ -1,10 +1,10 @@
-import { InputError, quote } from "@rookcut/common";
+import { option, quote, refuse } from "@rookcut/common";
 
 /**
  * The names in a list such as `Ada,Bo`. A name with a comma may stand as it is, where that can be
  * read in only one way, or in double quotes, or with a backslash before the comma.
  */
-export function splitNames(text: string, known: ReadonlySet<string>, place: string): string[] {
+export function splitNames(text: string, known: ReadonlySet<string>, flag: string): string[] {
   const parts = text.match(/(?<=^|,)(?:\s*"(?:[^"]|"")*"\s*(?=,|$)|(?:\\,|[^,])*)/g) ?? [];
   const nameOf = (raw: string) => {
     const unquoted = /^\s*"(.*)"\s*$/s.exec(raw)?.[1].replaceAll('""', '"');
@@ -26,11 +26,12 @@ export function splitNames(text: string, known: ReadonlySet<string>, place: stri
   }
   const [first, second] = readings[parts.length];
   if (second) {
-    throw new InputError(
-      `${place}: ${quote(text)} can be read in two ways; put each name that has a comma in double quotes`,
+    refuse(
+      option(flag),
+      `${quote(text)} can be read in two ways; put each name that has a comma in double quotes`,
     );
   }
   if (first || known.size === 0) return first ?? [];
   const unknown = parts[readings.findLastIndex((own) => own.length > 0)].trim();
-  throw new InputError(`${place}: nobody is named ${quote(unknown)}`);
+  refuse(option(flag), `nobody is named ${quote(unknown)}`);
 }

@@ -1,6 +1,6 @@
 import { contains, guardFormula, lengthOf, plain } from "@rookcut/common";
 import { stringify } from "csv-stringify/browser/esm/sync";
-import type { Result } from "./result.ts";
+import type { Group, Result } from "./result.ts";
 import type { Axis } from "./timetable/axis.ts";
 import { type Span, timetableOf } from "./timetable/timetable.ts";
 import { untickedTime } from "./timetable/unticked.ts";
@@ -14,6 +14,8 @@ export function* csv(result: Result): Iterable<string> {
   const when = axis.periods ? ["period"] : ["start", "end", axis.clock ? "minutes" : "length"];
   yield stringify([[...picked("birthday pick"), "agent", "group", "layer", ...when, "note"]]);
 
+  const groupCell = ({ name, number, isNumbered }: Group) =>
+    isNumbered || timetable.personal ? number : asText(name);
   const nothing = ["", ...(axis.periods ? [""] : ["", "", "0"]), "no time at all"];
   const days = byGroup.map((spans) =>
     spans.map((span) => ({
@@ -27,7 +29,7 @@ export function* csv(result: Result): Iterable<string> {
   const unticked = untickedTime(result, timetable);
   for (const [pick, assignment] of cases.entries()) {
     for (const [agent, group] of assignment.entries()) {
-      const who = [...picked(pick), asText(names[agent]), groups[group].number];
+      const who = [...picked(pick), asText(names[agent]), groupCell(groups[group])];
       const rows = days[group].map(({ span, cells, note }) => {
         const notes = stated([note, untickedNote(span, unticked[agent])]);
         return [...who, ...cells, notes.join(" and ")];

@@ -3,11 +3,14 @@ export { exact, percent, readIntervals, roughPercent, significant } from "./numb
 export { colourOf } from "./pictures/palette.ts";
 export * from "./public.ts";
 export { checkedDivision, renderCsvParts } from "./render.ts";
-export { isPlan, numberOf } from "./result.ts";
+export { type Group, groupsOf, isPersonal, isPlan, numberOf } from "./result.ts";
 export { alignColumns } from "./text/columns.ts";
 export { Axis, readClock } from "./timetable/axis.ts";
+export { type Ranking, rankings } from "./timetable/choices.ts";
 export { firstDate } from "./timetable/dates.ts";
-export { type Span, spansOf } from "./timetable/timetable.ts";
+export { type Span, spansOf, type Timetable, timetableOf } from "./timetable/timetable.ts";
 export * from "./topology/index.ts";
 export { envyListing } from "./wording/envy.ts";
+export { ruleList } from "./wording/rules.ts";
 export { reasonFor, rivalOf, whomToShow } from "./wording/standing.ts";
+export { SCALE } from "./wording/verdict.ts";

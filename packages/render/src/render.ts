@@ -79,7 +79,7 @@ export async function renderCalendar(
 export async function describeOutcome(
   result: Result,
   options: OutcomeOptions = {},
-): Promise<Outcome> {
+): Promise<Required<Outcome>> {
   return (await documents()).outcome(result, options);
 }
 

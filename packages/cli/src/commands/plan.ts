@@ -1,8 +1,7 @@
-import { InputError } from "@rookcut/common";
 import { advise, type Instance, type Plan, type PlanOptions, plan } from "@rookcut/solvers";
 import type { PlanVerdict } from "@rookcut/verify";
 import { type Command, Option } from "commander";
-import { positiveNumber, repeated, seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
+import { positiveNumber, seconds, wholeNumber } from "../arguments.ts";
 import {
   accepted,
   blamingInstanceFirst,
@@ -14,7 +13,8 @@ import {
 import { addInputOptions, type InputOptions } from "../input/index.ts";
 import { splitNames } from "../names.ts";
 import { addOutputOptions } from "../output/index.ts";
-import { note } from "../terminal.ts";
+import { addRuleFlags } from "../plan/rule-flags.ts";
+import { onNotice } from "../terminal.ts";
 import { TimeLimit } from "../time-limit.ts";
 
 interface Flags extends Omit<PlanOptions, "together" | "apart">, InputOptions, DeliveryOptions {
@@ -45,30 +45,10 @@ export function define(command: Command): void {
       "--groups <q>",
       "how many (default: the file's, or one for each person)",
       wholeNumber(1),
-    )
-    .option("--sizes <list>", "of group 1, 2, ..., such as 3,2,1", wholeNumbers(1))
-    .option("--together <names>", "people who share a group, such as Ada,Cy; repeat it", repeated)
-    .option("--apart <names>", "people of whom no two share a group; repeat it", repeated)
-    .optionsGroup("Time:")
-    .option("--slots <k>", "how many (default: enough for every activity)", wholeNumber(1))
-    .option("--min-slot <length>", "the shortest allowed (default: half the equal length)")
-    .option("--max-slot <length>", "the longest allowed (default: 1.5 times the equal length)")
-    .option("--length <length>", "of every slot")
-    .option(
-      "--step <length>",
-      "change over on its multiples; 0 is none (default: 5 minutes, with clock times)",
-    )
-    .option("--break <length>", "between slots (default: 0)")
-    .option("--fill", "use all open time (the default, where that is possible)")
+    );
+  addRuleFlags(command, "groups").optionsGroup("Time:");
+  addRuleFlags(command, "time")
     .option("--no-fill", "allow gaps")
-    .option(
-      "--closed <span>",
-      "leave out 12:00-13:00 each day, or Tue 9:00-10:00; repeat it",
-      repeated,
-    )
-    .option("--all-time", "also plan the time that the table does not offer, such as nights")
-    .option("--from <time>", "start each day at this time; gives times to a table with none")
-    .option("--to <time>", "end each day at this time")
     .optionsGroup("Search:")
     .addOption(
       new Option(
@@ -91,7 +71,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const groups = flags.groups ?? flags.sizes?.length;
   const certificate = await fromInstance(paths, flags, { limit, groups }, (instance, host) =>
     plan(instance, { ...optionsFor(instance, flags), ...host }),
-  ).catch(withFlagNames);
+  );
   const verdict = accepted(certificate);
   const forPeople = flags.report !== undefined || !(flags.json || flags.output === "-");
   const loosened = forPeople ? await advice(certificate, limit) : undefined;
@@ -104,8 +84,7 @@ function optionsFor(instance: Instance, flags: Flags): PlanOptions {
       const names = new Set(instance.agents.map(({ name }) => name));
       return flags[flag]?.map((text) => splitNames(text, names, flag));
     });
-  const onNote = (text: string) => note(`note: ${text}`);
-  return { ...flags, together: lists("together"), apart: lists("apart"), onProgress, onNote };
+  return { ...flags, together: lists("together"), apart: lists("apart"), onProgress, onNotice };
 }
 
 async function advice(certificate: Plan, limit: TimeLimit) {
@@ -113,16 +92,4 @@ async function advice(certificate: Plan, limit: TimeLimit) {
   const found = await advise(certificate, { timeLimit: limit.secondsLeft, onProgress });
   if (found.status !== "found") return found.status === "none" ? null : undefined;
   return { rule: found.rule, verdict: accepted(found.plan) as PlanVerdict };
-}
-
-/** The library names its options before the colon, as `minSlot, step: ...`. */
-function withFlagNames(error: unknown): never {
-  const OPTIONS =
-    /^(?:(?:slots|m(?:in|ax)Slot|length|step|break|fill|closed|from|to|sizes|groups|together|apart|effort)(?:, |: ))+/;
-  if (!(error instanceof InputError)) throw error;
-  throw new InputError(
-    error.message.replace(OPTIONS, (names) =>
-      names.replace(/\w+/g, "--$&").replaceAll("Slot", "-slot"),
-    ),
-  );
 }

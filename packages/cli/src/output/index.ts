@@ -107,8 +107,7 @@ export async function present(
 
 /** For when standard output holds a file: warnings, envy and failures. */
 async function warningsOf(result: Result): Promise<string[]> {
-  const { headline, failures, warnings } = await describeOutcome(result);
+  const { headline, failures, warnings, tone } = await describeOutcome(result);
   const lines = warnings.flatMap(({ lead, items }) => [lead, ...items.map((item) => `  ${item}`)]);
-  const flawed = !result.verdict.ok || result.verdict.envy !== "0";
-  return flawed ? [...lines, headline, ...failures] : lines;
+  return tone === "exact" ? lines : [...lines, headline, ...failures];
 }

@@ -46,7 +46,7 @@ const isNarrow = (timetable: Timetable, span: Span) =>
 
 export function inWords({ axis, layers, groups }: Timetable, span: Span): string {
   const when = `${axis.interval(span.time)} (${axis.duration(lengthOf(span.time))})`;
-  return `Group ${groups[span.group].number}, ${when}: ${layers[span.layer]}`;
+  return `${groups[span.group].name}, ${when}: ${layers[span.layer]}`;
 }
 
 function block(timetable: Timetable, span: Span): Markup {

@@ -1,21 +1,21 @@
-import type { PlanVerdict } from "@rookcut/verify";
 import { fill, withCommas, wordsOf } from "../fill.ts";
 import { type Markup, markup } from "../markup.ts";
 import { isPlan, type Result } from "../result.ts";
-import type { Axis } from "../timetable/axis.ts";
 import { timetableOf } from "../timetable/timetable.ts";
 import { boundNote } from "../wording/envy.ts";
 import { firstOf, stated } from "../wording/lists.ts";
 import { choiceNotes, stopNote, summary, timeNotes } from "../wording/notes.ts";
+import { withoutAdvice } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
 import { headline, meaning } from "../wording/verdict.ts";
+import { wishNotes } from "../wording/wishes.ts";
 import { WIDTH } from "./chart.ts";
 import { at, label, MUTED, PAPER, picture, shortened, textWidth } from "./drawing.ts";
 import { colourOf } from "./palette.ts";
 import { chartOf } from "./timetable.ts";
 
-const [MARGIN, LINE, KEY] = [28, 20, 76];
+const [MARGIN, LINE, KEY, WIDEST_KEY] = [28, 20, 76, 180];
 const [MOST_CASES, MOST_MARKS] = [4, 20];
 
 /** An SVG file that stands alone: the chart, who is in each group, and the verdict. */
@@ -40,30 +40,33 @@ export function poster(result: Result): string {
   };
 
   write(wordsOf(summary(timetable)), 0, { size: 18, bold: true });
+  for (const text of wishNotes(result, timetable).slice(0, 1))
+    write(wordsOf(text), 0, { size: 14 });
   parts.push(at(0, y + 18, chart.body));
   y += 18 + chart.height;
-  for (const { title, members } of cases) {
+  const names = cases.flatMap(({ rosters }) => rosters.map(({ name }) => textWidth(name, 13) + 12));
+  const key = Math.min(Math.max(KEY, ...names), WIDEST_KEY);
+  for (const { title, rosters } of cases) {
     y += 10;
     if (title) write(wordsOf(title), 0, { size: 14, bold: true });
-    for (const [group, names] of members.entries()) {
+    for (const { index, name, members } of rosters) {
       y += 6;
       parts.push(
-        markup`<rect y="${y + 5}" width="${KEY}" height="21" rx="4" fill="${colourOf(group)}"/>`,
-        label(KEY / 2, y + LINE, `Group ${timetable.groups[group].number}`, {
-          anchor: "middle",
-          bold: true,
-        }),
+        markup`<rect y="${y + 5}" width="${key}" height="21" rx="4" fill="${colourOf(index)}"/>`,
+        label(key / 2, y + LINE, shortened(name, 13, key), { anchor: "middle", bold: true }),
       );
-      write(withCommas(names), KEY + 12, { size: 14 });
+      write(withCommas(members), key + 12, { size: 14 });
     }
   }
   y += 16;
   write(wordsOf(`${headline(verdict)} ${meaning(verdict)}`), 0, { size: 14, bold: true });
   const marks = firstOf(chart.marked, MOST_MARKS).map((text) => `▲ ${text}`);
-  const rules = isPlan(verdict) && publicRules(verdict.rules, timetable.axis);
+  // A picture is for everyone to see, so it names nobody for a rule.
+  const rules =
+    isPlan(verdict) && `Rules: ${ruleList(verdict, timetable.axis, "public").join("; ")}.`;
   const notes = [
-    stated([boundNote(verdict), rules, stopNote(result, timetable)]),
-    choiceNotes(result, timetable),
+    stated([boundNote(result), rules, stopNote(result, timetable)]),
+    choiceNotes({ ...result, alternative: undefined }, timetable).map(withoutAdvice),
     timeNotes(result, timetable),
     marks,
     note,
@@ -73,11 +76,4 @@ export function poster(result: Result): string {
   const body = [PAPER, at(MARGIN, MARGIN - 6, parts)];
   return picture(WIDTH + 2 * MARGIN, y + 2 * MARGIN - 6, `Timetable: ${summary(timetable)}`, body)
     .source;
-}
-
-/** A picture is for everyone to see, so it does not name those who are kept together or apart. */
-function publicRules(rules: PlanVerdict["rules"], axis: Axis): string {
-  const kept = (["together", "apart"] as const).filter((rule) => rules[rule].length > 0);
-  const list = ruleList({ ...rules, together: [], apart: [] }, axis);
-  return `Rules: ${[...list, ...kept.map((rule) => `some people are kept ${rule}`)].join("; ")}.`;
 }

@@ -1,5 +1,7 @@
-import { lengthOf, sum, totalLength } from "@rookcut/common";
+import { type Interval, lengthOf, sum, totalLength } from "@rookcut/common";
 import { type Content, type Markup, markup } from "../markup.ts";
+import type { Group } from "../result.ts";
+import type { Axis } from "../timetable/axis.ts";
 import {
   closedBetween,
   freeIn,
@@ -7,7 +9,8 @@ import {
   showsFreeGroups,
   type Timetable,
 } from "../timetable/timetable.ts";
-import { groupList, ranges } from "../wording/lists.ts";
+import { countPeople, groupList, ranges } from "../wording/lists.ts";
+import { hasGroupColumns } from "../wording/schedule.ts";
 import { type Chart, inWords, WIDTH } from "./chart.ts";
 import { at, label, MUTED, PALE, RULE, shortened, textWidth } from "./drawing.ts";
 import { colourOf } from "./palette.ts";
@@ -58,14 +61,14 @@ export function rotaChart(timetable: Timetable, slots: readonly Slot[]): Chart {
 const activityWidth = ({ layers }: Timetable) =>
   layers.reduce((most, name) => Math.max(most, textWidth(name, 13)), 0) + 8;
 
-/** With more activities than groups, a row for each group has no holes, if the names fit in it. */
+/** Where the table has a column for each group, the picture has a row, if the names fit in it. */
 const namesFit = (timetable: Timetable, slots: readonly Slot[]) =>
-  timetable.layers.length > timetable.groups.length &&
+  hasGroupColumns(timetable) &&
   activityWidth(timetable) <= (2 * WIDTH) / Math.max(slots.length + 4, 8);
 
 function groupRows(timetable: Timetable): Row[] {
-  return timetable.groups.map(({ index: group, number }) => ({
-    name: `Group ${number}`,
+  return timetable.groups.map(({ index: group, name }) => ({
+    name,
     cell(slot, width) {
       const layer = slot.layerOf[group];
       if (layer === null) return box(width, PALE);
@@ -76,49 +79,69 @@ function groupRows(timetable: Timetable): Row[] {
 }
 
 function activityRows(timetable: Timetable): Row[] {
-  const { layers, groups, byLayer } = timetable;
+  const { layers, byLayer } = timetable;
   const rows = layers.map(
     (name, layer): Row => ({
       name,
       cell(slot, width) {
-        const group = slot.layerOf.indexOf(layer);
-        if (group < 0) return box(width, PALE);
-        const { number } = groups[group];
-        const text =
-          textWidth(`Group ${groups.length}`, 13) + 8 <= width ? `Group ${number}` : number;
-        return block(
-          width,
-          inWords(timetable, { time: slot.time, group, layer }),
-          colourOf(group),
-          text,
+        const present = slot.groupsAt[layer];
+        if (present.length === 0) return box(width, PALE);
+        if (timetable.personal) {
+          const count = countPeople(present.length);
+          const text = textWidth(count, 13) + 8 <= width ? count : `${present.length}`;
+          return block(width, `${name}: ${count}`, colourOf(layer), text);
+        }
+        const titles = present.map(({ index }) =>
+          inWords(timetable, { time: slot.time, group: index, layer }),
         );
+        const colour = present.length === 1 ? colourOf(present[0].index) : RULE;
+        return block(width, titles.join("; "), colour, fitted(timetable, present, width));
       },
     }),
   );
   const free: Row = {
     name: "Free",
     cell(slot, width) {
-      const numbers = freeNumbers(timetable, slot);
-      const list = groupList(numbers);
-      const text = textWidth(list, 13) + 4 <= width ? list : ranges(numbers);
-      return block(width, `Free: ${list}`, PALE, text);
+      const idle = freeIn(timetable, slot);
+      if (idle.length === 0) return box(width, PALE);
+      return block(width, `Free: ${groupList(idle)}`, PALE, fitted(timetable, idle, width));
     },
   };
   const used = rows.filter((_, layer) => byLayer[layer].length > 0);
-  return showsFreeGroups(timetable) ? [...used, free] : used;
+  return hasFreeRow(timetable) ? [...used, free] : used;
 }
 
-const freeNumbers = (timetable: Timetable, slot: Slot) =>
-  showsFreeGroups(timetable) ? freeIn(timetable, slot).map(({ number }) => number) : [];
+const hasFreeRow = (timetable: Timetable) => !timetable.personal && showsFreeGroups(timetable);
+
+/** Groups by their numbers alone, or by their own names. */
+const briefly = (groups: readonly Group[]) =>
+  groups[0]?.isNumbered === false ? groupList(groups) : ranges(groups.map(({ number }) => number));
+
+/** Single groups all keep the word "Group" or all lose it, so that a column looks even. */
+function fitted({ groups: all }: Timetable, groups: readonly Group[], width: number): string {
+  const longest =
+    groups.length === 1 && groups[0].isNumbered ? `Group ${all.length}` : groupList(groups);
+  return textWidth(longest, 13) + 8 <= width
+    ? groupList(groups)
+    : shortened(briefly(groups), 13, width);
+}
 
 function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: number): Column[] {
   const { axis } = timetable;
-  const times = slots.map((slot) => axis.onDay(slot.time));
+  const times = slots.map(({ time }) => (axis.inDays ? daysOf(axis, time) : axis.onDay(time)));
+  const listsGroups = cellWidth === 0 && !timetable.personal;
+  const listsFree = listsGroups && hasFreeRow(timetable);
   return slots.map((slot, k) => {
     const { day, start, end } = times[k];
     const heading: Column["heading"] = axis.periods
       ? [`Period ${k + 1}`, "Period", `${k + 1}`]
-      : [`${start}${/[- ]/.test(start + end) ? " to " : "–"}${end}`, start, end];
+      : [
+          axis.inDays
+            ? `${start} ${end}`
+            : `${start}${/[- ]/.test(start + end) ? " to " : "–"}${end}`,
+          start,
+          end,
+        ];
     const before = slots[k - 1];
     let gap: Column["gap"] = "none";
     if (before && !before.time[1].equals(slot.time[0])) gap = "unused";
@@ -126,10 +149,18 @@ function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: numb
     if (before && times[k - 1].day !== day) gap = "night";
     const lines = heading.slice(1).map((line) => textWidth(line, TIME_SIZE) + 4);
     const dayShare = textWidth(day, 13) / times.filter((other) => other.day === day).length;
-    const free = textWidth(ranges(freeNumbers(timetable, slot)), 13);
-    const least = Math.min(Math.max(...lines, dayShare, free, cellWidth, 30), WIDTH / 3);
+    const lists = [...(listsGroups ? slot.groupsAt : []), listsFree ? freeIn(timetable, slot) : []];
+    const widths = lists.map((groups) => textWidth(briefly(groups), 13));
+    const least = Math.min(Math.max(...lines, dayShare, ...widths, cellWidth, 30), WIDTH / 3);
     return { slot, day, heading, gap, least };
   });
+}
+
+/** Whole days have no line for the day, and their name is broken in the middle. */
+function daysOf(axis: Axis, time: Interval): ReturnType<Axis["onDay"]> {
+  const words = axis.interval(time).split(" ");
+  const half = Math.ceil(words.length / 2);
+  return { day: "", start: words.slice(0, half).join(" "), end: words.slice(half).join(" ") };
 }
 
 /** As few bands as there can be, with about as many columns in each. */

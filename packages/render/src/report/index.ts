@@ -10,7 +10,7 @@ import { claimsOf, envyNotes, warningsOf } from "../wording/outcome.ts";
 import type { Listing, Remark } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
-import { scheduleTable } from "../wording/schedule.ts";
+import { needsSchedule, scheduleTable } from "../wording/schedule.ts";
 import {
   MOST_PEOPLE,
   marginNote,
@@ -19,14 +19,21 @@ import {
   whomToShow,
 } from "../wording/standing.ts";
 import { comparisonTable } from "../wording/tables.ts";
-import { claimList, failureList, headline, meaning, SCALE } from "../wording/verdict.ts";
+import { useTable } from "../wording/use.ts";
+import { claimList, failureList, headline, meaning, SCALE, toneOf } from "../wording/verdict.ts";
+import { wishNotes } from "../wording/wishes.ts";
 import { bullets, chip, remarks, section, table, withFlags } from "./parts.ts";
-import { peopleSection, sharesSection } from "./people.ts";
+import { peopleSection, personalSections, sharesSection } from "./people.ts";
 import { STYLE } from "./style.ts";
 import { witnessSection } from "./witness.ts";
 
 /** People times groups or layers, which bounds the table of shares and the strips of values. */
 const MOST_FIGURES = 6000;
+
+const PRIVATE = {
+  text: "This report is for the planner. It holds what is private: people's ratings, their envy, and any rules about them.",
+  advice: "To hand the timetable out, use --handout.",
+};
 
 /** One HTML file, with no script and nothing to fetch. */
 export function report(result: Result): string {
@@ -56,23 +63,27 @@ function accepted(result: Result): { title: string; body: Content } {
   );
   const shown = whomToShow(verdict, most);
   const warnings = warningsOf(result, timetable, MOST_PEOPLE);
+  const use = useTable(result, timetable);
   const title = `Timetable: ${summary(timetable)}`;
   const body = [
     markup`<header><h1>Timetable</h1><p>${summary(timetable)}</p></header>\n`,
+    wishNotes(result, timetable).map((text) => markup`<p class="wishes">${text}</p>\n`),
     banner(result, [
       meaning(verdict),
       ...envyNotes(result, timetable),
       ...choiceNotes(result, timetable),
     ]),
+    markup`<p class="private">${withFlags(isPlan(verdict) ? PRIVATE : PRIVATE.text)}</p>\n`,
     warnings.length > 0 &&
       markup`<p class="remark">Read <a href="#warnings">the warnings</a> before you announce this timetable.</p>\n`,
     markup`<section id="timetable">
       <div class="chart">${picture(WIDTH, chart.height, title, chart.body)}
       ${chart.marked.length > 0 && remarks(["▲ marks a slot too short to label; the table has it."])}</div>
-      ${table(scheduleTable(timetable))}${remarks(timeNotes(result, timetable))}</section>\n`,
-    groupsSection(timetable),
+      ${needsSchedule(timetable) && table(scheduleTable(timetable))}${remarks(timeNotes(result, timetable))}</section>\n`,
+    use && section("use", "How many people each activity has", table(use)),
+    !timetable.personal && groupsSection(timetable),
     isPlan(verdict) &&
-      section("rules", "The rules that it keeps", bullets(ruleList(verdict.rules, timetable.axis))),
+      section("rules", "The rules that it keeps", bullets(ruleList(verdict, timetable.axis))),
     warningsSection(warnings),
     baseline &&
       section("comparison", "Beside plain equal slots", [
@@ -81,13 +92,12 @@ function accepted(result: Result): { title: string; body: Content } {
           "Equal slots are a plain rotation, with people grouped as fairly as it allows. Total share adds up what everyone's own timetable is worth to them.",
         ]),
       ]),
-    peopleSection(result, timetable, shown),
-    sharesSection(verdict, shown),
+    timetable.personal
+      ? personalSections(result, timetable)
+      : [peopleSection(result, timetable, shown), sharesSection(verdict, shown)],
     witnessSection(result),
     section("claim", "What the verifier confirmed, in exact arithmetic", [
-      bullets(
-        claimList(verdict.claim, isPlan(verdict) ? ["it keeps every rule above"] : undefined),
-      ),
+      bullets(claimList(verdict, isPlan(verdict) ? ["it keeps every rule above"] : undefined)),
       remarks([uncheckedNote(result, timetable), ...checkNotes(verdict)]),
     ]),
   ];
@@ -105,7 +115,7 @@ function rejected(result: Result): { title: string; body: Content } {
     section("claim", "What it claims", [bullets(claimsOf(result)), remarks(checkNotes(verdict))]),
     verdict.envy !== null &&
       section("shares", "How each person would fare", [
-        remarks([marginNote(verdict.claim), SCALE, omissionNote(verdict, shown)]),
+        remarks([marginNote(verdict), SCALE, omissionNote(verdict, shown)]),
         table(standingTable(verdict, shown)),
       ]),
   ];
@@ -113,8 +123,7 @@ function rejected(result: Result): { title: string; body: Content } {
 }
 
 function banner({ verdict }: Result, sentences: Remark[]): Markup {
-  const kind = !verdict.ok ? "rejected" : verdict.envy === "0" ? "exact" : "approximate";
-  return markup`<div id="verdict" class="${kind}"><strong>${headline(verdict)}</strong>
+  return markup`<div id="verdict" class="${toneOf(verdict)}"><strong>${headline(verdict)}</strong>
     ${sentences.map((sentence) => markup`<p>${withFlags(sentence)}</p>`)}</div>\n`;
 }
 
@@ -129,10 +138,10 @@ function warningsSection(warnings: Listing<Remark>[]): Content {
 function groupsSection(timetable: Timetable): Markup {
   const { cases, note } = rostersOf(timetable);
   const { birthday } = timetable;
-  const lists = cases.map(({ title, members }) => {
-    const groups = members.map((names, group) => {
-      const list = names.map((name, k) => markup`${k > 0 && ", "}${bdi(name)}`);
-      return markup`<dt>${chip(timetable.groups[group])}</dt><dd>${list}</dd>\n`;
+  const lists = cases.map(({ title, rosters }) => {
+    const groups = rosters.map(({ index, members }) => {
+      const list = members.map((name, k) => markup`${k > 0 && ", "}${bdi(name)}`);
+      return markup`<dt>${chip(timetable.groups[index])}</dt><dd>${list}</dd>\n`;
     });
     return markup`<div class="case">${title && markup`<h3>${title}</h3>`}<dl>${groups}</dl></div>\n`;
   });

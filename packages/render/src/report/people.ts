@@ -5,7 +5,17 @@ import { cellsOf, valueStrips } from "../pictures/values.ts";
 import { fieldsOf, groupsOf, type Result } from "../result.ts";
 import type { Timetable } from "../timetable/timetable.ts";
 import { untickedTime } from "../timetable/unticked.ts";
-import { marginNote, marginText, omissionNote, reasonFor } from "../wording/standing.ts";
+import { personalTimetables } from "../wording/personal.ts";
+import {
+  MOST_PEOPLE,
+  marginNote,
+  marginText,
+  omissionNote,
+  ROWS_OF_A_LONG_LIST,
+  reasonFor,
+  standingTable,
+  whomToShow,
+} from "../wording/standing.ts";
 import { partsInWords } from "../wording/unticked.ts";
 import { SCALE } from "../wording/verdict.ts";
 import { chip, remarks, section, table } from "./parts.ts";
@@ -22,7 +32,7 @@ export function peopleSection(result: Result, timetable: Timetable, shown: numbe
     : [axis.open[0][0], axis.open[axis.open.length - 1][1]].map(axis.moment);
   const cards = shown.map((index) => {
     const agent = verdict.agents[index];
-    const values = agent.shares && agents[index].values;
+    const values = agent.share !== null && agents[index].values;
     const strips =
       values &&
       markup`<div class="strips">${valueStrips(timetable, cells, values, agent.groups).map(
@@ -34,7 +44,7 @@ export function peopleSection(result: Result, timetable: Timetable, shown: numbe
       markup`<p class="unticked">Not ticked: ${partsInWords(timetable, unticked[index])}.</p>`;
     return markup`<article>
       <h3>${bdi(name)} ${values ? groups.map((group) => chip(timetable.groups[group], groups.length === 1)) : ""}</h3>
-      ${strips ?? ""}<p>${reasonFor(verdict, agent)}</p>${warning}</article>\n`;
+      ${strips || ""}<p>${reasonFor(verdict, agent)}</p>${warning}</article>\n`;
   });
   return section("people", "What each person values", [
     remarks([
@@ -49,7 +59,7 @@ export function peopleSection(result: Result, timetable: Timetable, shown: numbe
   ]);
 }
 
-export function sharesSection(verdict: Verdict, shown: number[]): Markup {
+export function sharesSection(verdict: Verdict, shown: number[]): Markup | undefined {
   const rows = shown.flatMap((index) => {
     const agent = verdict.agents[index];
     const cells = agent.shares?.map((share, group) =>
@@ -59,9 +69,27 @@ export function sharesSection(verdict: Verdict, shown: number[]): Markup {
     );
     return cells ? [[agent.name, marginText(agent), ...cells]] : [];
   });
+  if (rows.length === 0) return undefined;
   const head = ["Person", "Margin", ...groupsOf(verdict)];
   return section("shares", "What each group's timetable is worth to each person", [
-    remarks([`A person's own group is boxed. ${marginNote(verdict.claim)}`]),
+    remarks([`A person's own group is boxed. ${marginNote(verdict)}`]),
     table({ head, rows, keys: 2, figures: 1 }),
   ]);
+}
+
+/** With personal timetables there are no groups to compare, so two tables say it all. */
+export function personalSections(result: Result, timetable: Timetable): Markup[] {
+  const { verdict } = result;
+  const timetables = personalTimetables(result, timetable, MOST_PEOPLE);
+  const shown = whomToShow(verdict, timetables.table ? MOST_PEOPLE : ROWS_OF_A_LONG_LIST);
+  return [
+    section("timetables", "Each person's timetable", [
+      remarks(timetables.notes),
+      timetables.table && table(timetables.table),
+    ]),
+    section("standings", "How each person fares", [
+      remarks([marginNote(verdict), SCALE, omissionNote(verdict, shown)]),
+      table(standingTable(verdict, shown)),
+    ]),
+  ];
 }

@@ -22,13 +22,17 @@ caption { text-align: left; padding-bottom: .3rem }
 footer, caption, figcaption, .remark { font-size: .88rem; color: ${MUTED} }
 h2 ~ .remark:not(:last-child) { break-after: avoid }
 
+.wishes { font-size: 1.1rem }
+header + .wishes { margin-top: 1rem; font-weight: 600 }
+.private { margin-top: .7rem; font-size: .88rem; font-weight: 600 }
 #verdict { margin-top: 1.3rem; padding: .8rem 1rem .6rem 2.9rem; border-radius: 6px; position: relative }
 #verdict strong { font-size: 1.1rem }
 #verdict::before { position: absolute; left: 1rem; font-size: 1.1rem; font-weight: 700 }
 .exact { background: #e6f4ee }
 .exact::before { content: "✓"; color: #14694b }
-.approximate { background: #fcf4d9 }
+.approximate, .unwanted { background: #fcf4d9 }
 .approximate::before { content: "≈"; color: #6f5500 }
+.unwanted::before { content: "!"; padding-left: .3rem; color: #6f5500 }
 .rejected { background: #fce8e3 }
 .rejected::before { content: "✗"; color: #a12c10 }
 
@@ -88,7 +92,7 @@ figure svg { display: block; max-width: 100%; height: auto; margin: auto }
   .chart svg { max-height: 230mm }
   #rules, #people { break-before: page }
   #rules ~ #people { break-before: auto }
-  #verdict + .remark { display: none }
+  .private + .remark { display: none }
   .strips svg { height: 1.3rem }
 }
 `;

@@ -3,7 +3,7 @@ import { checkLemma8 } from "@rookcut/verify";
 import { type Markup, markup } from "../markup.ts";
 import { exact } from "../numbers.ts";
 import { labelTriangle, unitSquare, VERTICES } from "../pictures/two-knives.ts";
-import { fieldsOf, type Result } from "../result.ts";
+import { fieldsOf, groupsOf, type Result } from "../result.ts";
 import { remarks, section, table } from "./parts.ts";
 
 /** The fields that the verifier has checked; docs/witnesses.md explains them. */
@@ -40,14 +40,7 @@ export function witnessSection(result: Result): Markup | undefined {
       <figure>${square}<figcaption>Each point of the unit square is a timetable: the long knife cuts at x, and the short knife cuts <bdi>${instance.layers[Number(fields.top)]}</bdi> at y. The search ended on the triangle ABC of a grid with ${`${grid}`} steps; on a fine grid it is drawn enlarged.</figcaption></figure>
       <figure>${triangle}<figcaption>Each vertex is placed by how many people choose each group there. Their triangle holds the balanced point ω (the dot) and ω<sup>δ</sup> (the ring), with δ = ${delta}.</figcaption></figure></div>`,
     table({
-      head: [
-        "Vertex",
-        "x",
-        "y",
-        ...groups.map((index) => ({ index, number: index })),
-        "φ at ω",
-        markup`φ at ω<sup>δ</sup>`,
-      ],
+      head: ["Vertex", "x", "y", ...groupsOf(result.verdict), "φ at ω", markup`φ at ω<sup>δ</sup>`],
       rows: VERTICES.map((name, v) => [
         name,
         ...vertices[v].map(String),

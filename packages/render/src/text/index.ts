@@ -1,6 +1,6 @@
 import { isolated, plain } from "@rookcut/common";
 import { withCommas } from "../fill.ts";
-import { fieldsOf, isPlan, type Result } from "../result.ts";
+import { fieldsOf, groupsOf, isPlan, type Result } from "../result.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { checkNotes } from "../wording/checks.ts";
 import {
@@ -12,22 +12,27 @@ import {
   unevenHint,
 } from "../wording/notes.ts";
 import { claimsOf, envyNotes, MOST_WARNED, warningsOf } from "../wording/outcome.ts";
+import { personalTimetables } from "../wording/personal.ts";
 import { type Remark, withAdvice } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
-import { scheduleTable } from "../wording/schedule.ts";
+import { needsSchedule, scheduleTable } from "../wording/schedule.ts";
 import {
   MOST_PEOPLE,
   marginNote,
   omissionNote,
+  ROWS_OF_A_LONG_LIST,
   standingTable,
   whomToShow,
 } from "../wording/standing.ts";
 import { comparisonTable } from "../wording/tables.ts";
+import { useTable } from "../wording/use.ts";
 import { failureList, headline, meaning, SCALE } from "../wording/verdict.ts";
+import { wishNotes } from "../wording/wishes.ts";
 import { Layout } from "./layout.ts";
 
-const ROWS_OF_A_LONG_LIST = 25;
+/** More personal timetables would bury the rest. */
+const MOST_TIMETABLES = 150;
 
 /** The verdict comes last in both texts, where a long output leaves it on the screen. */
 export async function timetableText(result: Result, columns: number): Promise<string> {
@@ -42,7 +47,7 @@ export async function timetableText(result: Result, columns: number): Promise<st
           ...prose(layout, [SCALE]),
         ]
       : [],
-    isPlan(verdict) ? clauses(layout, "Rules: ", ruleList(verdict.rules, timetable.axis)) : [],
+    isPlan(verdict) ? clauses(layout, "Rules: ", ruleList(verdict, timetable.axis)) : [],
     ...warnings(layout, result, timetable),
     prose(layout, [
       isPlan(verdict) && verdict.envy !== "0" ? SCALE : undefined,
@@ -57,7 +62,7 @@ export async function timetableText(result: Result, columns: number): Promise<st
 
 export async function verdictText(result: Result, columns: number): Promise<string> {
   const { verdict } = result;
-  const { ok, claim, agents, envy } = verdict;
+  const { ok, agents, envy } = verdict;
   const layout = await layoutFor(result, columns);
   const shown = whomToShow(
     verdict,
@@ -70,7 +75,7 @@ export async function verdictText(result: Result, columns: number): Promise<stri
       ? []
       : [
           layout.table(standingTable(verdict, shown)),
-          prose(layout, [omissionNote(verdict, shown), marginNote(claim), SCALE]),
+          prose(layout, [omissionNote(verdict, shown), marginNote(verdict), SCALE]),
         ];
   return spaced([
     ...(timetable ? schedule(layout, result, timetable) : []),
@@ -91,21 +96,32 @@ export async function verdictText(result: Result, columns: number): Promise<stri
   ]);
 }
 
+/** What people asked for comes first, then the activities, and then who is where. */
 function schedule(layout: Layout, result: Result, timetable: Timetable): string[][] {
-  const { cases, note } = rostersOf(timetable);
-  const { groups } = timetable;
-  const digits = `${groups.at(-1)?.number}`.length;
+  const use = useTable(result, timetable);
   return [
     [summary(timetable)],
-    layout.table(scheduleTable(timetable)),
+    prose(layout, wishNotes(result, timetable)),
+    needsSchedule(timetable) ? layout.table(scheduleTable(timetable)) : [],
+    use ? layout.table(use) : [],
     prose(layout, timeNotes(result, timetable)),
-    ...cases.map(({ title, members }) => [
+    ...(timetable.personal ? persons(layout, result, timetable) : groups(layout, timetable)),
+  ];
+}
+
+function persons(layout: Layout, result: Result, timetable: Timetable): string[][] {
+  const { table, notes } = personalTimetables(result, timetable, MOST_TIMETABLES);
+  return [[...(table ? layout.table(table) : []), ...prose(layout, notes)]];
+}
+
+function groups(layout: Layout, timetable: Timetable): string[][] {
+  const { cases, note } = rostersOf(timetable);
+  const leads = layout.leads(timetable.groups.map(({ name }) => `${name}:`));
+  return [
+    ...cases.map(({ title, rosters }) => [
       ...(title ? [`${title}:`] : []),
-      ...members.flatMap((names, group) =>
-        layout.paragraph(
-          withCommas(names),
-          `Group ${`${groups[group].number}:`.padEnd(digits + 1)} `,
-        ),
+      ...rosters.flatMap(({ index, members }) =>
+        layout.paragraph(withCommas(members), leads[index]),
       ),
     ]),
     prose(layout, [note]),
@@ -120,7 +136,10 @@ const clauses = (layout: Layout, lead: string, list: string[]) =>
 
 function layoutFor(result: Result, columns: number): Promise<Layout> {
   const { layers, agents } = fieldsOf(result).instance;
-  return Layout.for([...layers, ...agents.map(({ name }) => name)], columns);
+  return Layout.for(
+    [...layers, ...[...agents, ...groupsOf(result.verdict)].map(({ name }) => name)],
+    columns,
+  );
 }
 
 const prose = (layout: Layout, sentences: (Remark | undefined)[]) =>

@@ -1,5 +1,6 @@
 import type { Clock } from "@rookcut/common";
 import {
+  counted,
   decimal,
   firstTrue,
   type Interval,
@@ -13,6 +14,15 @@ import {
 } from "@rookcut/common";
 import { exact, orderOf, percent, readIntervals, significant } from "../numbers.ts";
 import { fieldsOf, isPlan, type Result } from "../result.ts";
+import { plainDays } from "./plain-dates.ts";
+
+const YEAR = MINUTES_A_DAY.times(Rational.of(365));
+
+/** The day in which a moment lies, counted from 0. */
+export const dayOf = (moment: Rational) => moment.over(MINUTES_A_DAY).floor();
+
+const isWholeDays = (time: Interval) =>
+  lengthOf(time).sign > 0 && time.every((end) => end.over(MINUTES_A_DAY).denominator === 1n);
 
 /** An instance's time span, and how times on it are written and drawn. */
 export class Axis {
@@ -23,6 +33,8 @@ export class Axis {
   readonly closed: readonly Interval[];
   /** The slots of a plan for a table with no times, which go by their numbers. */
   readonly periods: readonly Interval[] | undefined;
+  /** Whether a plan's slots are all whole days, so that no time of day need be shown. */
+  readonly inDays: boolean;
   readonly moment: (moment: Rational) => string;
   /** The decimals of a time written as a number. */
   readonly places: number;
@@ -42,7 +54,9 @@ export class Axis {
       this.#openBefore.push(this.#openBefore[k].plus(lengthOf(stretch)));
     }
     const hasNoTimes = !this.clock && time.length === 2 && `${this.span}` === "0,1";
-    this.periods = plan && hasNoTimes ? readIntervals(plan.slots) : undefined;
+    const slots = plan && readIntervals(plan.slots);
+    this.periods = hasNoTimes ? slots : undefined;
+    this.inDays = Boolean(this.clock && slots?.every(isWholeDays));
     this.places = this.clock ? 2 : Math.max(2, 4 - orderOf(lengthOf(this.span)));
     this.moment = this.periods ? percent : timeFormat(this.clock, this.places);
     this.#steps = Rational.of(this.clock ? 60n : 10n ** BigInt(this.places));
@@ -52,6 +66,10 @@ export class Axis {
   interval([from, to]: Interval): string {
     const period = this.periodOf([from, to]);
     if (period) return `Period ${period}`;
+    if (this.clock && this.inDays && isWholeDays([from, to])) {
+      const withYear = lengthOf(this.span).compare(YEAR) > 0;
+      return plainDays(this.clock, dayOf(from), dayOf(to) - 1n, withYear);
+    }
     const [start, end] = [this.moment(from), this.moment(to)];
     const day = start.slice(0, start.lastIndexOf(" ") + 1);
     const rest = end.startsWith(day) ? end.slice(day.length) : end;
@@ -71,7 +89,7 @@ export class Axis {
     if (!this.clock) return { day: "", start: first, end: last };
     const [day, start] = splitDay(first);
     const [lastDay, end] = splitDay(last);
-    const midnight = MINUTES_A_DAY.times(Rational.of(from.over(MINUTES_A_DAY).floor() + 1n));
+    const midnight = MINUTES_A_DAY.times(Rational.of(dayOf(from) + 1n));
     const isFirstOfSeveral = day === "" && this.span[1].compare(MINUTES_A_DAY) > 0;
     return {
       day: isFirstOfSeveral ? "day 1" : day,
@@ -87,9 +105,13 @@ export class Axis {
     return rounded === "0" ? significant(length, 2) : rounded;
   }
 
-  /** A length in hours, minutes and seconds where there is a clock. */
+  /** A length in hours, minutes and seconds where there is a clock, or in days and weeks. */
   duration(length: Rational): string {
     if (!this.clock) return this.amount(length);
+    if (this.inDays && isWholeDays([Rational.ZERO, length])) {
+      const days = Number(dayOf(length));
+      return days % 7 === 0 ? counted(days / 7, "week") : counted(days, "day");
+    }
     const exactly = length.times(this.#steps);
     if (exactly.compare(Rational.ONE) < 0) return `${significant(exactly, 2)} s`;
     const seconds = exactly.round();

@@ -1,25 +1,19 @@
-import { firstTrue, Rational } from "@rookcut/common";
+import { Rational } from "@rookcut/common";
 import { exact } from "../numbers.ts";
 import { fieldsOf, type Result } from "../result.ts";
+import { isPositive, locate } from "./cells.ts";
 import type { Span, Timetable } from "./timetable.ts";
 
 /**
  * For each person of a plan, the parts of her spans that are worth nothing or less to her. A
  * division shares out all the time, wanted or not, so nobody there has any.
  */
-export function untickedTime(result: Result, { slots, byGroup, cases }: Timetable): Span[][] {
+export function untickedTime(result: Result, timetable: Timetable): Span[][] {
+  const { slots, cases } = timetable;
   const { instance } = fieldsOf(result);
   if (!slots) return instance.agents.map(() => []);
   const time = instance.time.map(exact);
-  const cellAt = (test: (end: Rational) => boolean) =>
-    firstTrue(time.length - 1, (cell) => test(time[cell + 1]));
-  const located = byGroup.map((spans) =>
-    spans.map((span) => ({
-      span,
-      first: cellAt((end) => end.compare(span.time[0]) > 0),
-      last: cellAt((end) => end.compare(span.time[1]) >= 0),
-    })),
-  );
+  const located = locate(timetable, time);
   return instance.agents.map(({ values }, agent) =>
     located[cases[0][agent]].flatMap(({ span, first, last }) => {
       const isUnticked = (cell: number) => values && !isPositive(values[span.layer][cell]);
@@ -34,6 +28,3 @@ export function untickedTime(result: Result, { slots, byGroup, cases }: Timetabl
     }),
   );
 }
-
-/** By its digits, since there may be millions of values and only their signs matter. */
-const isPositive = (value: unknown) => /^\+?[0.]*[1-9]/.test(String(value));

@@ -1,3 +1,6 @@
+import { counted } from "@rookcut/common";
+import type { Group } from "../result.ts";
+
 /** `a, b or c`. */
 export const either = (items: readonly unknown[]) => joined(items, "or");
 
@@ -32,9 +35,14 @@ export function ranges(numbers: readonly number[]): string {
     .join(", ");
 }
 
-/** `Group 5`, or `Groups 1, 2, 4–9`. */
-export const groupList = (numbers: readonly number[]) =>
-  `${numbers.length === 1 ? "Group" : "Groups"} ${ranges(numbers)}`;
+/** `Group 5`, `Groups 1, 2, 4–9`, or the groups' own names. */
+export function groupList(groups: readonly Group[]): string {
+  if (groups.length === 1 || !groups[0].isNumbered)
+    return groups.map(({ name }) => name).join(", ");
+  return `Groups ${ranges(groups.map(({ number }) => number))}`;
+}
+
+export const countPeople = (count: number) => counted(count, "person", "people");
 
 /** Those of the sentences that apply. */
 export const stated = <T>(sentences: readonly (T | false | null | undefined)[]) =>

@@ -1,15 +1,18 @@
 import { counted, lengthOf, Rational, unionWithin } from "@rookcut/common";
 import { exact, percent, readIntervals } from "../numbers.ts";
 import { fieldsOf, type Result } from "../result.ts";
-import { showsFreeGroups, type Timetable } from "../timetable/timetable.ts";
-import { allOf, firstOf, stated } from "./lists.ts";
+import { activityCounts, showsFreeGroups, type Timetable } from "../timetable/timetable.ts";
+import { aimNotes } from "./aims.ts";
+import { allOf, countPeople, firstOf, stated } from "./lists.ts";
 import type { Remark } from "./remark.ts";
+import { hasGroupColumns } from "./schedule.ts";
 import { hasEmptyPiece } from "./tables.ts";
+import { choicesMatter } from "./wishes.ts";
 
 const MOST_NAMED = 12;
 
-export function summary({ names, groups, layers, axis }: Timetable): string {
-  const who = `${counted(names.length, "person", "people")} in ${counted(groups.length, "group")}`;
+export function summary({ names, groups, personal, layers, axis }: Timetable): string {
+  const who = `${countPeople(names.length)} ${personal ? "with their own timetables" : `in ${counted(groups.length, "group")}`}`;
   const span = [axis.open[0][0], axis.open[axis.open.length - 1][1]] as const;
   const when = axis.periods ? counted(axis.periods.length, "period") : axis.interval(span);
   return `${who}, ${counted(layers.length, "activity", "activities")}, ${when}`;
@@ -17,36 +20,40 @@ export function summary({ names, groups, layers, axis }: Timetable): string {
 
 /** What a reader might otherwise misread in the times shown. */
 export function timeNotes(result: Result, timetable: Timetable): string[] {
-  const { axis, spans, groups, layers, byGroup, slots } = timetable;
+  const { axis, spans, groups, personal, layers, byGroup, slots } = timetable;
   const precision = axis.clock ? "the second" : `${axis.places} decimals`;
-  const idle = groups.flatMap(({ index, number }) => (byGroup[index].length ? [] : `${number}`));
+  const times = [...new Set(spans.map(({ time }) => time))];
+  const idle = personal ? [] : groups.filter(({ index }) => byGroup[index].length === 0);
+  const named = idle.map(({ name, number, isNumbered }) => (isNumbered ? `${number}` : name));
+  const word = idle[0]?.isNumbered ? (idle.length > 1 ? "groups " : "group ") : "";
   return stated([
-    spans.some((span) => axis.rounds(span.time)) &&
+    times.some((time) => axis.rounds(time)) &&
       `Times are shown rounded to ${precision}; the verdict is on the certificate's exact times.`,
-    spans.some((span) => axis.blurs(span.time)) &&
+    times.some((time) => axis.blurs(time)) &&
       "A slot whose two ends read the same is very short, but not empty.",
-    hasEmptyPiece(result.verdict) &&
-      (slots
-        ? coverageNote(timetable)
-        : "Empty slots are left out: not every group has every activity."),
-    slots &&
+    slots
+      ? choicesMatter(timetable) && coverageNote(timetable)
+      : hasEmptyPiece(result.verdict) &&
+        "Empty slots are left out: not every group has every activity.",
+    !personal &&
       layers.length > 1 &&
-      groups.length > layers.length &&
+      !hasGroupColumns(timetable) &&
+      slots?.some((slot) => slot.layerOf.includes(null)) &&
       !showsFreeGroups(timetable) &&
       "In each slot, the groups that are not named are free.",
-    idle.length > 0 &&
-      `No time at all goes to ${idle.length > 1 ? "groups" : "group"} ${firstOf(idle, MOST_NAMED).join(", ")}.`,
+    idle.length > 0 && `No time at all goes to ${word}${firstOf(named, MOST_NAMED).join(", ")}.`,
   ]);
 }
 
 /** For a plan in which not every group has every activity. */
-function coverageNote({ layers, byGroup, byLayer }: Timetable): string | undefined {
-  if (layers.length === 1) return undefined;
-  const counts = byGroup.map((spans) => spans.length).sort((a, b) => a - b);
+function coverageNote(timetable: Timetable): string {
+  const { layers, byLayer, personal } = timetable;
+  const counts = activityCounts(timetable).sort((a, b) => a - b);
   const [fewest, most] = [counts[0], counts[counts.length - 1]];
-  const each = `Each group has ${fewest < most ? `${fewest} to ${most}` : most} of the ${layers.length} activities.`;
+  const [who, none] = personal ? ["person", "Nobody"] : ["group", "No group"];
+  const each = `Each ${who} has ${fewest < most ? `${fewest} to ${most}` : most} of the ${layers.length} activities.`;
   const unused = layers.filter((_, layer) => byLayer[layer].length === 0);
-  return unused.length > 0 ? `${each} No group has ${allOf(unused, MOST_NAMED)}.` : each;
+  return unused.length > 0 ? `${each} ${none} has ${allOf(unused, MOST_NAMED)}.` : each;
 }
 
 /** A division shares out the whole span, with the time that its instance closes. */
@@ -62,22 +69,18 @@ export function closedNote(result: Result, { axis, slots }: Timetable): Remark |
 }
 
 /** What `--round` and `--prefer` achieved. */
-export function choiceNotes(result: Result, { axis, slots }: Timetable): string[] {
-  const { verdict, round, prefer } = result;
+export function choiceNotes(result: Result, { axis }: Timetable): Remark[] {
+  const { verdict, round } = result;
   const { envy, claim } = verdict;
   const flaw = claim.fairness === "envy-free" ? "envy" : "a shortfall";
   const outcome =
     envy === "0"
       ? `the timetable is still exactly ${claim.fairness}`
       : `${flaw} of ${percent(exact(envy))} remains`;
-  const aim = prefer === "even" ? "the most even slots" : "the highest total share";
-  return stated([
+  return stated<Remark>([
     round !== undefined &&
       `Changeovers are rounded to steps of ${round}${axis.clock ? " min" : ""}, and ${outcome}.`,
-    prefer &&
-      (slots
-        ? `Of the plans found with the least envy, this has ${aim}.`
-        : `Chosen for ${aim}: this is the best found, not an optimum.`),
+    ...aimNotes(result),
   ]);
 }
 

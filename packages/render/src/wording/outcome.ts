@@ -9,8 +9,9 @@ import { choiceNotes, closedNote, stopNote, summary, timeNotes } from "./notes.t
 import { reasonNote } from "./reason.ts";
 import { type Listing, listingAs, type Remark, withAdvice, withoutAdvice } from "./remark.ts";
 import { ruleList } from "./rules.ts";
-import { untickedWarning } from "./unticked.ts";
-import { claimList, failureList, headline, meaning } from "./verdict.ts";
+import { silenceWarning, untickedWarning } from "./unticked.ts";
+import { claimList, failureList, headline, meaning, type Tone, toneOf } from "./verdict.ts";
+import { wishNotes } from "./wishes.ts";
 
 /** A verdict in words. All of it is plain text, which may hold users' names. */
 export interface Outcome {
@@ -26,6 +27,12 @@ export interface Outcome {
   warnings: Listing[];
   /** What the verdict means, what is proved and would help, and what was not checked. */
   notes: string[];
+  /** Whether people have what they asked for, such as `84 of 90 have their first choice; ...`. */
+  wishes?: string[];
+  /** `exact` if the claim holds with no envy and no unwanted time. Only that deserves a plain tick. */
+  tone?: Tone;
+  /** What the verdict means; it is also the first of the notes. Empty for a rejection. */
+  meaning?: string;
 }
 
 /** A terminal or a status line has room for this many names. */
@@ -36,7 +43,7 @@ export interface OutcomeOptions {
   flags?: boolean;
 }
 
-export function outcome(result: Result, { flags = true }: OutcomeOptions): Outcome {
+export function outcome(result: Result, { flags = true }: OutcomeOptions): Required<Outcome> {
   const { verdict } = result;
   const word = flags ? withAdvice : withoutAdvice;
   const timetable = verdict.ok ? timetableOf(result) : undefined;
@@ -49,6 +56,9 @@ export function outcome(result: Result, { flags = true }: OutcomeOptions): Outco
   ];
   return {
     summary: timetable ? summary(timetable) : "",
+    wishes: timetable ? wishNotes(result, timetable) : [],
+    tone: toneOf(verdict),
+    meaning: timetable ? meaning(verdict) : "",
     headline: headline(verdict),
     failures: failureList(verdict).map(word),
     claim: claimsOf(result),
@@ -61,10 +71,7 @@ export function outcome(result: Result, { flags = true }: OutcomeOptions): Outco
 
 export function claimsOf(result: Result): string[] {
   const { verdict } = result;
-  return claimList(
-    verdict.claim,
-    isPlan(verdict) ? ruleList(verdict.rules, new Axis(result)) : undefined,
-  );
+  return claimList(verdict, isPlan(verdict) ? ruleList(verdict, new Axis(result)) : undefined);
 }
 
 export function warningsOf(
@@ -76,6 +83,7 @@ export function warningsOf(
   const listings = [
     closed === undefined ? undefined : { lead: closed, items: [] },
     untickedWarning(result, timetable, mostNames),
+    silenceWarning(result, timetable, mostNames),
     envyListing(result.verdict),
   ];
   return listings.filter((listing) => listing !== undefined);
@@ -83,8 +91,4 @@ export function warningsOf(
 
 /** Whether a plan could have less envy: under its rules, and with one of them loosened. */
 export const envyNotes = (result: Result, { axis }: Timetable) =>
-  stated<Remark>([
-    boundNote(result.verdict),
-    reasonNote(result.verdict, axis),
-    loosenedNote(result, axis),
-  ]);
+  stated<Remark>([boundNote(result), reasonNote(result.verdict, axis), loosenedNote(result, axis)]);

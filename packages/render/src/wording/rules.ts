@@ -1,37 +1,175 @@
-import { counted, type Interval, MINUTES_A_DAY, Rational } from "@rookcut/common";
+import { counted, type Interval, MINUTES_A_DAY, overlap, Rational } from "@rookcut/common";
 import type { PlanVerdict } from "@rookcut/verify";
-import { exact } from "../numbers.ts";
+import { exact, readIntervals } from "../numbers.ts";
+import { groupsOf, isPersonal, mention } from "../result.ts";
 import type { Axis } from "../timetable/axis.ts";
-import { allOf, firstOf, stated } from "./lists.ts";
+import { allOf, countPeople, firstOf, ranges, stated } from "./lists.ts";
 
 type Rules = PlanVerdict["rules"];
 
 const MOST_TIMES = 6;
 const MOST_LISTS = 12;
+const MOST_NAMED = 6;
 
-/** A plan's rules in plain words, as clauses. */
-export function ruleList(rules: Rules, axis: Axis): string[] {
-  const { slots, step, fill, sizes, together, apart } = rules;
-  const pause = exact(rules.break);
-  const least = fill ? "" : "at least ";
-  const time = axis.closed.length > 0 ? "open time" : "time";
-  return stated([
-    `${counted(slots, axis.periods ? "period" : "slot")} ${lengthRule(rules, axis)}`,
-    step !== null && stepRule(exact(step), axis),
-    pause.sign > 0 && `breaks of ${least}${axis.duration(pause)} between slots`,
-    axis.closed.length > 0 && closedRule(axis),
-    !fill && "time may be left over",
-    fill && !axis.periods && `no ${pause.sign > 0 ? "other " : ""}${time} is left over`,
-    sizeRule(sizes),
-    ...firstOf(
-      together.map((names) => `${allOf(names)} share a group`),
-      MOST_LISTS,
-    ),
-    ...firstOf(
-      apart.map((names) => `${allOf(names)} are in different groups`),
-      MOST_LISTS,
-    ),
-  ]);
+interface Setting {
+  readonly verdict: PlanVerdict;
+  readonly axis: Axis;
+  /** What has a timetable, in the singular. */
+  readonly holder: "person" | "group";
+}
+
+interface Wording {
+  clauses(rules: Rules, setting: Setting): (string | false | undefined)[];
+  /** For a rule about people: what everyone may be told in place of its clauses. */
+  readonly inPublic?: string;
+}
+
+/** In the order of the clauses. */
+const WORDING: Record<keyof Rules, Wording | "with the slots"> = {
+  slots: {
+    clauses: (rules, { axis }) => [
+      `${counted(rules.slots, axis.periods ? "period" : "slot")} ${lengthRule(rules, axis)}`,
+    ],
+  },
+  minSlot: "with the slots",
+  maxSlot: "with the slots",
+  step: { clauses: ({ step }, { axis }) => [step !== null && stepRule(exact(step), axis)] },
+  break: {
+    clauses: ({ break: length, fill }, { axis }) => [
+      length !== "0" &&
+        `breaks of ${fill ? "" : "at least "}${axis.duration(exact(length))} between slots`,
+    ],
+  },
+  closed: { clauses: (_, { axis }) => [axis.closed.length > 0 && closedRule(axis)] },
+  fill: {
+    clauses(rules, { axis }) {
+      if (!rules.fill) return ["time may be left over"];
+      const time = `${rules.break === "0" ? "" : "other "}${axis.closed.length > 0 ? "open time" : "time"}`;
+      return [!axis.periods && `no ${time} is left over`];
+    },
+  },
+  meetings: {
+    clauses: ({ meetings }, { holder }) => [
+      meetings ? `each ${holder} has ${between(...meetings, "meeting")}` : undefined,
+    ],
+  },
+  repeats: {
+    clauses: ({ repeats = 1 }, { holder }) => [
+      repeats > 1 && `a ${holder} has an activity at most ${times(repeats)}`,
+    ],
+  },
+  activities: { clauses: ({ activities = {} }, { axis }) => activityRules(activities, axis) },
+  sizes: { clauses: ({ sizes }, { holder }) => [holder === "group" && sizeRule(sizes)] },
+  together: {
+    clauses: ({ together }) =>
+      firstOf(
+        together.map((names) => `${allOf(names)} share a group`),
+        MOST_LISTS,
+      ),
+    inPublic: "some people are kept together",
+  },
+  apart: {
+    clauses: ({ apart }) =>
+      firstOf(
+        apart.map((names) => `${allOf(names)} are in different groups`),
+        MOST_LISTS,
+      ),
+    inPublic: "some people are kept apart",
+  },
+  cannot: { clauses: exclusionRules, inPublic: "some people cannot have some activities or times" },
+  pins: { clauses: pinRules, inPublic: "some people's places are fixed" },
+};
+
+/** A plan's rules in plain words, as clauses. For the public, they name nobody. */
+export function ruleList(
+  verdict: PlanVerdict,
+  axis: Axis,
+  readers: "planner" | "public" = "planner",
+): string[] {
+  const setting = { verdict, axis, holder: isPersonal(verdict) ? "person" : "group" } as const;
+  return Object.values(WORDING).flatMap((wording) => {
+    if (wording === "with the slots") return [];
+    const clauses = stated(wording.clauses(verdict.rules, setting));
+    return readers === "public" && clauses.length > 0 ? (wording.inPublic ?? clauses) : clauses;
+  });
+}
+
+const times = (count: number) => ["once", "twice"][count - 1] ?? `${count} times`;
+
+function between(least: number | null, most: number | null, one: string, many?: string): string {
+  if (most === null) return `at least ${counted(least ?? 0, one, many)}`;
+  const start =
+    least === most ? "" : least ? `${least} ${most === least + 1 ? "or" : "to"} ` : "at most ";
+  return `${start}${counted(most, one, many)}`;
+}
+
+/** Activities with the same limit share a clause. */
+function activityRules(activities: NonNullable<Rules["activities"]>, axis: Axis): string[] {
+  const slot = axis.periods ? "period" : "slot";
+  const kinds = Object.entries(activities).map(([name, { min, max, open, runs, required }]) => ({
+    name,
+    limits: [
+      (Boolean(min) || max !== null) &&
+        `${min === max ? "exactly " : ""}${between(min, max, "person", "people")} at a time`,
+      open &&
+        (open.length > 0
+          ? `open only ${allOf(
+              readIntervals(open).map((hours) => during(hours, axis)),
+              MOST_TIMES,
+            )}`
+          : "never open"),
+      runs !== null && (runs > 0 ? `run at most ${times(runs)}` : "not run"),
+      required && `run in every ${slot}${open ? " of its hours" : ""}`,
+    ],
+  }));
+  return (kinds[0]?.limits ?? []).flatMap((_, kind) => {
+    const namesByLimit = new Map<string, string[]>();
+    for (const { name, limits } of kinds)
+      if (limits[kind]) append(namesByLimit, limits[kind], name);
+    const clauses = [...namesByLimit].map(([limit, names]) => {
+      const verb = kind === 0 ? ["takes", "take"] : ["is", "are"];
+      return `${allOf(names, MOST_NAMED)} ${verb[Number(names.length > 1)]} ${limit}`;
+    });
+    return clauses.length > MOST_LISTS
+      ? [...clauses.slice(0, MOST_NAMED), `${clauses.length - MOST_NAMED} more such limits`]
+      : clauses;
+  });
+}
+
+/** A time that need not be one slot, as in `in periods 1, 2`. */
+function during(time: Interval, axis: Axis): string {
+  const periods = (axis.periods ?? []).flatMap((period, k) => (overlap(period, time) ? k + 1 : []));
+  if (periods.length === 0) return axis.interval(time);
+  return `in ${periods.length > 1 ? "periods" : "period"} ${ranges(periods)}`;
+}
+
+/** People who cannot have the same thing share a clause. */
+function exclusionRules({ cannot = [] }: Rules, { axis }: Setting): string[] {
+  const namesByThing = new Map<string, string[]>();
+  const known = new Map<string, string>();
+  for (const { agent, layer, time } of cannot) {
+    const when = known.get(`${time}`) ?? (time ? ` ${during(readIntervals([time])[0], axis)}` : "");
+    known.set(`${time}`, when);
+    append(namesByThing, `${layer === undefined ? "come" : `have ${layer}`}${when}`, agent);
+  }
+  if (namesByThing.size > MOST_LISTS) {
+    const people = new Set(cannot.map(({ agent }) => agent)).size;
+    return [`${countPeople(people)} cannot have certain activities or times`];
+  }
+  return [...namesByThing].map(([thing, names]) => `${allOf(names, MOST_NAMED)} cannot ${thing}`);
+}
+
+function pinRules({ pins = [] }: Rules, { verdict, axis }: Setting): string[] {
+  const placed = new Set(pins.filter(({ group }) => group !== undefined).map(({ agent }) => agent));
+  const areGiven = placed.size === verdict.assignment.length;
+  const slots = readIntervals(verdict.slots);
+  const clauses = pins.flatMap(({ agent, layer, slot, group }) => {
+    if (group !== undefined)
+      return areGiven ? [] : `${agent} is in ${mention(groupsOf(verdict)[group])}`;
+    const time = slots[slot ?? -1];
+    return `${agent} has ${layer}${time ? ` ${during(time, axis)}` : ""}`;
+  });
+  return [...(areGiven ? ["the groups are given"] : []), ...firstOf(clauses, MOST_LISTS)];
 }
 
 export const sizeRule = (sizes: readonly number[] | null) =>

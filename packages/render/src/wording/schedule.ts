@@ -1,15 +1,25 @@
 import { type Interval, lengthOf } from "@rookcut/common";
+import type { Group } from "../result.ts";
 import {
   closedBetween,
   freeIn,
   isRotation,
+  isShared,
   type Slot,
   type Span,
   showsFreeGroups,
   type Timetable,
 } from "../timetable/timetable.ts";
-import { groupList } from "./lists.ts";
+import { firstOf, groupList } from "./lists.ts";
 import type { Cell, Table } from "./tables.ts";
+import { headcountIn, MOST_SLOT_COLUMNS, vacancy } from "./use.ts";
+
+const MOST_GROUP_COLUMNS = 12;
+const MOST_NAMED = 20;
+
+/** With personal timetables in a few slots, the use of each activity says it all. */
+export const needsSchedule = ({ personal, layers, slots = [] }: Timetable) =>
+  !personal || layers.length === 1 || slots.length > MOST_SLOT_COLUMNS;
 
 /** A rotation table where all layers share their knives, and otherwise each group's day. */
 export function scheduleTable(timetable: Timetable): Table {
@@ -66,25 +76,50 @@ function rotaTable(timetable: Timetable, slots: readonly Slot[]): Table {
     ];
   });
   const head = [...["Time", "Length"].slice(0, keys), ...columns.map(({ title }) => title)];
-  return { head, rows, keys };
+  const endsInList = timetable.personal && timetable.layers.length === 1;
+  return { head, rows, keys: endsInList ? head.length : keys, endsInList };
 }
 
-/** A column for each activity or for each group, whichever are fewer, so that no cell is empty. */
+/** A column for each activity or for each group, whichever leaves fewer cells empty or crowded. */
+export const hasGroupColumns = (timetable: Timetable) =>
+  !timetable.personal &&
+  (timetable.layers.length > timetable.groups.length ||
+    (timetable.layers.length > 1 &&
+      timetable.groups.length <= MOST_GROUP_COLUMNS &&
+      isShared(timetable)));
+
 function rotaColumns(timetable: Timetable): { title: Cell; cell: (slot: Slot) => Cell }[] {
-  const { layers, groups } = timetable;
-  if (layers.length > groups.length) {
+  const { layers, groups, personal } = timetable;
+  if (personal && layers.length === 1) {
+    const who = ({ groupsAt }: Slot) =>
+      firstOf(
+        groupsAt[0].map(({ name }) => name),
+        MOST_NAMED,
+      ).join(", ");
+    return [
+      { title: "People", cell: (slot) => headcountIn(timetable, 0, slot) },
+      { title: layers[0], cell: who },
+    ];
+  }
+  if (personal) {
+    return layers.map((title, layer) => ({
+      title,
+      cell: (slot) => headcountIn(timetable, layer, slot),
+    }));
+  }
+  if (hasGroupColumns(timetable)) {
     return groups.map((group) => ({
       title: group,
-      cell: ({ layerOf }) => layers[layerOf[group.index] as number],
+      cell: ({ layerOf }) => layers[layerOf[group.index] ?? -1] ?? "free",
     }));
   }
   const activities = layers.map((title, layer) => ({
     title,
-    cell: ({ layerOf }: Slot) => groups[layerOf.indexOf(layer)],
+    cell: (slot: Slot) => groupsCell(slot.groupsAt[layer]) ?? vacancy(timetable, layer, slot),
   }));
-  const free = (slot: Slot) => {
-    const idle = freeIn(timetable, slot);
-    return idle.length === 1 ? idle[0] : groupList(idle.map(({ number }) => number));
-  };
-  return showsFreeGroups(timetable) ? [...activities, { title: "Free", cell: free }] : activities;
+  const free = { title: "Free", cell: (slot: Slot) => groupsCell(freeIn(timetable, slot)) ?? "–" };
+  return showsFreeGroups(timetable) ? [...activities, free] : activities;
 }
+
+const groupsCell = (groups: readonly Group[]): Cell | undefined =>
+  groups.length > 1 ? groupList(groups) : groups[0];

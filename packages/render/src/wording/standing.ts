@@ -1,12 +1,14 @@
 import { Rational } from "@rookcut/common";
-import type { AgentReport, Claim, Verdict } from "@rookcut/verify";
+import type { AgentReport, PlanVerdict, Verdict } from "@rookcut/verify";
 import { exact, percent, roughPercent } from "../numbers.ts";
-import { numberOf } from "../result.ts";
+import { groupsOf, isPersonal, mention } from "../result.ts";
 import { either } from "./lists.ts";
 import type { Table } from "./tables.ts";
 
 /** The most people that are listed one by one. */
 export const MOST_PEOPLE = 500;
+/** How many are listed of more than that. */
+export const ROWS_OF_A_LONG_LIST = 25;
 
 /** Shares closer than this may be in the wrong order, since they are floats. */
 const FLOAT_ERROR = 1e-12;
@@ -24,8 +26,9 @@ export function omissionNote({ agents }: Verdict, shown: readonly number[]): str
   return `Of ${agents.length} people, these ${shown.length} have the smallest margins; verify --json lists everyone.`;
 }
 
-export function marginNote({ fairness }: Claim): string {
-  const due = fairness === "envy-free" ? "the best other group's" : "the average group's";
+export function marginNote(verdict: Verdict): string {
+  const best = `the best other ${isPersonal(verdict) ? "person" : "group"}'s`;
+  const due = verdict.claim.fairness === "envy-free" ? best : "the average group's";
   return `Share is what a person's own timetable is worth to them, and margin is that less ${due}.`;
 }
 
@@ -48,22 +51,32 @@ export function standingTable(verdict: Verdict, shown: readonly number[]): Table
     ];
   });
   const head = ["Person", "Group", "Share", "Margin", "Envies"];
-  if (rows.some((row) => row[4])) return { head, rows, keys: head.length, figures: 2 };
-  return { head: head.slice(0, 4), rows: rows.map((row) => row.slice(0, 4)), keys: 4, figures: 2 };
+  const hidden = [isPersonal(verdict) && 1, !rows.some((row) => row[4]) && 4];
+  const kept = (row: string[]) => row.filter((_, column) => !hidden.includes(column));
+  const { length } = kept(head);
+  return {
+    head: kept(head),
+    rows: rows.map(kept),
+    keys: length,
+    figures: isPersonal(verdict) ? 1 : 2,
+  };
 }
 
 /** Why an accepted division is fair to one person, or how far it is from that. */
 export function reasonFor(verdict: Verdict, agent: AgentReport): string {
-  const { name, groups, share, margin, shares } = agent;
-  if (share === null || margin === null || shares === null) {
+  const { name, groups, share, margin } = agent;
+  if (share === null) {
     return `${name} picks a group first, and so has nobody to envy. No values are needed for that.`;
   }
-  if (shares.length === 1) return `There is only one group, so ${name} has nobody to envy.`;
+  if (groupsOf(verdict).length === 1)
+    return `There is only one group, so ${name} has nobody to envy.`;
   const worth = roughPercent(exact(share).toNumber());
+  const whose = isPersonal(verdict) ? "Their own" : `${groupsOf(verdict)[groups[0]].name}'s`;
   const own =
     groups.length === 1
-      ? `Group ${ownGroups(verdict, agent)}'s timetable is worth ${worth} to ${name}.`
+      ? `${whose} timetable is worth ${worth} to ${name}.`
       : `The pick puts ${name} in group ${ownGroups(verdict, agent)}, whose timetable is worth ${worth} at worst.`;
+  if (margin === null) return `${own} The rules allow them no other.`;
   const lead = exact(margin);
   const size = percent(Rational.max(lead, lead.negated()));
   const gap = size.replace("%", size === "1%" ? " point" : " points");
@@ -82,13 +95,19 @@ export function reasonFor(verdict: Verdict, agent: AgentReport): string {
 }
 
 const ownGroups = (verdict: Verdict, { groups }: AgentReport) =>
-  either(groups.map((group) => numberOf(verdict, group)));
+  either(
+    groups
+      .map((index) => groupsOf(verdict)[index])
+      .map((group) => (group.isNumbered ? group.number : group.name)),
+  );
 
 /** The group that an envious agent likes best, where rounding leaves no doubt that she envies it. */
-export function rivalOf(verdict: Verdict, { groups, shares }: AgentReport): string {
+export function rivalOf(verdict: Verdict, agent: AgentReport): string {
+  const { groups, shares, envies } = agent as Partial<PlanVerdict["agents"][number]> & AgentReport;
+  if (envies != null) return mention(groupsOf(verdict)[envies]);
   const worth = shares ?? [];
   const [best, own] = [Math.max(...worth), Math.min(...groups.map((group) => worth[group]))];
   return best - own > FLOAT_ERROR
-    ? `group ${numberOf(verdict, worth.indexOf(best))}`
+    ? mention(groupsOf(verdict)[worth.indexOf(best)])
     : "another group";
 }

@@ -15,6 +15,8 @@ export interface Table<C = Cell> {
   readonly keys: number;
   /** The first column that holds figures, which are set flush right. */
   readonly figures?: number;
+  /** Whether the last column holds lists, which may be broken after their commas. */
+  readonly endsInList?: boolean;
 }
 
 export function comparisonTable(axis: Axis, verdict: Verdict, baseline: Verdict): Table {
