@@ -188,7 +188,7 @@ describe("a long search", () => {
     [81, /Theorem 1 promises/],
     [80, /No theorem promises .* 80 is not a prime power; one may still exist/],
   ])("at q = %i stops at its time limit, and says what is promised", async (groups, message) => {
-    clockOf(0.01);
+    clockOf(1);
     const error = await solve(hard(groups), { timeLimit: 0.01 }).catch((error) => error);
     expect(error.message).toMatch(/within the time limit of 0.01 s/);
     expect(error).toBeInstanceOf(NotFoundError);

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { balance, demand } from "../../src/division/3-long-knives/balance.ts";
 import { Labelling } from "../../src/division/3-long-knives/labels.ts";
-import { walk } from "../../src/division/3-long-knives/walk/index.ts";
+import { simplices as walk } from "../../src/division/3-long-knives/walk/index.ts";
 import { solve } from "../../src/index.ts";
 import { clockOf } from "../clock.ts";
 import { atMost, certified, family, panelOf, permutations } from "./support.ts";
@@ -201,7 +201,7 @@ test("the seed fixes the result", async () => {
 });
 
 test("the time limit ends a search that is too large", async () => {
-  clockOf(0.1);
+  clockOf(1);
   const options = { method, timeLimit: 0.05, birthday: "A1" };
   await expect(solve(family("identical", 16, 16, 16), options)).rejects.toMatchObject({
     code: "ROOKCUT_NOT_FOUND",
