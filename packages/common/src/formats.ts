@@ -139,6 +139,15 @@ export interface Plan2 extends Omit<Plan, "format" | "rules"> {
   format: "rookcut-plan/2";
   rules: Plan2Rules;
   groupNames?: string[];
+  /** Proved bounds on the aims of `wishes`, where each person is a group. */
+  aimBounds?: { unwanted?: AimBound; leastShare?: AimBound; totalShare?: AimBound };
+}
+
+/** A bound with its proof: prices such as `place 0 3 250`, in multiples of one over `denominator`. */
+export interface AimBound {
+  bound: string;
+  denominator: string;
+  prices: string[];
 }
 
 export type AnyPlan = Plan | Plan2;

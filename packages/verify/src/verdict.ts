@@ -58,6 +58,7 @@ export const PLAN_2_RULES = [
   "sizes",
   "envy-free",
   "lower-bound",
+  "aim-bounds",
   "instance",
 ] as const;
 
@@ -185,6 +186,25 @@ export interface PlanVerdict extends Verdict {
   lowerBound: string | null;
   /** What the proof of a positive `lowerBound` relies on. */
   boundReason: BoundReason | null;
+  /** Null unless the plan holds and has `aimBounds`. */
+  aimBounds: AimBounds | null;
+}
+
+/**
+ * What is proved of all plans of this instance with these rules and these slots. Each figure is
+ * exact, or null if the file claims none. A plan is best on an aim if its own figure is the bound.
+ */
+export interface AimBounds {
+  /** Whether the rules allow no other slots, so that the bounds hold for every plan. */
+  anySlots: boolean;
+  /** None has less unwanted time, in the instance's units. */
+  unwanted: string | null;
+  /** None with at most this plan's unwanted time has a higher least share. */
+  leastShare: string | null;
+  /** None with at most this plan's unwanted time, and at least its least share, has a higher total. */
+  totalShare: string | null;
+  /** By at most this much does `totalShare` exceed this plan's total. At 0 that total is the best. */
+  totalShareGap: string | null;
 }
 
 export interface BoundReason {

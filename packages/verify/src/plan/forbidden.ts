@@ -51,5 +51,5 @@ export function forbiddenMeetings(
 }
 
 /** By more than a point. The time has a positive length, but the slot may have none. */
-const overlap = ([start, end]: Interval, [from, to]: Interval) =>
+export const overlap = ([start, end]: Interval, [from, to]: Interval) =>
   start.lt(to) && from.lt(end) && start.lt(end);

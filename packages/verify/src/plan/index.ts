@@ -1,3 +1,5 @@
+import { checkAimBounds } from "../aims/index.ts";
+import { aimProblem } from "../aims/problem.ts";
 import { checkLowerBound } from "../bound/index.ts";
 import type { Fields } from "../read/fields.ts";
 import type { Instance, InstanceReader } from "../read/instance.ts";
@@ -40,6 +42,7 @@ const CHECKS: Record<(typeof PLAN_2_RULES)[number], Check | null> = {
   sizes: checkGroupSizes,
   "envy-free": checkEnvy,
   "lower-bound": null,
+  "aim-bounds": null,
   instance: null,
 };
 
@@ -51,6 +54,7 @@ export function verifyPlan(
 ): PlanVerdict {
   const plan = readPlan(file, readOwn);
   const { format, rules, lowerBound } = plan;
+  const aims = plan.aimBounds && { problem: aimProblem(plan), bounds: plan.aimBounds };
   const same = compareInstances("plan", plan.instance, given);
   const standings = standingsIn(plan);
   const broken = (format === "rookcut-plan/1" ? PLAN_RULES : PLAN_2_RULES).flatMap((rule) => [
@@ -61,7 +65,9 @@ export function verifyPlan(
   // A proof can be long, and is worth checking only for a plan that holds.
   const holds = failures.length === 0;
   const proved = holds && lowerBound ? checkLowerBound(lowerBound) : { failures: [], reason: null };
-  failures.push(...proved.failures);
+  const bounded =
+    holds && aims ? checkAimBounds(aims.problem, aims.bounds, standings.agents) : null;
+  failures.push(...proved.failures, ...(bounded?.failures ?? []));
   const ok = failures.length === 0;
 
   let division: PlanVerdict["division"] | undefined;
@@ -96,6 +102,7 @@ export function verifyPlan(
     rota: plan.rota,
     lowerBound: ok && lowerBound ? exact(lowerBound.epsilon) : null,
     boundReason: proved.reason,
+    aimBounds: ok && bounded ? bounded.proved : null,
     get agents() {
       agents ??= reportsOf(plan, standings);
       return agents;

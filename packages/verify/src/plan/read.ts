@@ -1,4 +1,5 @@
 import type { Fraction } from "mathjs";
+import { type AimBound, readAimBounds } from "../aims/read.ts";
 import { type LowerBound, readLowerBound } from "../bound/read.ts";
 import { refuse } from "../read/errors.ts";
 import {
@@ -38,6 +39,7 @@ export interface Plan {
   readonly sizes: readonly number[];
   readonly epsilon: Fraction;
   readonly lowerBound: LowerBound | null;
+  readonly aimBounds: readonly AimBound[] | null;
   readonly unchecked: readonly string[];
   readonly workload: Workload;
   readonly say: Wording;
@@ -53,7 +55,7 @@ const KEYS = [
   "epsilon",
   "lowerBound",
 ];
-const KEYS_SINCE_2 = ["groupNames"];
+const KEYS_SINCE_2 = ["groupNames", "aimBounds"];
 
 export function readPlan(file: Fields, readOwn = readInstance): Plan {
   const format = file.format as Plan["format"];
@@ -111,6 +113,14 @@ export function readPlan(file: Fields, readOwn = readInstance): Plan {
       file.lowerBound == null
         ? null
         : readLowerBound(file.lowerBound, { instance, groups, rules, open }, workload),
+    aimBounds:
+      version === 1 || file.aimBounds == null
+        ? null
+        : readAimBounds(file.aimBounds, {
+            agent: agents.length,
+            slot: slots.length,
+            layer: layers.length,
+          }),
     unchecked: [...extra, ...instance.unchecked, ...unusedClosed(instance, rules)],
     workload,
     say: new Wording(instance.clock, 1, groupNames),

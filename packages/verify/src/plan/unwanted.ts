@@ -46,15 +46,22 @@ export class UnwantedTime {
   }
 
   /** In ticks, for an agent with these values in this group. */
-  of({ totals }: Values, group: number): bigint {
-    const cells = this.#plan.instance.time.length - 1;
+  of(values: Values, group: number): bigint {
+    const { timetables } = this.#plan;
     let unwanted = 0n;
-    for (const index of this.#plan.timetables.meetingsOf(group)) {
-      const { layer, slot } = this.#plan.timetables.meetings[index];
-      const { first, lengths } = this.#overlaps[slot];
-      for (let k = 0, at = layer * cells + first; k < lengths.length; k++, at++) {
-        if (totals[at + 1] <= totals[at]) unwanted += lengths[k];
-      }
+    for (const index of timetables.meetingsOf(group)) {
+      unwanted += this.in(values, timetables.meetings[index]);
+    }
+    return unwanted;
+  }
+
+  /** The same for one meeting, whether or not the plan has it. */
+  in({ totals }: Values, { layer, slot }: { layer: number; slot: number }): bigint {
+    const cells = this.#plan.instance.time.length - 1;
+    const { first, lengths } = this.#overlaps[slot];
+    let unwanted = 0n;
+    for (let k = 0, at = layer * cells + first; k < lengths.length; k++, at++) {
+      if (totals[at + 1] <= totals[at]) unwanted += lengths[k];
     }
     return unwanted;
   }
