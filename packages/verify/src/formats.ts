@@ -1,4 +1,5 @@
 // The one list of what the verifier reads. A new format is a row here.
+import type { AnyVerdict, Format } from "./any-verdict.ts";
 import { verifyCertificate } from "./certificate/index.ts";
 import { verifyPlan } from "./plan/index.ts";
 import type { Fields } from "./read/fields.ts";
@@ -6,12 +7,12 @@ import type { Instance, InstanceReader } from "./read/instance.ts";
 import { TOPOLOGY_FORMATS } from "./topology/index.ts";
 import { CERTIFICATE_RULES, PLAN_2_RULES, PLAN_RULES } from "./verdict.ts";
 
-export interface FormatEntry {
+interface FormatEntry {
   /** What its failures may name. test/false has a file that breaks each. */
   readonly rules: readonly string[];
   /** Whether the file holds an instance, which can be compared with a given one. */
   readonly hasInstance: boolean;
-  check(file: Fields, given: Instance | undefined, readOwn?: InstanceReader): { ok: boolean };
+  check(file: Fields, given: Instance | undefined, readOwn?: InstanceReader): AnyVerdict;
 }
 
 export const FORMATS = {
@@ -23,15 +24,7 @@ export const FORMATS = {
   "rookcut-plan/1": { rules: PLAN_RULES, hasInstance: true, check: verifyPlan },
   "rookcut-plan/2": { rules: PLAN_2_RULES, hasInstance: true, check: verifyPlan },
   ...TOPOLOGY_FORMATS,
-} as const satisfies Record<string, FormatEntry>;
-
-export type Format = keyof typeof FORMATS;
-
-/** The verdict on a file of this format. */
-export type VerdictOf<F extends Format> = ReturnType<(typeof FORMATS)[F]["check"]>;
-
-/** The verdict on a file of any format. Later releases add formats, and so members. */
-export type AnyVerdict = VerdictOf<Format>;
+} as const satisfies Record<Format, FormatEntry>;
 
 /** The rules of each format. */
 export const RULES = Object.fromEntries(

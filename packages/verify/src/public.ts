@@ -1,4 +1,4 @@
-export type { AnyVerdict } from "./formats.ts";
+export type { AnyVerdict } from "./any-verdict.ts";
 export { type PreferenceVerdict, verifyPreferences } from "./preferences/index.ts";
 export { UnreadableError } from "./read/errors.ts";
 export { parseJson } from "./read/json.ts";

@@ -1,4 +1,5 @@
-import { type AnyVerdict, FORMATS, type Format, type VerdictOf } from "./formats.ts";
+import type { AnyVerdict, Format, VerdictOf } from "./any-verdict.ts";
+import { FORMATS } from "./formats.ts";
 import { refuse, UnreadableError } from "./read/errors.ts";
 import { readChoice, readObject } from "./read/fields.ts";
 import { checkOutline, type Instance, type InstanceReader, readInstance } from "./read/instance.ts";
@@ -32,7 +33,7 @@ export function verify<F extends Format>(
   options?: VerifyOptions,
 ): VerdictOf<F>;
 export function verify(input: unknown, options?: VerifyOptions): Verdict;
-export function verify(input: unknown, options?: VerifyOptions): AnyVerdict {
+export function verify(input: unknown, options?: VerifyOptions): AnyVerdict | Verdict {
   return verifyAny(input, options);
 }
 

@@ -12,7 +12,7 @@ export function verifyCertificate(
   file: Fields,
   given: Instance | undefined,
   readOwn?: InstanceReader,
-): Verdict {
+): Verdict & { format: "rookcut-certificate/1" } {
   const certificate = readCertificate(file, readOwn);
   const same = compareInstances("certificate", certificate.instance, given);
   const { report, ...fairness } = checkFairness(certificate);
