@@ -3,4 +3,4 @@ export * from "./public.ts";
 export { checkOutline, ignoredFields, sizeIn } from "./read/instance.ts";
 export { parseChecked } from "./read/json.ts";
 export type { TopologyFormat, TopologyVerdict } from "./topology/index.ts";
-export { GIVEN_INSTANCE, sharedVerifier } from "./verify.ts";
+export { sharedVerifier } from "./verify.ts";

@@ -13,7 +13,7 @@ export interface VerifyOptions {
 }
 
 /** The place that a message names when `options.instance` is at fault. */
-export const GIVEN_INSTANCE = "given instance";
+const GIVEN_INSTANCE = "given instance";
 
 /**
  * Decides in exact arithmetic whether a certificate or a plan holds. Takes an object or JSON text.

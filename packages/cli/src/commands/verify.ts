@@ -1,6 +1,6 @@
 import { InputError } from "@rookcut/common";
 import { describeTopology, jsonParts, renderVerdict } from "@rookcut/render";
-import { type AnyVerdict, GIVEN_INSTANCE, UnreadableError, verify } from "@rookcut/verify";
+import { type AnyVerdict, UnreadableError, verifyAny } from "@rookcut/verify";
 import type { Command } from "commander";
 import { repeated, wholeNumber } from "../arguments.ts";
 import { EXIT } from "../exit.ts";
@@ -84,9 +84,9 @@ async function check(certificate: unknown, path: string, flags: Flags): Promise<
   const { instance: paths, groups } = flags;
   const given = paths && (await withInstance(paths, flags, (unchecked) => unchecked));
   try {
-    return verify(certificate, { instance: given && groups ? { ...given, groups } : given });
+    return verifyAny(certificate, { instance: given && groups ? { ...given, groups } : given });
   } catch (error) {
-    const inGiven = error instanceof UnreadableError && error.message.startsWith(GIVEN_INSTANCE);
+    const inGiven = error instanceof UnreadableError && error.inGivenInstance;
     return within(paths && inGiven ? paths.join(", ") : path, () => Promise.reject(error));
   }
 }
