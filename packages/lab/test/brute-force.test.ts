@@ -5,6 +5,7 @@ import { verify } from "@rookcut/verify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bruteForcePlan, generate, planCases } from "../src/index.ts";
+import { readProblem } from "../src/plans/brute-force/problem.ts";
 import { rotas } from "../src/plans/brute-force/rotas.ts";
 
 const product = (lists) =>
@@ -54,6 +55,75 @@ test("it finds the least envy of all the plans that the verifier accepts", () =>
   );
 });
 
+/** The verdicts on all plans that hold. Here the rules tie slots, rota and assignment together. */
+function allAccepted(instance, rules) {
+  const { groups, layers, time, agents } = instance;
+  const moments = range(time.at(-1) - time[0] + 1).map((k) => time[0] + k);
+  const intervals = product([moments, moments]).filter(([from, to]) => from <= to);
+  const rows = product(list(rules.slots, () => [null, ...layers.keys()]));
+  const parts = [
+    ["slots", product(list(rules.slots, () => intervals)), /^(slots|length|step|break|fill)$/],
+    ["rota", product(list(groups, () => rows)), /^(rota|meetings)$/],
+    ["assignment", product(agents.map(() => range(groups))), /^(sizes|together|apart)$/],
+  ];
+  const first = Object.fromEntries(parts.map(([key, all]) => [key, all[0]]));
+  const verdict = (fields) =>
+    verify({ format: "rookcut-plan/2", instance, rules, epsilon: 1, ...first, ...fields });
+  const accepted = parts.map(([key, all, own]) =>
+    all.filter((part) => !verdict({ [key]: part }).failures.some(({ rule }) => own.test(rule))),
+  );
+  return product(accepted)
+    .map(([slots, rota, assignment]) => verdict({ slots, rota, assignment }))
+    .filter(({ ok }) => ok);
+}
+
+const exact = (text) => Rational.parse(text ?? 0);
+const COSTS = {
+  envy: ({ envy }) => [exact(envy)],
+  wishes: ({ unwanted, leastShare, agents, envy }) => [
+    exact(unwanted),
+    exact(leastShare).negated(),
+    agents.reduce((sum, { share }) => sum.minus(exact(share)), Rational.ZERO),
+    exact(envy),
+  ],
+};
+const byCost = (a, b) => a.map((part, k) => part.compare(b[k])).find(Boolean) ?? 0;
+
+test("under the second format, it finds the best of all accepted plans by either aim", () => {
+  const domain = {
+    format: "rookcut-plan/2",
+    groups: [1, 3],
+    layers: [1, 2],
+    agents: [1, 3],
+    cells: [1, 2],
+    grid: true,
+  };
+  const tiny = planCases(domain).filter(
+    ({ instance: { time }, rules }) => time.at(-1) - time[0] <= 3 && rules.slots <= 2,
+  );
+  fc.assert(
+    fc.property(tiny, ({ instance, rules }) => {
+      const accepted = allAccepted(instance, rules);
+      for (const [aim, costOf] of Object.entries(COSTS)) {
+        const best = bruteForcePlan(instance, rules, { aim });
+        const verdict = best && verify(best);
+        if (verdict) expect(verdict).toMatchObject({ ok: true, envy: best.epsilon });
+        expect(verdict ? costOf(verdict) : undefined).toEqual(accepted.map(costOf).sort(byCost)[0]);
+      }
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test("wishes keeps what everyone likes, where the least envy leaves it out", () => {
+  const agents = ["Ada", "Bo"].map((name) => ({ name, values: [[1], [0], [0]] }));
+  const instance = { groups: 2, layers: ["Art", "Gym", "Chess"], time: [0, 1], agents };
+  const best = (aim) =>
+    verify(bruteForcePlan(instance, { slots: 1, step: 1, fill: true }, { aim }));
+  expect(best("envy")).toMatchObject({ envy: "0", unwanted: "2" });
+  expect(best("wishes")).toMatchObject({ envy: "1", unwanted: "1" });
+});
+
 test.each([
   [3, 3, 3, 2],
   [4, 4, 4, 24],
@@ -61,7 +131,9 @@ test.each([
   [2, 3, 3, 6],
   [3, 2, 1, 1],
 ])("%i groups, %i layers and %i slots have %i rotas, up to renaming", (q, m, slots, count) => {
-  expect([...rotas({ groups: q, layers: m, slots, sizes: null })]).toHaveLength(count);
+  const agents = list(q, (i) => ({ name: `A${i}`, values: list(m, () => [0]) }));
+  const instance = { layers: list(m, String), time: [0, 1], agents };
+  expect([...rotas(readProblem(instance, { slots, step: 1 }))]).toHaveLength(count);
 });
 
 test("unequal sizes tell the groups apart", () => {
@@ -81,6 +153,12 @@ test.each([
   [{ step: 1, apart: [["A1", "Zoe"]] }, 'no agent is named "Zoe"'],
   [{ step: 1, sizes: [1, 1] }, "expected 3 sizes"],
   [{ step: 1, closed: [[2, 1]] }, "rules.closed[0]"],
+  [{ step: 1, activities: { Pool: {} } }, 'no layer is named "Pool"'],
+  [{ step: 1, activities: { L1: { most: 1 } } }, "a key of rules.activities.L1"],
+  [{ step: 1, meetings: [2, 1] }, "rules.meetings[1]"],
+  [{ step: 1, meetings: [0, 1], slots: 13 }, "the limit is 12"],
+  [{ step: 1, cannot: [{ agent: "Zoe" }] }, 'rules.cannot[0]: no agent is named "Zoe"'],
+  [{ step: 1, pins: [{ agent: "A1", slot: 0 }] }, "rules.pins[0]: expected either"],
 ])("it refuses the rules %j", (rules, message) => {
   const instance = generate({ family: "random", agents: 3, layers: 2, groups: 3, cells: 6 });
   expect(() => bruteForcePlan(instance, rules)).toThrow(message);

@@ -1,6 +1,6 @@
 import { verify } from "@rookcut/verify";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   bruteForcePlan,
   CounterexampleError,
@@ -52,6 +52,78 @@ test.each(["minSlot", "break", "fill", "closed", "sizes", "together", "apart"])(
     expect(report.counterexample.agents.length).toBeLessThanOrEqual(3);
   },
 );
+
+describe("under the rules of the second format", () => {
+  const wider = { ...domain, format: "rookcut-plan/2" };
+  const without = (key) => (rules) => ({
+    activities: Object.fromEntries(
+      Object.entries(rules.activities).map(([layer, own]) => [
+        layer,
+        { ...own, [key]: key === "max" && own.max != null ? 99 : null },
+      ]),
+    ),
+  });
+  const forgetting = {
+    ...Object.fromEntries(
+      ["max", "min", "open", "runs", "required"].map((key) => [key, without(key)]),
+    ),
+    meetings: () => ({ meetings: [0, 9] }),
+    repeats: () => ({ repeats: 9 }),
+    cannot: () => ({ cannot: [] }),
+    pins: () => ({ pins: [] }),
+  };
+
+  test("the brute force passes by either aim", async () => {
+    const wishing = (instance, rules) => bruteForcePlan(instance, rules, { aim: "wishes" });
+    expect((await testPlanner(wishing, { domain: wider, runs: 40, bestWishes: true })).ok).toBe(
+      true,
+    );
+    expect(
+      (await testPlanner(bruteForcePlan, { domain: wider, runs: 40, leastEnvy: true })).ok,
+    ).toBe(true);
+  });
+
+  test.each(Object.entries(forgetting))(
+    "a planner that ignores %s fails on a tiny case",
+    async (key, change) => {
+      const planner = (instance, rules) => planningWith(change(rules))(instance, rules);
+      const report = await failure(planner, { domain: wider, runs: 500 });
+      expect(report.kind).toBe("rejected");
+      expect(JSON.stringify(report.rules)).toContain(`"${key}":`);
+      expect(report.rules.cannot.length + report.rules.pins.length).toBeLessThanOrEqual(2);
+      expect(report.counterexample.agents.length).toBeLessThanOrEqual(3);
+    },
+  );
+
+  test("a plan of the least envy fails with bestWishes", async () => {
+    const report = await failure(bruteForcePlan, { domain: wider, bestWishes: true });
+    expect(report).toMatchObject({
+      kind: "not-best",
+      reason: expect.stringMatching(/^the (unwanted time|\w+ share) is/),
+    });
+  });
+
+  test("a plan under other pins of its own fails", async () => {
+    const report = await failure(
+      (instance, rules) => bruteForcePlan(instance, { ...rules, pins: [] }),
+      { domain: wider },
+    );
+    expect(report).toMatchObject({
+      kind: "other-rules",
+      reason: expect.stringContaining("have pins [], but"),
+    });
+  });
+
+  test("many cases have a plan, and many a timetable for each person", () => {
+    const cases = fc.sample(planCases(wider), 120);
+    const planned = cases.filter(({ instance, rules }) => bruteForcePlan(instance, rules));
+    expect(planned.length).toBeGreaterThan(25);
+    expect(planned.length).toBeLessThan(100);
+    expect(
+      planned.filter(({ instance }) => instance.groups === instance.agents.length).length,
+    ).toBeGreaterThan(10);
+  });
+});
 
 test("a plan that is right under easier rules of its own fails", async () => {
   const report = await failure((instance, rules) =>
@@ -147,6 +219,8 @@ test.each([
   [{ domain: { groups: [2, 9] } }, "domain.groups: 9 groups, but the limit is 6"],
   [{ domain: { groups: [4, 4], agents: [1, 3] } }, "groups ≤ agents"],
   [{ domain: { birthday: true } }, "a key of domain"],
+  [{ domain: { format: "rookcut-plan/3" } }, "domain.format"],
+  [{ leastEnvy: true, bestWishes: true }, "only one aim"],
   [{ metamorphic: true }, "a key of options"],
 ])("it refuses the options %j", async (options, message) => {
   await expect(testPlanner(bruteForcePlan, options)).rejects.toThrow(message);

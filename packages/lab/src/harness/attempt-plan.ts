@@ -3,11 +3,11 @@ import { type PlanVerdict, verify } from "@rookcut/verify";
 import type { Instance } from "../instances/instance.ts";
 import { bruteForcePlan } from "../plans/brute-force/index.ts";
 import { openStretches } from "../plans/brute-force/problem.ts";
-import type { GivenRules, PlanCase, Rules } from "../plans/rules.ts";
+import { formatOf, type GivenRules, type PlanCase, type Rules } from "../plans/rules.ts";
 import { onCopy, withinTime } from "./attempt.ts";
 import type { FaultKind, Judgement, Outcome } from "./outcome.ts";
 
-/** What a planner returns. A whole `rookcut-plan/1` will do. */
+/** What a planner returns. A whole plan will do. */
 export interface PlanAnswer {
   slots: readonly (readonly ExactNumber[])[];
   /** `rota[group][slot]` is a layer, or null where the group is free. */
@@ -26,13 +26,13 @@ export type Planner = (
   rules: Rules,
 ) => PlanAnswer | null | Promise<PlanAnswer | null>;
 
-export type PlannerFaultKind = FaultKind | "other-rules" | "refused" | "not-least";
+export type PlannerFaultKind = FaultKind | "other-rules" | "refused" | "not-least" | "not-best";
 
 /** Runs the planner on a copy of the case, and judges its plan or its refusal. */
 export async function attemptPlan(
   planner: Planner,
   asked: PlanCase,
-  { seconds, leastEnvy }: { seconds: number; leastEnvy: boolean },
+  { seconds, aim }: { seconds: number; aim: "envy" | "wishes" | undefined },
 ): Promise<Outcome<PlannerFaultKind>> {
   let refusal = "it returned null";
   const run = async ({ instance, rules }: PlanCase) => {
@@ -45,42 +45,81 @@ export async function attemptPlan(
       return null;
     }
   };
-  const outcome = await withinTime(seconds, () =>
-    onCopy(asked, run, (answer) => (answer === null ? {} : judgePlan(asked, answer))),
-  );
-  const { fault, envy } = outcome;
-  if (fault || (envy !== undefined && (!leastEnvy || envy === "0"))) return outcome;
-
-  // Off the grid, the rules bound differences of moments by integers. So if they have a plan, they
-  // have one in integers, and the best of those is a plan that the planner could have found.
-  const best = bruteForcePlan(asked.instance, { ...asked.rules, step: asked.rules.step ?? 1 });
-  if (!best || (envy !== undefined && exact(envy).compare(exact(best.epsilon)) <= 0))
-    return outcome;
-  const example = JSON.stringify(best, ["slots", "rota", "assignment"]);
-  return {
-    ...outcome,
-    fault:
-      envy === undefined
-        ? { kind: "refused", reason: `the planner refused (${refusal}), but ${example} is a plan` }
-        : { kind: "not-least", reason: `the envy is ${envy}, but ${example} has ${best.epsilon}` },
+  let verdict: PlanVerdict | undefined;
+  const judge = (answer: PlanAnswer | null) => {
+    if (answer === null) return {};
+    verdict = verdictOn(asked, answer);
+    return judgePlan(asked, answer, verdict);
   };
+  const outcome = await withinTime(seconds, () => onCopy(asked, run, judge));
+  if (outcome.fault || (verdict && (!aim || (aim === "envy" && verdict.envy === "0"))))
+    return outcome;
+
+  // Off the grid, the best plan in integers is still one that the planner could have found.
+  const best = bruteForcePlan(
+    asked.instance,
+    { ...asked.rules, step: asked.rules.step ?? 1 },
+    { aim },
+  );
+  if (!best) return outcome;
+  const example = JSON.stringify(best, ["slots", "rota", "assignment"]);
+  if (!verdict) {
+    const reason = `the planner refused (${refusal}), but ${example} is a plan`;
+    return { ...outcome, fault: { kind: "refused", reason } };
+  }
+  const rival = verify(best);
+  for (const { name, of, sign } of aim === "wishes" ? WISHES : [ENVY]) {
+    const [own, other] = [of(verdict), of(rival)];
+    if (own.equals(other)) continue;
+    if (own.compare(other) === sign) break;
+    const reason = `the ${name} is ${own}, but ${example} has ${other}`;
+    return { ...outcome, fault: { kind: aim === "wishes" ? "not-best" : "not-least", reason } };
+  }
+  return outcome;
 }
+
+/** A figure of a plan. Its `sign` is 1 if more is better, and −1 if less is. */
+interface Figure {
+  readonly name: string;
+  readonly sign: 1 | -1;
+  of(verdict: PlanVerdict): Rational;
+}
+
+const ENVY: Figure = { name: "envy", sign: -1, of: ({ envy }) => exact(envy) };
+const WISHES: Figure[] = [
+  { name: "unwanted time", sign: -1, of: ({ unwanted }) => exact(unwanted) },
+  { name: "least share", sign: 1, of: ({ leastShare }) => exact(leastShare ?? 0) },
+  {
+    name: "total share",
+    sign: 1,
+    of: ({ agents }) => agents.reduce((sum, { share }) => sum.plus(exact(share)), Rational.ZERO),
+  },
+  ENVY,
+];
 
 const exact = (value: unknown) => Rational.parse(value, "number", Infinity);
 
-function judgePlan({ instance, rules }: PlanCase, answer: PlanAnswer): Judgement<PlannerFaultKind> {
+function verdictOn(
+  { instance, rules }: { instance: Instance; rules: GivenRules },
+  answer: PlanAnswer,
+): PlanVerdict {
   if (typeof answer !== "object" || Array.isArray(answer)) {
     throw new Error(`expected { slots, rota, assignment } or null, but found ${quote(answer)}`);
   }
   // Nobody envies by more than her whole scale, so an epsilon of 1 claims nothing.
   const { slots, rota, assignment, lowerBound, epsilon = 1 } = answer;
-  const plan = { format: "rookcut-plan/1" as const, instance, slots, rota, assignment, epsilon };
-  const verdictUnder = (rules: GivenRules) => verify(Object.assign({ rules, lowerBound }, plan));
-  const verdict = verdictUnder(rules);
+  const plan = { instance, rules, slots, rota, assignment, epsilon, lowerBound };
+  return verify(Object.assign(plan, { format: formatOf(rules) }));
+}
+
+function judgePlan(
+  { instance }: PlanCase,
+  answer: PlanAnswer,
+  verdict: PlanVerdict,
+): Judgement<PlannerFaultKind> {
   if (answer.rules) {
-    const [wanted, stated] = [verdict, verdictUnder(answer.rules)].map((each) =>
-      comparable(instance, each.rules),
-    );
+    const own = verdictOn({ instance, rules: answer.rules }, answer);
+    const [wanted, stated] = [verdict, own].map((each) => comparable(instance, each.rules));
     const key = Object.keys(wanted).find((key) => wanted[key] !== stated[key]);
     if (key) {
       const reason = `the plan's rules have ${key} ${stated[key]}, but ${wanted[key]} was asked`;
@@ -93,9 +132,12 @@ function judgePlan({ instance, rules }: PlanCase, answer: PlanAnswer): Judgement
 
 /** Each rule as text that does not depend on the order of its lists, or on how closed time is cut. */
 function comparable({ time }: Instance, rules: PlanVerdict["rules"]): Record<string, string> {
-  const { closed, together, apart, minSlot, ...rest } = rules;
+  const { closed, together, apart, minSlot, activities, meetings, repeats, cannot, pins, ...rest } =
+    rules;
   const sorted = (lists: string[][]) =>
     [...new Set(lists.map((names) => `${names.toSorted()}`))].sort();
+  const asSet = (entries: object[] = []) =>
+    [...new Set(entries.map((entry) => Object.entries(entry).flat().join(" ")))].sort();
   const open = openStretches({
     time: time.map(exact),
     closed: closed.map(([from, to]) => [exact(from), exact(to)]),
@@ -106,6 +148,11 @@ function comparable({ time }: Instance, rules: PlanVerdict["rules"]): Record<str
     "open time": open.map((ends) => ends.map(String)),
     together: sorted(together),
     apart: sorted(apart),
+    activities: activities ?? {},
+    meetings: meetings ?? null,
+    repeats: repeats ?? 1,
+    cannot: asSet(cannot),
+    pins: asSet(pins),
   });
   return Object.fromEntries(entries.map(([key, value]) => [key, JSON.stringify(value)]));
 }

@@ -1,4 +1,4 @@
-import { checkChoice } from "@rookcut/common";
+import { checkChoice, InputError } from "@rookcut/common";
 import { checkKeys } from "../instances/shape.ts";
 import { casesOfPlans, type PlanDomain } from "../plans/cases.ts";
 import type { PlanCase, Rules } from "../plans/rules.ts";
@@ -10,6 +10,8 @@ export interface PlannerOptions extends Omit<Effort, "metamorphic"> {
   domain?: PlanDomain;
   /** Also fail a plan if the brute force finds one with less envy. */
   leastEnvy?: boolean;
+  /** Also fail a plan if the brute force finds a better one by the aims of `wishes`. */
+  bestWishes?: boolean;
 }
 
 /** The `counterexample` is the shrunk instance, and `rules` are its shrunk rules. */
@@ -25,11 +27,14 @@ export interface PlannerFailed extends Failure<PlannerFaultKind> {
  * await testPlanner(plan, { domain: { groups: [2, 3] }, runs: 50, leastEnvy: true });
  */
 export async function testPlanner(planner: Planner, options: PlannerOptions = {}): Promise<Passed> {
-  checkKeys("options", options, ["domain", "leastEnvy", "runs", "seed", "timeLimit"]);
-  const { domain, leastEnvy = false } = options;
+  checkKeys("options", options, ["domain", "leastEnvy", "bestWishes", "runs", "seed", "timeLimit"]);
+  const { domain, leastEnvy = false, bestWishes = false } = options;
   checkChoice("leastEnvy", leastEnvy, [true, false]);
-  const trial = (asked: PlanCase, seconds: number) =>
-    attemptPlan(planner, asked, { seconds, leastEnvy });
+  checkChoice("bestWishes", bestWishes, [true, false]);
+  if (leastEnvy && bestWishes)
+    throw new InputError("leastEnvy, bestWishes: a planner can be held to only one aim");
+  const aim = leastEnvy ? "envy" : bestWishes ? "wishes" : undefined;
+  const trial = (asked: PlanCase, seconds: number) => attemptPlan(planner, asked, { seconds, aim });
   const report = await falsify(trial, casesOfPlans(domain), options);
   if (report.ok) return report;
   throw new CounterexampleError<PlannerFailed>(report);

@@ -6,13 +6,16 @@ import { checkKeys } from "../instances/shape.ts";
 import { countTimetables } from "./brute-force/index.ts";
 import { LIMITS } from "./brute-force/problem.ts";
 import { composition, drawRules } from "./draw-rules.ts";
-import { type BarePlanCase, namedCase, type PlanCase } from "./rules.ts";
+import { drawWiderRules } from "./draw-wider-rules.ts";
+import { type BarePlanCase, namedCase, type PlanCase, type PlanFormat } from "./rules.ts";
 import { simplerCases } from "./shrink.ts";
 
 /** Bounds the cases that are drawn for a planner. Groups ≤ agents holds in any case. */
 export interface PlanDomain extends Omit<Domain, "birthday"> {
   /** `true` gives all rules a step, and `false` none. By default some have one. */
   grid?: boolean;
+  /** Whose rules are drawn. By default they are only those of `rookcut-plan/1`. */
+  format?: PlanFormat;
 }
 
 const USUAL = { groups: [1, 4], agents: [1, 8], layers: [1, 4], cells: [1, 4] } as const;
@@ -20,18 +23,20 @@ const USUAL = { groups: [1, 4], agents: [1, 8], layers: [1, 4], cells: [1, 4] } 
 /** The longest time span. Longer ones allow more kinds of plan, and slow the brute force. */
 const MAX_SPAN = 12;
 /** The most timetables of a case, which the brute force goes through in about half a second. */
-const MAX_TIMETABLES = 50_000;
+const MAX_TIMETABLES = { "rookcut-plan/1": 50_000, "rookcut-plan/2": 10_000 };
 const MAX_DRAWS = 200;
 
 /** Every case is small enough for the brute force, on its own grid or else on that of step 1. */
 export function casesOfPlans(domain: PlanDomain = {}): Cases<BarePlanCase, PlanCase> {
   const bounds = readPlanDomain(domain);
+  const named = (bare: BarePlanCase) => namedCase(bare, bounds.format);
+  const most = MAX_TIMETABLES[bounds.format];
   const contains = (bare: BarePlanCase) => {
     if (!isWithin(bounds, bare)) return false;
     if (bounds.grid === (bare.rules.step === null)) return false;
-    const { instance, rules } = namedCase(bare);
+    const { instance, rules } = named(bare);
     const onGrid = { ...rules, step: rules.step ?? 1 };
-    return countTimetables(instance, onGrid, MAX_TIMETABLES) <= MAX_TIMETABLES;
+    return countTimetables(instance, onGrid, most) <= most;
   };
   return {
     draw(random, size) {
@@ -45,12 +50,12 @@ export function casesOfPlans(domain: PlanDomain = {}): Cases<BarePlanCase, PlanC
     *simpler(bare) {
       for (const candidate of simplerCases(bare)) if (contains(candidate)) yield candidate;
     },
-    named: namedCase,
+    named,
   };
 }
 
 function readPlanDomain(domain: PlanDomain) {
-  checkKeys("domain", domain, [...Object.keys(USUAL), "signs", "grid"]);
+  checkKeys("domain", domain, [...Object.keys(USUAL), "signs", "grid", "format"]);
   const [groups, agents, layers, cells] = (["groups", "agents", "layers", "cells"] as const).map(
     (key) => {
       const [min, max] = readRange(`domain.${key}`, domain[key] ?? USUAL[key]);
@@ -60,10 +65,11 @@ function readPlanDomain(domain: PlanDomain) {
     },
   );
   if (groups[0] > agents[1]) throw new InputError("domain: no case within it has groups ≤ agents");
-  const { signs = "any", grid } = domain;
+  const { signs = "any", grid, format = "rookcut-plan/1" } = domain;
   checkChoice("domain.signs", signs, SIGNS);
   checkChoice("domain.grid", grid ?? true, [true, false]);
-  return { groups, agents, layers, cells, signs, grid };
+  checkChoice("domain.format", format, Object.keys(MAX_TIMETABLES));
+  return { groups, agents, layers, cells, signs, grid, format };
 }
 
 function drawCase(
@@ -78,7 +84,13 @@ function drawCase(
   };
   // One group has nobody to envy, so it is drawn rarely.
   const groups = count(bounds.groups, random.next() < 0.1 ? 1 : 2, bounds.agents[1]);
-  const agents = count(bounds.agents, groups);
+  const isWider = bounds.format === "rookcut-plan/2";
+  // Places matter most where each person is a group.
+  const agents = count(
+    bounds.agents,
+    groups,
+    isWider && random.next() < 0.5 ? Math.max(groups, bounds.agents[0]) : Infinity,
+  );
   const [layers, cells] = [count(bounds.layers), count(bounds.cells)];
   const span = count([Math.max(cells, groups, layers), MAX_SPAN]);
   const time = [pick(random, [0, 0, 0, 1, -3, 60])];
@@ -86,5 +98,6 @@ function drawCase(
   const values = drawValues(bounds, random, agents, layers, cells);
   const steps = [1, 1, 1, 2, 2, 3, null, null, null].filter((step) => bounds.grid !== !step);
   const bare = { groups, layers, time, values };
-  return { ...bare, rules: drawRules(bare, random, steps) };
+  const rules = drawRules(bare, random, steps);
+  return { ...bare, rules: isWider ? drawWiderRules(bare, rules, random) : rules };
 }

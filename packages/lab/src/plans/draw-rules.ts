@@ -3,7 +3,7 @@ import { pick } from "../instances/draw.ts";
 import type { BareInstance } from "../instances/instance.ts";
 import type { BarePlanCase } from "./rules.ts";
 
-/** Rules that lean towards the tightest that an instance can meet, and sometimes pass it. */
+/** Rules of the first format that lean towards the tightest that have a plan, and sometimes have none. */
 export function drawRules(
   { groups, layers, time, values }: BareInstance,
   random: Random,
@@ -41,6 +41,11 @@ export function drawRules(
     sizes: chance(0.3) ? composition(random, n, groups) : null,
     together: some(n > groups ? 0.35 : n > 1 ? 0.03 : 0, () => agents(Math.ceil(n / groups))),
     apart: some(groups > 1 ? 0.3 : n > 1 ? 0.03 : 0, () => agents(groups + Number(chance(0.1)))),
+    activities: list(layers, () => ({})),
+    meetings: null,
+    repeats: 1,
+    cannot: [],
+    pins: [],
   };
 }
 

@@ -1,71 +1,150 @@
 import { range, sum } from "@rookcut/common";
 import { nearerZero, simpler } from "../instances/shrink.ts";
-import type { BarePlanCase } from "./rules.ts";
-
-type Rules = BarePlanCase["rules"];
+import type { Activity, BarePlanCase, IndexedRules as Rules } from "./rules.ts";
 
 /** Fewer and smaller rules first, and then simpler instances with the rules that still fit them. */
 export function* simplerCases(bare: BarePlanCase): Generator<BarePlanCase> {
+  const [agents, layers] = [range(bare.values.length), range(bare.layers)];
   for (const change of simplerRules(bare.rules)) {
-    yield { ...bare, rules: { ...bare.rules, ...change } };
+    const rules = { ...bare.rules, ...change };
+    yield {
+      ...bare,
+      rules: { ...rules, pins: rules.pins.filter(({ slot }) => (slot ?? 0) < rules.slots) },
+    };
   }
   for (const instance of simpler(bare)) {
     const candidate = { ...bare, ...instance } as BarePlanCase;
-    const gone = bare.values.length - instance.values.length;
     const shift = instance.time[0] - bare.time[0];
-    // The agents who left stood next to one another, and the rules are renumbered for each place.
-    for (let first = gone > 0 ? instance.values.length : 0; first >= 0; first--) {
-      const kept = range(bare.values.length).toSpliced(first, gone);
-      yield { ...candidate, rules: fitted(candidate, kept, shift) };
+    const layerLists = namesLayers(bare.rules)
+      ? remainders(layers, instance.layers)
+      : [range(instance.layers)];
+    for (const keptAgents of remainders(agents, instance.values.length)) {
+      for (const keptLayers of layerLists) {
+        yield { ...candidate, rules: fitted(candidate, keptAgents, keptLayers, shift) };
+      }
     }
   }
 }
 
-function* simplerRules(rules: Rules): Generator<Partial<Rules>> {
-  for (const key of ["sizes", "minSlot", "maxSlot", "step"] as const) {
-    if (rules[key] !== null) yield { [key]: null };
-  }
-  if (rules.fill) yield { fill: false };
-  for (const key of ["closed", "together", "apart"] as const) {
-    for (const k of rules[key].keys()) yield { [key]: rules[key].toSpliced(k, 1) };
-  }
-  for (const key of ["together", "apart"] as const) {
-    for (const [k, agents] of rules[key].entries()) {
-      if (agents.length === 2) continue;
-      for (const j of agents.keys()) yield { [key]: rules[key].with(k, agents.toSpliced(j, 1)) };
-    }
-  }
-  for (const key of ["slots", "break", "minSlot", "maxSlot", "step"] as const) {
-    for (const value of nearerZero(rules[key] ?? 0)) {
-      if (value > 0 || key === "break") yield { [key]: value };
-    }
-  }
-  for (const [k, [from, to]] of rules.closed.entries()) {
-    if (to - from > 1) yield { closed: rules.closed.with(k, [from, to - 1]) };
-    if (from > 0) yield { closed: rules.closed.with(k, [from - 1, to - 1]) };
-  }
+/** Those who left stood next to one another, and the rules are renumbered for each place. */
+function remainders(all: number[], left: number): number[][] {
+  if (left === all.length) return [all];
+  return range(left + 1).map((k) => all.toSpliced(left - k, all.length - left));
 }
 
-/** The rules, for the agents who are `kept`, once the start of time has moved by `shift`. */
+const namesLayers = ({ activities, cannot, pins }: Rules) =>
+  cannot.length + pins.length > 0 || activities.some((each) => Object.keys(each).length > 0);
+
+type Shrinker<T> = (value: T) => T[];
+
+const withoutOne = <T>(items: T[]) => items.map((_, k) => items.toSpliced(k, 1));
+const withOneSimpler = <T>(items: T[], shrink: Shrinker<T>) =>
+  items.flatMap((item, k) => shrink(item).map((other) => items.with(k, other)));
+const positive = (value: number) => nearerZero(value).filter((smaller) => smaller > 0);
+const orNone: Shrinker<number | null> = (value) =>
+  value === null ? [] : [null, ...positive(value)];
+const lists: Shrinker<number[][]> = (all) => [
+  ...withoutOne(all),
+  ...withOneSimpler(all, (agents) => (agents.length > 2 ? withoutOne(agents) : [])),
+];
+const interval: Shrinker<[number, number]> = ([from, to]) => [
+  ...(to - from > 1 ? [[from, to - 1] as [number, number]] : []),
+  ...(from > 0 ? [[from - 1, to - 1] as [number, number]] : []),
+];
+
+function activity(rules: Activity<number>): Activity<number>[] {
+  const without = withoutOne(Object.entries(rules)).map(Object.fromEntries);
+  const smaller = (["max", "min", "runs"] as const).flatMap((key) =>
+    positive(rules[key] ?? 0).map((value) => ({ ...rules, [key]: value })),
+  );
+  const hours = rules.open && rules.open.length > 1 ? withoutOne(rules.open) : [];
+  return [...without, ...smaller, ...hours.map((open) => ({ ...rules, open }))];
+}
+
+/** Simpler values for each rule. */
+const SHRINKERS: { [Key in keyof Rules]: Shrinker<Rules[Key]> } = {
+  pins: (pins) => [
+    ...withoutOne(pins),
+    ...withOneSimpler(pins, ({ slot, ...rest }) => (slot == null ? [] : [rest])),
+  ],
+  cannot: (entries) => [
+    ...withoutOne(entries),
+    ...withOneSimpler(entries, ({ time, ...rest }) => (time && rest.layer != null ? [rest] : [])),
+  ],
+  activities: (activities) => withOneSimpler(activities, activity),
+  repeats: positive,
+  meetings: (meetings) => {
+    if (!meetings) return [];
+    const [least, most] = meetings;
+    return [
+      null,
+      ...positive(most).map((fewer): [number, number] => [Math.min(least, fewer), fewer]),
+      ...nearerZero(least).map((fewer): [number, number] => [fewer, most]),
+    ];
+  },
+  sizes: (sizes) => (sizes ? [null] : []),
+  together: lists,
+  apart: lists,
+  fill: (fill) => (fill ? [false] : []),
+  closed: (closed) => [...withoutOne(closed), ...withOneSimpler(closed, interval)],
+  minSlot: orNone,
+  maxSlot: orNone,
+  step: orNone,
+  slots: positive,
+  break: nearerZero,
+};
+
+function simplerRules(rules: Rules): Partial<Rules>[] {
+  const changesOf = <Key extends keyof Rules>(key: Key) =>
+    SHRINKERS[key](rules[key]).map((value) => ({ [key]: value }));
+  return (Object.keys(SHRINKERS) as (keyof Rules)[]).flatMap(changesOf);
+}
+
+/** The rules for the agents and layers that are kept, once the start of time has moved by `shift`. */
 function fitted(
   { groups, layers, values, rules }: BarePlanCase,
-  kept: number[],
+  agents: number[],
+  keptLayers: number[],
   shift: number,
 ): Rules {
-  const remaining = (lists: number[][]) =>
-    lists
-      .map((agents) => agents.map((i) => kept.indexOf(i)).filter((i) => i >= 0))
-      .filter((agents) => agents.length > 1);
+  const remaining = (all: number[][]) =>
+    all
+      .map((list) => list.map((i) => agents.indexOf(i)).filter((i) => i >= 0))
+      .filter((list) => list.length > 1);
+  const moved = ([from, to]: [number, number]): [number, number] => [from + shift, to + shift];
+  const renumbered = <T extends { agent: number; layer?: number | null }>(entries: T[]) =>
+    entries
+      .map((entry) => ({
+        ...entry,
+        agent: agents.indexOf(entry.agent),
+        ...(entry.layer != null && { layer: keptLayers.indexOf(entry.layer) }),
+      }))
+      .filter(({ agent, layer }) => agent >= 0 && layer !== -1);
+
   const sizes = rules.sizes?.slice(0, groups) ?? null;
   while (sizes && sum(sizes) !== values.length) {
     sizes[sizes.indexOf(Math.max(...sizes))] += Math.sign(values.length - sum(sizes));
   }
+  const slots = rules.meetings
+    ? rules.slots
+    : Math.min(rules.slots, rules.repeats * Math.max(groups, layers));
   return {
     ...rules,
-    slots: Math.min(rules.slots, Math.max(groups, layers)),
-    closed: rules.closed.map(([from, to]) => [from + shift, to + shift]),
+    slots,
+    closed: rules.closed.map(moved),
     sizes,
     together: remaining(rules.together),
     apart: remaining(rules.apart),
+    activities: keptLayers.map((layer) => {
+      const { open } = rules.activities[layer];
+      return { ...rules.activities[layer], ...(open && { open: open.map(moved) }) };
+    }),
+    cannot: renumbered(rules.cannot).map((entry) => ({
+      ...entry,
+      ...(entry.time && { time: moved(entry.time) }),
+    })),
+    pins: renumbered(rules.pins).filter(
+      ({ slot, group }) => (slot ?? 0) < slots && (group ?? 0) < groups,
+    ),
   };
 }

@@ -1,16 +1,20 @@
-// An oracle for planners. It follows the rules of docs/formats.md one by one, and shares no code
-// with `plan` or with the verifier, so that a fault in either shows up as a disagreement.
-import { commonDenominator, InputError, Rational } from "@rookcut/common";
+// An oracle for planners. It follows the rules of docs/formats.md one by one, and shares no rule's
+// code with `plan` or with the verifier, so that a fault in either shows up as a disagreement.
+import { checkChoice, InputError, Rational } from "@rookcut/common";
 import type { Instance } from "../../instances/instance.ts";
-import type { GivenRules } from "../rules.ts";
-import { firstAssignment } from "./assignments.ts";
+import { checkKeys } from "../../instances/shape.ts";
+import { formatOf, type GivenRules, type PlanFormat } from "../rules.ts";
+import { AIMS, type Cost, type Fare } from "./aims.ts";
+import { bestAssignment } from "./assignments.ts";
+import { MeetingRules } from "./meetings.ts";
 import { LIMITS, type Problem, readProblem } from "./problem.ts";
 import { type Rota, rotas } from "./rotas.ts";
 import { type Slot, SlotLists } from "./slots.ts";
+import { runningShares, runningUnwanted, type Totals } from "./totals.ts";
 
-/** A `rookcut-plan/1` that no other plan under its rules beats for envy. */
+/** A plan that no other under its rules beats. It is a `rookcut-plan/2` if they have a key of that. */
 export interface BestPlan {
-  format: "rookcut-plan/1";
+  format: PlanFormat;
   instance: Instance;
   rules: GivenRules;
   slots: [from: string, to: string][];
@@ -21,48 +25,67 @@ export interface BestPlan {
 
 /**
  * A plan of the least envy, by trying them all in exact arithmetic, or null if the rules have none.
- * The rules need a `step`, and the case must be small.
+ * The rules need a `step`, and the case must be small. The aim `wishes` asks for the least unwanted
+ * time, then the highest least share, then the highest total share, and only then the least envy.
  *
  * @example
  * const instance = generate({ family: "peaks", agents: 4, layers: 2, groups: 3, cells: 6 });
  * const least = bruteForcePlan(instance, { step: 1, minSlot: 1, fill: true })?.epsilon;
  */
-export function bruteForcePlan(instance: Instance, rules: GivenRules): BestPlan | null {
+export function bruteForcePlan(
+  instance: Instance,
+  rules: GivenRules,
+  options: { aim?: "envy" | "wishes" } = {},
+): BestPlan | null {
+  checkKeys("options", options, ["aim"]);
+  checkChoice("aim", options.aim ?? "envy", Object.keys(AIMS));
   if (countTimetables(instance, rules, LIMITS.timetables) > LIMITS.timetables) {
     throw new InputError(
       `rules: they allow more than the brute force's limit of ${LIMITS.timetables} timetables`,
     );
   }
   const problem = readProblem(instance, rules);
+  const aim = AIMS[options.aim ?? "envy"];
   const slotLists = new SlotLists(problem);
-  // Slots, rota and assignment each have their own rules, so a plan exists if each part does.
-  if (slotLists.count() === 0 || !firstAssignment(problem, () => true)) return null;
+  // Some rules leave no assignment, whatever the timetable.
+  const anywhere = problem.values.map(() => Array<Cost>(problem.groups).fill([0n]));
+  if (slotLists.count() === 0 || !bestAssignment(problem, AIMS.envy, anywhere, () => true))
+    return null;
 
   const moments = slotLists.moments.map(({ at }) => at);
-  const { totals, unit } = runningShares(problem, moments);
+  const totals = {
+    shares: runningShares(problem, moments),
+    unwanted: runningUnwanted(problem, moments),
+  };
   const allRotas = [...rotas(problem)];
-  let best = { envy: unit + 1n, slots: [] as Slot[], rota: allRotas[0], assignment: [0] };
-  for (const slots of slotLists.lists()) {
-    const shares = totals.map((rows) => rows.map((row) => slots.map(([a, b]) => row[b] - row[a])));
+  let best: { cost: Cost; envy: bigint; slots: Slot[]; rota: Rota; groups: number[] } | undefined;
+  search: for (const slots of slotLists.lists()) {
+    const meetingRules = new MeetingRules(
+      problem,
+      slots.map(([from, to]) => [moments[from], moments[to]]),
+    );
+    const faresIn = faresOf(problem, totals, slots, meetingRules);
     for (const rota of allRotas) {
-      const envies = shares.map((own) => enviesOf(own, rota));
-      const better = () => firstAssignment(problem, (agent, g) => envies[agent][g] < best.envy);
-      for (let assignment = better(); assignment; assignment = better()) {
-        const envy = greatest(assignment.map((g, agent) => envies[agent][g]));
-        best = { envy, slots, rota, assignment };
-      }
-      if (best.envy === 0n) break;
+      if (!meetingRules.keepsHours(rota)) continue;
+      const fares = faresIn(rota);
+      const costs = fares.map((row) => row.map((fare) => fare && aim.map((part) => part.of(fare))));
+      const hasPlaces = (sizes: readonly number[]) => meetingRules.keepsPlaces(rota, sizes);
+      const found = bestAssignment(problem, aim, costs, hasPlaces, best?.cost);
+      if (!found) continue;
+      const envy = greatest(found.groups.map((g, agent) => (fares[agent][g] as Fare).envy));
+      best = { ...found, envy, slots, rota };
+      if (found.cost.every((part) => part === 0n)) break search;
     }
-    if (best.envy === 0n) break;
   }
+  if (!best) return null;
   return {
-    format: "rookcut-plan/1",
+    format: formatOf(rules),
     instance,
     rules,
     slots: best.slots.map(([from, to]) => [`${moments[from]}`, `${moments[to]}`]),
     rota: best.rota,
-    assignment: best.assignment,
-    epsilon: `${Rational.of(best.envy, unit)}`,
+    assignment: best.groups,
+    epsilon: `${Rational.of(best.envy, totals.shares.unit)}`,
   };
 }
 
@@ -78,35 +101,36 @@ export function countTimetables(instance: Instance, rules: GivenRules, limit: nu
   return count;
 }
 
-/** `totals[agent][layer][k]` is her share of the layer up to the k-th moment, times `unit`. */
-function runningShares({ time, values }: Problem, moments: readonly Rational[]) {
-  const { ZERO, ONE, min, max } = Rational;
-  const total = (terms: Rational[]) => terms.reduce((a, b) => a.plus(b), ZERO);
-  const passed = (at: Rational, t: number) =>
-    max(ZERO, min(ONE, at.minus(time[t]).over(time[t + 1].minus(time[t]))));
-  const shares = values.map((rows) => {
-    const scale = total(rows.flat().map((value) => max(value, value.negated())));
-    return rows.map((row) =>
-      moments.map((at) =>
-        scale.sign === 0 ? ZERO : total(row.map((v, t) => v.times(passed(at, t)))).over(scale),
-      ),
-    );
-  });
-  const unit = commonDenominator(shares.flat(2));
-  const totals = shares.map((rows) => rows.map((row) => row.map((s) => s.numeratorOver(unit))));
-  return { totals, unit };
-}
-
-/** An agent's envy in each group, from her share of each layer in each slot. */
-function enviesOf(shares: readonly bigint[][], rota: Rota): bigint[] {
-  const worth = rota.map((row) =>
-    row.reduce(
-      (own: bigint, layer, slot) => (layer === null ? own : own + shares[layer][slot]),
-      0n,
-    ),
+/** For a rota, how each agent would fare in each group; or null where she may not be. */
+function faresOf(
+  { values }: Problem,
+  totals: Record<"shares" | "unwanted", Totals>,
+  slots: readonly Slot[],
+  meetingRules: MeetingRules,
+): (rota: Rota) => (Fare | null)[][] {
+  const [shares, unwanted] = [totals.shares, totals.unwanted].map((running) =>
+    running.totals.map((rows) => rows.map((row) => slots.map(([from, to]) => row[to] - row[from]))),
   );
-  const most = greatest(worth);
-  return worth.map((own) => most - own);
+  const valuesSomething = values.map((rows) => rows.flat().some(({ sign }) => sign > 0));
+  const sumOver = (row: Rota[number], amounts: bigint[][]) =>
+    row.reduce((sum: bigint, layer, s) => (layer === null ? sum : sum + amounts[layer][s]), 0n);
+
+  return (rota) =>
+    values.map((_, agent) => {
+      const worth = rota.map((row) =>
+        meetingRules.suits(agent, row) ? sumOver(row, shares[agent]) : null,
+      );
+      const most = greatest([-totals.shares.unit, ...worth.filter((share) => share !== null)]);
+      return worth.map((share, g) => {
+        if (share === null || !meetingRules.keepsPins(agent, g, rota[g])) return null;
+        return {
+          envy: most - share,
+          share,
+          unwanted: valuesSomething[agent] ? sumOver(rota[g], unwanted[agent]) : null,
+          whole: totals.shares.unit,
+        };
+      });
+    });
 }
 
 const greatest = (values: bigint[]) => values.reduce((a, b) => (b > a ? b : a));

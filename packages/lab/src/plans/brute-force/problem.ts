@@ -2,21 +2,31 @@ import {
   checkChoice,
   checkWhole,
   InputError,
-  quote,
+  type Plan2Rules,
   Rational,
   sum,
   withinLimit,
 } from "@rookcut/common";
 import type { Instance } from "../../instances/instance.ts";
 import { checkKeys } from "../../instances/shape.ts";
-import type { GivenRules, Rules } from "../rules.ts";
+import type { GivenRules, IndexedRules } from "../rules.ts";
+import { increasing, indexOf, readPeriod } from "./read-fields.ts";
+import { readWiderRules } from "./read-wider-rules.ts";
 
-export const LIMITS = { groups: 6, layers: 6, agents: 12, moments: 128, timetables: 2_000_000 };
+export const LIMITS = {
+  groups: 6,
+  layers: 6,
+  agents: 12,
+  slots: 12,
+  moments: 128,
+  timetables: 2_000_000,
+  entries: 50_000_000,
+};
 
 export type Interval = readonly [from: Rational, to: Rational];
 
 /** An instance and its rules, in exact numbers and with agents by index. */
-export interface Problem extends Rules<Rational, number> {
+export interface Problem extends IndexedRules<Rational> {
   step: Rational;
   groups: number;
   layers: number;
@@ -25,7 +35,24 @@ export interface Problem extends Rules<Rational, number> {
   values: Rational[][][];
 }
 
-const KEYS = "slots minSlot maxSlot step break fill closed sizes together apart".split(" ");
+/** A new rule of plans does not compile until it is here, and so until `Problem` has it. */
+const KEYS: Record<keyof Plan2Rules, keyof Problem> = {
+  slots: "slots",
+  minSlot: "minSlot",
+  maxSlot: "maxSlot",
+  step: "step",
+  break: "break",
+  fill: "fill",
+  closed: "closed",
+  sizes: "sizes",
+  together: "together",
+  apart: "apart",
+  activities: "activities",
+  meetings: "meetings",
+  repeats: "repeats",
+  cannot: "cannot",
+  pins: "pins",
+};
 
 export function readProblem(instance: Instance, rules: GivenRules): Problem {
   const { agents, groups = agents.length } = instance;
@@ -40,7 +67,7 @@ export function readProblem(instance: Instance, rules: GivenRules): Problem {
     withinLimit(key, count, `${key} for the brute force`, LIMITS[key]);
   }
 
-  checkKeys("rules", rules, KEYS);
+  checkKeys("rules", rules, Object.keys(KEYS));
   const { slots = Math.max(groups, layers), fill = false, sizes = null } = rules;
   checkWhole("rules.slots", slots);
   checkChoice("rules.fill", fill, [true, false]);
@@ -58,18 +85,16 @@ export function readProblem(instance: Instance, rules: GivenRules): Problem {
   if (!step || step.sign === 0) {
     throw new InputError("rules.step: the brute force needs a positive one");
   }
+  const names = agents.map(({ name }) => name);
   const [together, apart] = (["together", "apart"] as const).map((key) =>
-    (rules[key] ?? []).map((names) =>
-      names.map((name) => {
-        const index = agents.findIndex((agent) => agent.name === name);
-        if (index < 0) throw new InputError(`rules.${key}: no agent is named ${quote(name)}`);
-        return index;
-      }),
+    (rules[key] ?? []).map((list) =>
+      list.map((name) => indexOf("agent", names, name, `rules.${key}`)),
     ),
   );
-  const closed = (rules.closed ?? []).map(
-    (ends, k) => increasing(ends, `rules.closed[${k}]`) as [Rational, Rational],
-  );
+  const closed = (rules.closed ?? []).map((ends, k) => readPeriod(ends, `rules.closed[${k}]`));
+  const wider = readWiderRules(instance, rules, slots);
+  if (wider.meetings || wider.repeats > 1)
+    withinLimit("rules.slots", slots, "slots for the brute force", LIMITS.slots);
 
   const time = increasing(instance.time, "time");
   const values = agents.map(({ values: rows }, i) => {
@@ -80,15 +105,20 @@ export function readProblem(instance: Instance, rules: GivenRules): Problem {
     return rows.map((row) => row.map((value) => Rational.parse(value, place)));
   });
   const lengths = { minSlot, maxSlot, step, break: pause ?? Rational.ZERO };
-  return { groups, layers, time, values, slots, ...lengths, fill, closed, sizes, together, apart };
-}
-
-function increasing(given: readonly unknown[], place: string): Rational[] {
-  const moments = given.map((moment) => Rational.parse(moment, place));
-  if (moments.length > 1 && moments.every((at, k) => k === 0 || at.compare(moments[k - 1]) > 0)) {
-    return moments;
-  }
-  throw new InputError(`${place}: expected moments that increase`);
+  return {
+    groups,
+    layers,
+    time,
+    values,
+    slots,
+    ...lengths,
+    fill,
+    closed,
+    sizes,
+    together,
+    apart,
+    ...wider,
+  };
 }
 
 /** The longest intervals of the time span that meet no closed time, from left to right. */

@@ -39,8 +39,9 @@ export class SlotLists {
 
   /** The ways to place `left` more slots after one that ends at `end`. */
   count(left = this.#problem.slots, end = -1): number {
-    const { fill, groups, layers } = this.#problem;
-    if (left > Math.max(groups, layers)) return 0;
+    const { fill, groups, layers, meetings, repeats } = this.#problem;
+    // No rota has more slots that are all full.
+    if (!meetings && left > repeats * Math.max(groups, layers)) return 0;
     if (left === 0) return Number(!fill || end === this.moments.length - 1);
     const key = `${left} ${end}`;
     const count =
