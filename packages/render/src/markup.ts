@@ -33,3 +33,17 @@ function escaped(text: string): string {
     .replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`)
     .replace(/[\ufffe\uffff]/g, "\ufffd"); // XML forbids these two.
 }
+
+/** A whole HTML file, which may run no script and fetch nothing. */
+export const page = (title: string, style: string, body: Content) =>
+  markup`<!doctype html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+    <title>${title}</title>
+    <style>${new Markup(style)}</style>
+    </head>
+    <body>${body}</body>
+    </html>\n`.source;

@@ -1,8 +1,12 @@
 import type { Division } from "@rookcut/common";
 import type { Chessboard, Point } from "@rookcut/complex";
-import type { CalendarOptions } from "./calendar.ts";
+import type { CalendarHistory } from "./calendar/history.ts";
+import type { CalendarOptions } from "./calendar/index.ts";
+import type { CsvOptions } from "./csv/index.ts";
+import type { HandoutOptions, HandoutParts } from "./handout/index.ts";
 import type { ChessboardOptions } from "./pictures/chessboard.ts";
 import type { Result } from "./result.ts";
+import type { Changes } from "./wording/changes.ts";
 import type { Outcome, OutcomeOptions } from "./wording/outcome.ts";
 import type { Person } from "./wording/people.ts";
 
@@ -52,16 +56,27 @@ export async function renderSvg(result: Result): Promise<string> {
  * @example new Blob(["\ufeff", await renderCsv({ certificate, verdict })], { type: "text/csv" });
  */
 export async function renderCsv(result: Result): Promise<string> {
-  return [...(await renderCsvParts(result))].join("");
-}
-
-/** The same in parts, since the whole may be longer than a string can be. */
-export async function renderCsvParts(result: Result): Promise<Iterable<string>> {
-  return (await documents()).csv(result);
+  return renderSheet(result, { layout: "data" });
 }
 
 /**
- * An iCalendar file (RFC 5545) with each group's meetings, for an instance with clock times.
+ * CSV with headings in a planner's words: by default one row for each person.
+ * @example await renderSheet({ certificate: plan, verdict }, { layout: "meetings" });
+ */
+export async function renderSheet(result: Result, options: CsvOptions = {}): Promise<string> {
+  return [...(await renderCsvParts(result, { layout: "people", ...options }))].join("");
+}
+
+/** The same in parts, since the whole may be longer than a string can be. */
+export async function renderCsvParts(
+  result: Result,
+  options: CsvOptions,
+): Promise<Iterable<string>> {
+  return (await documents()).csv(result, options);
+}
+
+/**
+ * An iCalendar file (RFC 5545) with everybody's meetings or one person's, for an instance with clock times.
  * In a browser it needs a secure context: an `https:`, `file:` or `localhost` page.
  * @example await renderCalendar({ certificate: plan, verdict }, { date: "2026-09-14" });
  */
@@ -70,6 +85,40 @@ export async function renderCalendar(
   options: CalendarOptions = {},
 ): Promise<string> {
   return (await documents()).calendar(result, options);
+}
+
+/**
+ * What to save as a revised plan's `calendar`, so that calendars made from its file, and from later
+ * versions, replace the earlier ones.
+ * @example const calendar = await calendarHistory({ certificate: plan, verdict, previous });
+ */
+export async function calendarHistory(result: Result): Promise<CalendarHistory> {
+  return (await documents()).historyOf(result);
+}
+
+/**
+ * One HTML page to print: a plan's whole timetable, a slip for each person, and a register for each
+ * activity and slot. It holds no rating, envy, rule about people or e-mail address.
+ * @example await renderHandout({ certificate: plan, verdict }, { title: "Camp day" });
+ */
+export async function renderHandout(result: Result, options: HandoutOptions = {}): Promise<string> {
+  return (await documents()).handout(result, options);
+}
+
+/** The same, for a page that prints it within itself. */
+export async function renderHandoutParts(
+  result: Result,
+  options: HandoutOptions,
+): Promise<HandoutParts> {
+  return (await documents()).handoutParts(result, options);
+}
+
+/**
+ * Who has left or joined since an earlier plan, and who has another timetable.
+ * @example const { changed } = await describeChanges(old, { certificate: plan, verdict });
+ */
+export async function describeChanges(old: Result, result: Result): Promise<Changes> {
+  return (await documents()).changesBetween(old, result);
 }
 
 /**

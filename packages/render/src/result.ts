@@ -12,6 +12,8 @@ export interface Result {
   prefer?: Aim;
   /** The plan that another aim gives, so that a reader can weigh the two. */
   alternative?: { prefer: Aim; verdict: PlanVerdict };
+  /** The accepted plan that this one revises, so that a reader learns what changed. */
+  previous?: Result;
   /** The step that the knives were rounded to. */
   round?: string;
   /**
@@ -32,6 +34,8 @@ interface Readable {
   };
   witness?: { method: string } | null;
   search?: unknown;
+  labels?: unknown;
+  calendar?: unknown;
 }
 
 export function fieldsOf({ certificate }: Result): Readable {

@@ -1,3 +1,4 @@
+export { namedTimes, withoutName } from "./api/named-times.ts";
 export { advise } from "./api/plan.ts";
 export { runJob } from "./api/run-job.ts";
 export { solveWithBaseline } from "./api/solve.ts";

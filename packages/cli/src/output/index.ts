@@ -32,7 +32,7 @@ const EXPORTS: Record<(typeof KINDS)[number], Export> = {
   report: renderReport,
   // Excel needs the byte-order mark to read a file as UTF-8.
   csv: async (result, { csv }) =>
-    prefixed(csv === "-" ? "" : "\ufeff", await renderCsvParts(result)),
+    prefixed(csv === "-" ? "" : "\ufeff", await renderCsvParts(result, {})),
   svg: renderSvg,
   ics: (result, { date }) => renderCalendar(result, { date, onNotice }),
 };

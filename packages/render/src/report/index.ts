@@ -1,9 +1,11 @@
-import { bdi, type Content, Markup, markup } from "../markup.ts";
+import { bdi, type Content, type Markup, markup, page } from "../markup.ts";
 import { WIDTH } from "../pictures/chart.ts";
 import { picture } from "../pictures/drawing.ts";
 import { chartOf } from "../pictures/timetable.ts";
 import { isPlan, type Result } from "../result.ts";
+import { labelsOf } from "../timetable/labels.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
+import { changeListing } from "../wording/changes.ts";
 import { checkNotes } from "../wording/checks.ts";
 import { choiceNotes, summary, timeNotes, uncheckedNote } from "../wording/notes.ts";
 import { claimsOf, envyNotes, warningsOf } from "../wording/outcome.ts";
@@ -38,19 +40,8 @@ const PRIVATE = {
 /** One HTML file, with no script and nothing to fetch. */
 export function report(result: Result): string {
   const { title, body } = result.verdict.ok ? accepted(result) : rejected(result);
-  return markup`<!doctype html>
-    <html lang="en">
-    <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-    <title>${title}</title>
-    <style>${new Markup(STYLE)}</style>
-    </head>
-    <body><main>
-    ${body}<footer>Made by rookcut. To check it again, run <code>rookcut verify</code> on the certificate.</footer>
-    </main></body>
-    </html>\n`.source;
+  const footer = markup`<footer>Made by rookcut. To check it again, run <code>rookcut verify</code> on the certificate.</footer>`;
+  return page(title, STYLE, markup`<main>\n${body}${footer}\n</main>`);
 }
 
 function accepted(result: Result): { title: string; body: Content } {
@@ -63,10 +54,11 @@ function accepted(result: Result): { title: string; body: Content } {
   );
   const shown = whomToShow(verdict, most);
   const warnings = warningsOf(result, timetable, MOST_PEOPLE);
+  const changes = changeListing(result);
   const use = useTable(result, timetable);
   const title = `Timetable: ${summary(timetable)}`;
   const body = [
-    markup`<header><h1>Timetable</h1><p>${summary(timetable)}</p></header>\n`,
+    markup`<header><h1>${labelsOf(result).title ?? "Timetable"}</h1><p>${summary(timetable)}</p></header>\n`,
     wishNotes(result, timetable).map((text) => markup`<p class="wishes">${text}</p>\n`),
     banner(result, [
       meaning(verdict),
@@ -80,6 +72,8 @@ function accepted(result: Result): { title: string; body: Content } {
       <div class="chart">${picture(WIDTH, chart.height, title, chart.body)}
       ${chart.marked.length > 0 && remarks(["▲ marks a slot too short to label; the table has it."])}</div>
       ${needsSchedule(timetable) && table(scheduleTable(timetable))}${remarks(timeNotes(result, timetable))}</section>\n`,
+    changes &&
+      section("changes", "What changed", [markup`<p>${changes.lead}</p>`, bullets(changes.items)]),
     use && section("use", "How many people each activity has", table(use)),
     !timetable.personal && groupsSection(timetable),
     isPlan(verdict) &&

@@ -2,6 +2,7 @@ import { isolated, plain } from "@rookcut/common";
 import { withCommas } from "../fill.ts";
 import { fieldsOf, groupsOf, isPlan, type Result } from "../result.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
+import { changeListing } from "../wording/changes.ts";
 import { checkNotes } from "../wording/checks.ts";
 import {
   choiceNotes,
@@ -39,6 +40,7 @@ export async function timetableText(result: Result, columns: number): Promise<st
   const { verdict, baseline } = result;
   const layout = await layoutFor(result, columns);
   const timetable = timetableOf(result);
+  const changes = changeListing(result);
   return spaced([
     ...schedule(layout, result, timetable),
     baseline
@@ -49,6 +51,7 @@ export async function timetableText(result: Result, columns: number): Promise<st
       : [],
     isPlan(verdict) ? clauses(layout, "Rules: ", ruleList(verdict, timetable.axis)) : [],
     ...warnings(layout, result, timetable),
+    changes ? layout.listing(changes) : [],
     prose(layout, [
       isPlan(verdict) && verdict.envy !== "0" ? SCALE : undefined,
       ...envyNotes(result, timetable),

@@ -9,11 +9,13 @@ import {
   MINUTES_A_DAY,
   Rational,
   timeFormat,
+  unionWithin,
   WEEKDAYS,
   without,
 } from "@rookcut/common";
 import { exact, orderOf, percent, readIntervals, significant } from "../numbers.ts";
 import { fieldsOf, isPlan, type Result } from "../result.ts";
+import { labelsOf, readTime } from "./labels.ts";
 import { plainDays } from "./plain-dates.ts";
 
 const YEAR = MINUTES_A_DAY.times(Rational.of(365));
@@ -31,6 +33,8 @@ export class Axis {
   /** The stretches that a plan's rules leave open, in order. A division has the whole span. */
   readonly open: readonly Interval[];
   readonly closed: readonly Interval[];
+  /** The closed time that has a name, in order. */
+  readonly named: readonly { name: string; time: Interval }[];
   /** The slots of a plan for a table with no times, which go by their numbers. */
   readonly periods: readonly Interval[] | undefined;
   /** Whether a plan's slots are all whole days, so that no time of day need be shown. */
@@ -50,6 +54,11 @@ export class Axis {
     this.clock = readClock(clock);
     this.open = without(this.span, readIntervals(plan?.rules.closed ?? []));
     this.closed = without(this.span, this.open);
+    this.named = (labelsOf(result).closed ?? [])
+      .flatMap(({ name, time }) =>
+        unionWithin(readTime(time) as Interval, this.closed).map((part) => ({ name, time: part })),
+      )
+      .sort((a, b) => a.time[0].compare(b.time[0]));
     for (const [k, stretch] of this.open.entries()) {
       this.#openBefore.push(this.#openBefore[k].plus(lengthOf(stretch)));
     }

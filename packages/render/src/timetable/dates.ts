@@ -47,7 +47,8 @@ export function firstDate(times: Times, options: DateOptions): string {
   return refuse("ics", "a calendar holds only the years 1 to 9999");
 }
 
-function dateFor({ firstDay }: Clock, options: DateOptions): string {
+/** The date of the first day, with no regard to calendars. */
+export function dateFor({ firstDay }: Clock, options: DateOptions): string {
   const { date } = options;
   if (date !== undefined && !isDate(date)) {
     refuse("date", `${quote(date)} is not a date; write it like 2026-09-14`);

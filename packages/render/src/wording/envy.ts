@@ -11,7 +11,7 @@ const MOST_ENVIOUS = 12;
 const MOST_ENVIOUS_PERSONS = 3;
 
 /** Who envies whom in a plan, and by how much, the most envious first. */
-export function envyListing(verdict: Verdict): Listing | undefined {
+export function envyListing(verdict: Verdict, whole = false): Listing | undefined {
   if (!isPlan(verdict) || verdict.envy === "0") return undefined;
   const envious = verdict.agents
     .filter(({ margin }) => margin?.startsWith("-"))
@@ -26,7 +26,7 @@ export function envyListing(verdict: Verdict): Listing | undefined {
   const wish = personal ? "have someone else's timetable" : "be in another group";
   return {
     lead: `${countPeople(envious.length)} would rather ${wish}:`,
-    items: firstOf(items, most),
+    items: whole ? items : firstOf(items, most),
   };
 }
 

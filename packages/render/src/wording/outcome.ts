@@ -41,9 +41,14 @@ export const MOST_WARNED = 60;
 export interface OutcomeOptions {
   /** Whether the sentences may name the command and its flags, as they do by default. */
   flags?: boolean;
+  /** Whether each warning has an item for every person, however many, for a page that folds them. */
+  whole?: boolean;
 }
 
-export function outcome(result: Result, { flags = true }: OutcomeOptions): Required<Outcome> {
+export function outcome(
+  result: Result,
+  { flags = true, whole }: OutcomeOptions,
+): Required<Outcome> {
   const { verdict } = result;
   const word = flags ? withAdvice : withoutAdvice;
   const timetable = verdict.ok ? timetableOf(result) : undefined;
@@ -63,7 +68,9 @@ export function outcome(result: Result, { flags = true }: OutcomeOptions): Requi
     failures: failureList(verdict).map(word),
     claim: claimsOf(result),
     warnings: timetable
-      ? warningsOf(result, timetable, MOST_WARNED).map((each) => listingAs(each, word))
+      ? warningsOf(result, timetable, whole ? Infinity : MOST_WARNED).map((each) =>
+          listingAs(each, word),
+        )
       : [],
     notes: [...(notes ?? []), ...checkNotes(verdict)].map(word),
   };
@@ -84,7 +91,7 @@ export function warningsOf(
     closed === undefined ? undefined : { lead: closed, items: [] },
     untickedWarning(result, timetable, mostNames),
     silenceWarning(result, timetable, mostNames),
-    envyListing(result.verdict),
+    envyListing(result.verdict, mostNames === Infinity),
   ];
   return listings.filter((listing) => listing !== undefined);
 }

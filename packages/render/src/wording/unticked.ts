@@ -24,7 +24,7 @@ export function silenceWarning(
   if (silent.length === 0) return undefined;
   return {
     lead: `Warning: ${countPeople(silent.length)} ticked nothing, or rated everything 0 or less:`,
-    items: [allOf(silent, mostNames)],
+    items: mostNames === Infinity ? silent : [allOf(silent, mostNames)],
   };
 }
 
@@ -42,7 +42,7 @@ export function untickedWarning(
   const { axis } = timetable;
   const what = fieldsOf(result).instance.time.length === 2 ? "an activity" : "time";
   const lead = `Warning: ${counted(people.length, "person is", "people are")} given ${what} that they did not tick, or rated 0 or less:`;
-  if (people.length <= MOST_LINES) {
+  if (people.length <= MOST_LINES || mostNames === Infinity) {
     return {
       lead,
       items: people.map(({ name, parts }) => `${name}: ${partsInWords(timetable, parts)}`),

@@ -45,7 +45,7 @@ export function readTimeOfDay(value: ExactNumber, name: string): Rational {
 export function readSpan(
   entry: unknown,
   name: string,
-  { instance: { clock }, span }: Context,
+  { instance: { clock }, span }: Pick<Context, "instance" | "span">,
   listeners: Listeners = {},
 ): Interval[] {
   const text = Array.isArray(entry) ? entry.join("-") : `${entry}`.trim();

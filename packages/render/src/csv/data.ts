@@ -1,13 +1,13 @@
 import { contains, guardFormula, lengthOf, plain } from "@rookcut/common";
 import { stringify } from "csv-stringify/browser/esm/sync";
-import type { Group, Result } from "./result.ts";
-import type { Axis } from "./timetable/axis.ts";
-import { type Span, timetableOf } from "./timetable/timetable.ts";
-import { untickedTime } from "./timetable/unticked.ts";
-import { stated } from "./wording/lists.ts";
+import type { Group, Result } from "../result.ts";
+import type { Axis } from "../timetable/axis.ts";
+import { type Span, timetableOf } from "../timetable/timetable.ts";
+import { untickedTime } from "../timetable/unticked.ts";
+import { stated } from "../wording/lists.ts";
 
 /** One row for each person and span. */
-export function* csv(result: Result): Iterable<string> {
+export function* dataCsv(result: Result): Iterable<string> {
   const timetable = timetableOf(result);
   const { axis, layers, names, groups, byGroup, cases, birthday } = timetable;
   const picked = <T>(cell: T) => (birthday === null ? [] : [cell]);
@@ -49,4 +49,4 @@ function untickedNote({ time }: Span, unticked: readonly Span[]): string | undef
   return part && (contains(part.time, time) ? "not ticked" : "partly not ticked");
 }
 
-const asText = (name: string) => guardFormula(plain(name));
+export const asText = (name: string) => guardFormula(plain(name));

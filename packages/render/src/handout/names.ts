@@ -1,0 +1,11 @@
+import { bdi } from "../markup.ts";
+
+const ADDRESS = /([^\s<>()@,;]*)@[^\s<>()@,;]+\.[^\s<>()@,;]+/g;
+const AFTER_A_NAME = /(?<=\S) ?<[^\s<>@]+@[^\s<>]+>/g;
+
+/** A name as a handout shows it. Of an e-mail address, at most the part before the @ stays. */
+export const shown = (name: string) =>
+  bdi(name.includes("@") ? name.replace(AFTER_A_NAME, "").replace(ADDRESS, "$1") : name);
+
+export const shownList = (names: readonly string[]) =>
+  names.map((name, k) => [k > 0 && ", ", shown(name)]);
