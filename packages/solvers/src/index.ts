@@ -1,10 +1,11 @@
 export { namedTimes, withoutName } from "./api/named-times.ts";
-export { advise } from "./api/plan.ts";
+export { advise, planWithAlternative } from "./api/plan.ts";
 export { runJob } from "./api/run-job.ts";
 export { solveWithBaseline } from "./api/solve.ts";
 export { checkSize, InstanceError } from "./core/cake/read-instance.ts";
 export { type Host, LATEST_MS } from "./core/run/budget.ts";
 export type { Job, Reply } from "./core/run/threads.ts";
+export type { Planned } from "./plan/index.ts";
 export { AIMS } from "./plan/model/aims.ts";
 export { PLAN_FIELDS, RULE_KEYS, type RuleKey, type RuleOption } from "./plan/rules/index.ts";
 export type { Field } from "./plan/rules/rule.ts";

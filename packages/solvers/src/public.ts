@@ -1,11 +1,18 @@
 export type {
+  ActivityRules,
+  Aim,
+  AnyPlan,
+  Cannot,
   Certificate,
   Claim,
   Clock,
   Division,
   Instance,
   Method,
+  Pin,
   Plan,
+  Plan2,
+  Plan2Rules,
   PlanRules,
   SearchRecord,
 } from "@rookcut/common";
@@ -41,4 +48,4 @@ export type {
 export { divisionAt, type Encoding } from "./division/3-long-knives/encoding.ts";
 export type { SolveOptions } from "./division/options.ts";
 export type { Loosened } from "./plan/advice.ts";
-export type { PlanOptions } from "./plan/options.ts";
+export type { AnyPlanOptions, PlanOptions } from "./plan/options.ts";

@@ -19,6 +19,10 @@ const SYNTAX: Record<Field["kind"], Syntax> = {
   switch: {},
   spans: { argument: "span", parse: repeated },
   names: { argument: "names", parse: repeated },
+  range: { argument: "n[-m]" },
+  activities: { argument: "file" },
+  cannot: { argument: "name=what", parse: repeated },
+  pins: { argument: "name=what", parse: repeated },
 };
 
 /** Adds the flags of one topic. */

@@ -1,5 +1,5 @@
 // Advice for a plan with envy: one rule that, if loosened, lets all of it go.
-import { InputError, NotFoundError, type Plan } from "@rookcut/common";
+import { type AnyPlan, InputError, NotFoundError, type Plan } from "@rookcut/common";
 import { type Reading, readInstance } from "../core/cake/read-instance.ts";
 import { Budget, type Controls } from "../core/run/budget.ts";
 import { firstAssignment } from "./groups/first-assignment.ts";
@@ -29,10 +29,12 @@ const EFFORT_PER_TRY = 1 / 6;
 const MANY_PAIRS = 1_500;
 
 export async function findAdvice(
-  given: Plan,
+  given: AnyPlan,
   controls: Controls,
   exactStarts: ExactStarts,
 ): Promise<Advice> {
+  // Only the rules of the first format say how they may be loosened.
+  if (given.format !== "rookcut-plan/1") return { status: "none" };
   if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return { status: "timed-out" };
   try {
     return await firstLoosening(given, new Budget(controls), exactStarts);
@@ -69,7 +71,7 @@ async function firstLoosening(
     };
     const { best, stopped } = await search(problem, { ...timetable, assignments });
     if (best.epsilon.sign === 0) {
-      const plan = writePlan(request, { best, stopped: false });
+      const plan = writePlan(request, { best, stopped: false, aim: "even" }) as Plan;
       const tightened = tightenRules(given.rules, rules, plan);
       return { status: "found", rule, plan: { ...plan, instance, rules: tightened } };
     }

@@ -1,38 +1,72 @@
 // The planner: from a checked request to a plan, with a proof if one is asked for.
-import { option, type Plan } from "@rookcut/common";
+import { type Aim, type AnyPlan, NotFoundError, option, refuse } from "@rookcut/common";
+import { LIMITS } from "../core/limits.ts";
 import { readChoice } from "../core/options.ts";
+import { bestPlan, canAnneal } from "./best-plan.ts";
+import { type Aimed, aimOf, bothPlans } from "./choose-aim.ts";
+import { feasibleRequests, tellOfMeetings } from "./feasible.ts";
 import { firstAssignment } from "./groups/first-assignment.ts";
-import type { PlanOptions } from "./options.ts";
-import { prove } from "./prove/index.ts";
+import { startFrom } from "./keep.ts";
+import { problemOf } from "./model/build.ts";
+import { isLatin } from "./model/problem.ts";
+import { withBounds, withLowerBound } from "./proved.ts";
 import type { Request } from "./request.ts";
-import { search } from "./search/index.ts";
 import type { Start } from "./search/runs.ts";
 import { writePlan } from "./write.ts";
 
-/** A plan that the prover has found gets this part of the effort, for the criteria after envy. */
-const EFFORT_AFTER_PROOF = 1 / 6;
-/** The parts of the time that is left for the first search, and then for the proof. The rest checks it. */
-const SEARCH_TIME = 1 / 2;
-const PROOF_TIME = 2 / 3;
-
-export async function makePlan(request: Request, options: PlanOptions): Promise<Plan> {
-  const { problem, context } = request;
-  const start = { assignments: [firstAssignment(problem, context.names)] };
-  if (readChoice(options.prove, option("prove"), [true, false]))
-    return provedPlan(request, start, options);
-  return writePlan(request, await search(problem, start));
+export interface Planned {
+  readonly plan: AnyPlan;
+  readonly prefer: Aim;
+  /** Where no aim was asked for: the plan of the other one, if it differs in envy or in unwanted time. */
+  readonly alternative?: { readonly plan: AnyPlan; readonly prefer: Aim };
 }
 
-async function provedPlan(request: Request, start: Start, options: PlanOptions): Promise<Plan> {
-  const { budget } = request.problem;
-  const withPartOfTime = (part: number) => ({ ...request.problem, budget: budget.part(part) });
-  const first = await search(withPartOfTime(SEARCH_TIME), start);
-  const problem = withPartOfTime(PROOF_TIME);
-  const proved = await prove(problem, first.best, options);
-  const last =
-    proved.best === first.best || proved.stopped
-      ? proved
-      : await search({ ...problem, effort: problem.effort * EFFORT_AFTER_PROOF }, proved.best);
-  const written = writePlan(request, { best: last.best, stopped: first.stopped || last.stopped });
-  return { ...written, lowerBound: proved.lowerBound };
+export async function makePlan(asked: Request): Promise<Planned> {
+  const { problem, context, options, old } = asked;
+  const proves = readChoice(options.prove, option("prove"), [true, false]);
+  if (problem.aim !== undefined && problem.aim !== "wishes" && !canAnneal(problem)) {
+    const cause = `the search for the least envy takes ${LIMITS.groups} timetables, and there are ${problem.groups}`;
+    refuse(option("prefer"), cause, {
+      option: "prefer",
+      value: "wishes",
+      advice: "use --prefer wishes",
+    });
+  }
+  const assignment = firstAssignment(problem, context.names, old?.groupOf);
+  const start = old ? startFrom(old, problem, assignment) : { assignments: [assignment] };
+
+  for (const request of await feasibleRequests(asked, assignment)) {
+    const aim = aimOf(request);
+    if (proves && aim !== undefined && aim !== "wishes" && isLatin(request.problem)) {
+      return { plan: await withLowerBound(withAim(request, aim), start), prefer: aim };
+    }
+    const [chosen, other] = await search(request, aim, start);
+    if (chosen.best.violations > 0) {
+      if (chosen.stopped) throw notFound(`the time limit of ${options.timeLimit} s`);
+      continue;
+    }
+    tellOfMeetings(asked, request);
+    const plan = writePlan(request, chosen);
+    return {
+      plan: proves ? await withBounds(plan, withAim(request, chosen.aim), chosen.best) : plan,
+      prefer: chosen.aim,
+      ...(other && { alternative: { plan: writePlan(request, other), prefer: other.aim } }),
+    };
+  }
+  throw notFound("the effort");
 }
+
+async function search(request: Request, aim: Aim | undefined, start: Start): Promise<Aimed[]> {
+  if (aim === undefined) return bothPlans(request.problem, start);
+  return [{ ...(await bestPlan(withAim(request, aim).problem, start)), aim }];
+}
+
+const withAim = (request: Request, aim: Aim): Request =>
+  request.problem.aim === aim
+    ? request
+    : { ...request, problem: problemOf({ ...request.problem, aim }) };
+
+const notFound = (limit: string) =>
+  new NotFoundError(
+    `no plan that keeps all the rules was found within ${limit}, and no reason why there is none. One may still exist: search longer, or loosen a rule.`,
+  );

@@ -1,4 +1,12 @@
-import type { Aim, ExactNumber, Listeners } from "@rookcut/common";
+import type {
+  ActivityRules,
+  Aim,
+  AnyPlan,
+  Cannot,
+  ExactNumber,
+  Listeners,
+  Pin,
+} from "@rookcut/common";
 import type { Controls } from "../core/run/budget.ts";
 
 /** A span of time: `[from, to]`, or with clock times the like of `"12:00-13:00"` for every day. */
@@ -33,11 +41,40 @@ export interface PlanOptions extends Controls, Listeners {
   /** Lists of names. Those of one list share a group, or no two of them do. */
   together?: readonly (readonly string[])[];
   apart?: readonly (readonly string[])[];
-  /** What comes first after envy: even slots (the default), or the sum of the shares. */
+  /** Puts least envy first, and then even slots or the sum of the shares. docs/planning.md gives the default. */
   prefer?: Exclude<Aim, "wishes">;
   /** Also proves a `lowerBound` on the envy of all plans, and on the way may find a better one. */
   prove?: boolean;
   /** Multiplies the length of the search. By default 1. */
   effort?: number;
   seed?: number;
+}
+
+/** The options that may call for a `rookcut-plan/2`. Those that are rules have their keys in a file. */
+export interface FurtherOptions {
+  /** The limits of activities, by name. */
+  activities?: Readonly<Record<string, ActivityRules<TimeSpan> | null>> | null;
+  /** The most people at once, for every activity that has no `max`. */
+  capacity?: number;
+  /**
+   * How many meetings each group has, or the least and the most. By default as many as the rules
+   * allow. Null asks for as many in each slot as there are groups or activities, whichever are fewer.
+   */
+  meetings?: number | readonly [least: number, most: number] | null;
+  /** How often a group may have one activity. By default once, unless `meetings` or a required one needs more. */
+  repeats?: number | null;
+  cannot?: readonly Cannot<TimeSpan>[] | null;
+  pins?: readonly Pin[] | null;
+  /** One for each group. */
+  groupNames?: readonly string[] | null;
+  /**
+   * A plan to change as little as possible. Its rules and slots hold unless other options replace
+   * them, and its people are matched by name.
+   */
+  keep?: AnyPlan;
+}
+
+export interface AnyPlanOptions extends Omit<PlanOptions, "prefer">, FurtherOptions {
+  /** `wishes` puts the least unwanted time and the highest shares before envy. */
+  prefer?: Aim;
 }

@@ -1,9 +1,9 @@
 // From an instance and options to a checked problem, with every default filled in.
 import {
+  type Aim,
   type Instance,
   MINUTES_A_DAY,
   option,
-  type Plan,
   quote,
   type Rational,
   refuse,
@@ -14,94 +14,216 @@ import { type Reading, readInstance, withGroups } from "../core/cake/read-instan
 import { LIMITS } from "../core/limits.ts";
 import { readChoice, readSeed } from "../core/options.ts";
 import { Budget, type Host } from "../core/run/budget.ts";
+import { defaultMeetings, defaultRepeats } from "./defaults/meetings.ts";
+import { isPersonal, MAX_SLOTS, rulesForSlots, slotDefaults } from "./defaults/slots.ts";
+import { chooseTimeRules } from "./defaults/time.ts";
+import { keptRows, type OldPlan, readOldPlan, withOldRules } from "./keep.ts";
 import { AIMS } from "./model/aims.ts";
-import { problemOf } from "./model/build.ts";
+import { problemOf, startingSlots } from "./model/build.ts";
 import type { Problem } from "./model/problem.ts";
-import { noRules } from "./model/rules.ts";
-import type { PlanOptions } from "./options.ts";
-import { readRules } from "./rules/index.ts";
+import { areLatin, layerPins, type Rules } from "./model/rules.ts";
+import type { AnyPlanOptions } from "./options.ts";
+import { MAX_MEETINGS } from "./program/problem.ts";
+import { type AskedRules, readRules } from "./rules/index.ts";
 import type { Context } from "./rules/rule.ts";
 import { readTimeOfDay } from "./rules/spans.ts";
-import { chooseTimeRules } from "./slots/defaults.ts";
 
 export interface Request {
+  /** As given, with the rules of a plan that is kept. */
+  readonly options: AnyPlanOptions;
   readonly context: Context;
+  /** Its aim is the one that was asked for, if any. */
   readonly problem: Problem;
+  /** The values of `meetings` to try in turn. The problem has the first. */
+  readonly meetings: readonly Rules["meetings"][];
+  readonly old: OldPlan | undefined;
 }
 
 /** The most shares that the search holds: agents × layers × slots. */
 const MAX_SHARES = 30_000_000;
+/** The most people who can each have a timetable of their own. */
+const MAX_PERSONAL = 10_000;
 const MAX_EFFORT = 1_000_000;
 
-export function readRequest(input: Instance, options: PlanOptions & Host): Request {
+export function readRequest(input: Instance, options: AnyPlanOptions & Host): Request {
   const budget = new Budget(options);
   return requestFor(readInstance(input, { inPlace: options.inPlace, budget }), options, budget);
 }
 
-export function requestFor(reading: Reading, options: PlanOptions & Host, budget: Budget): Request {
+export function requestFor(
+  reading: Reading,
+  given: AnyPlanOptions & Host,
+  budget: Budget,
+): Request {
+  const { written } = reading;
+  const timeless = !written.clock && `${written.time}` === "0,1";
+  const old = given.keep === undefined ? undefined : readOldPlan(given.keep, written);
+  const options = given.keep ? withOldRules(given, given.keep, written, timeless) : given;
+
   // A table with no times is given some by `from` and `to`, which then close nothing.
-  const timeless = !reading.written.clock && `${reading.written.time}` === "0,1";
   const hours = timeless ? readHours(options) : undefined;
   const cake = hours ? { ...reading.cake, time: hours } : reading.cake;
-  const context = contextOf(instanceOf(reading, options, hours), cake.time);
+  const context = contextOf(reading, options, hours);
   const asked = readRules(
     hours ? { ...options, from: undefined, to: undefined } : options,
     context,
   );
+  const isPlain = areLatin({
+    meetings: asked.meetings ?? null,
+    repeats: asked.repeats ?? 1,
+    activities: asked.activities,
+    cannot: asked.cannot,
+    pins: asked.pins,
+  });
+  // Only under the further rules may there be more groups than annealing can take.
+  if (isPlain) withGroups(written, context.instance.groups);
 
-  const { groups, layers, agents } = context.instance;
-  const slots = Math.max(groups, layers.length);
-  if (asked.slots !== undefined && asked.slots > slots) {
-    const cause = `${asked.slots} are asked for, and after ${slots} every group has had every layer`;
-    refuse(option("slots"), cause);
+  const { time, fixedSlots } = chooseSlots(asked, context, options, { timeless, old });
+  checkSlotCount(time.slots, asked, context, isPlain && !old);
+  const rules = {
+    ...asked,
+    ...time,
+    repeats: asked.repeats ?? defaultRepeats(asked, time.slots),
+    meetings: asked.meetings ?? null,
+  };
+  const problem = problemOf({
+    cake,
+    groups: context.instance.groups,
+    budget,
+    threads: given.threads,
+    rules,
+    fixedSlots,
+    kept: old && keptRows(old, time.slots),
+    seed: readSeed(options.seed),
+    aim: readChoice(options.prefer, option("prefer"), Object.keys(AIMS) as Aim[]),
+    effort: readEffort(options.effort),
+  });
+  const meetings =
+    asked.meetings === undefined
+      ? defaultMeetings(rules, startingSlots(problem), context)
+      : [asked.meetings];
+  if (timeless && asked.slots === undefined) tellOfSlots(problem, context, options, isPlain);
+  return {
+    options,
+    context,
+    problem: { ...problem, rules: { ...rules, meetings: meetings[0] } },
+    meetings,
+    old,
+  };
+}
+
+/** The old plan's slots or the table's periods are taken as they are, if the rules allow them. */
+function chooseSlots(
+  asked: AskedRules,
+  context: Context,
+  options: AnyPlanOptions,
+  { timeless, old }: { timeless: boolean; old: OldPlan | undefined },
+) {
+  const defaults = slotDefaults(asked, context, timeless);
+  for (const fixedSlots of [old?.slots, defaults.periods]) {
+    const time = fixedSlots && rulesForSlots(fixedSlots, asked, context);
+    if (time) return { time, fixedSlots };
   }
-  const time = chooseTimeRules(asked, { slots, equal: timeless }, context, options);
-  const shares = agents.length * layers.length * time.slots;
-  withinLimit("plan", shares, "agents × layers × slots", MAX_SHARES);
-  if (timeless && groups > 1 && asked.slots === undefined && time.slots === slots) {
+  if (asked.slots !== undefined) withinLimit(option("slots"), asked.slots, "slots", MAX_SLOTS);
+  return { time: chooseTimeRules(asked, defaults, context, options), fixedSlots: undefined };
+}
+
+function checkSlotCount(
+  slots: number,
+  asked: AskedRules,
+  context: Context,
+  isPlain: boolean,
+): void {
+  const { groups, layers, agents } = context.instance;
+  const most = Math.max(groups, layers.length);
+  if (isPlain && slots > most) {
+    const remedy = {
+      option: "meetings",
+      value: layers.length,
+      advice: `for free periods, add --meetings ${layers.length}`,
+    };
+    refuse(
+      option("slots"),
+      `${slots} are asked for, and after ${most} every group has had every activity`,
+      remedy,
+    );
+  }
+  const limit = isPlain ? MAX_SHARES : MAX_MEETINGS;
+  withinLimit("plan", agents.length * layers.length * slots, "agents × layers × slots", limit);
+  for (const { agent, slot } of layerPins(asked.pins)) {
+    if (slot === null || slot < slots) continue;
+    refuse(
+      option("pins", "slots"),
+      `${quote(context.names[agent])} is pinned in slot ${slot + 1}, and the last is slot ${slots}`,
+    );
+  }
+}
+
+/** A table with no times does not say how many slots are wanted, and the default may surprise. */
+function tellOfSlots(
+  { rules, groups, cake }: Problem,
+  context: Context,
+  options: AnyPlanOptions,
+  isPlain: boolean,
+): void {
+  if (isPlain && groups > 1 && rules.slots === Math.max(groups, cake.layers)) {
     const cause =
       "every group has every activity, and the table has no times, so all groups are alike to everyone. With fewer slots, groups get the activities that they like best.";
     tell(options, { cause });
   }
-
-  const problem = problemOf({
-    cake,
-    groups,
-    budget,
-    threads: options.threads,
-    rules: { ...noRules(layers.length), ...asked, ...time },
-    seed: readSeed(options.seed),
-    aim:
-      readChoice(options.prefer, option("prefer"), Object.keys(AIMS) as (keyof typeof AIMS)[]) ??
-      "even",
-    effort: readEffort(options.effort),
-  });
-  return { context, problem };
+  if (
+    isPersonal(rules, context) &&
+    rules.slots === 1 &&
+    options.meetings === undefined &&
+    cake.layers > 1
+  ) {
+    const remedy = { option: "slots", advice: "for three periods, add --slots 3" };
+    tell(options, {
+      cause: "the table has no times, so there is one period, and one activity for each person",
+      remedy,
+    });
+  }
 }
 
-/** The instance as the plan's file holds it. */
-function instanceOf({ written }: Reading, options: PlanOptions, hours: Rational[] | undefined) {
-  const sizesGiven = Array.isArray(options.sizes) ? options.sizes.length : undefined;
-  const { agents, ...head } = withGroups(written, options.groups ?? sizesGiven);
+/** The instance as the plan's file holds it, with its names. */
+function contextOf(
+  { written, cake }: Reading,
+  options: AnyPlanOptions,
+  hours: Rational[] | undefined,
+): Context {
+  const counted = [options.sizes, options.groupNames].find(Array.isArray)?.length;
+  const groups = options.groups ?? counted ?? written.groups ?? written.agents.length;
+  const isOneEach = groups === written.agents.length;
+  if (isOneEach)
+    withinLimit(option("groups"), groups, "timetables, one for each person", MAX_PERSONAL);
+  const { agents, ...head } = withGroups(written, isOneEach ? 1 : groups);
   const blank = agents.findIndex(({ values }) => !values);
   if (blank >= 0) refuse(`agents[${blank}].values`, `${quote(agents[blank].name)} has none`);
   withinLimit("layers", head.layers.length, "layers", LIMITS.groups);
-  const placed = hours && { time: hours.map(String), clock: { firstDay: null } };
-  return { ...head, ...placed, agents };
-}
 
-function contextOf(instance: Plan["instance"], time: readonly Rational[]): Context {
-  const names = instance.agents.map(({ name }) => name);
+  const time = hours ?? cake.time;
+  const placed = hours && { time: hours.map(String), clock: { firstDay: null } };
+  const names = agents.map(({ name }) => name);
   return {
-    instance,
+    instance: { ...head, groups, ...placed, agents },
+    time,
     span: [time[0], time[time.length - 1]],
     names,
     agentIndex: new Map(names.map((name, i) => [name, i])),
+    groupNames: readGroupNames(options.groupNames, groups),
   };
 }
 
+function readGroupNames(names: AnyPlanOptions["groupNames"], groups: number): string[] | undefined {
+  if (names === undefined || names === null) return undefined;
+  const areNames =
+    Array.isArray(names) && names.every((name) => typeof name === "string" && name !== "");
+  if (areNames && names.length === groups && new Set(names).size === groups) return [...names];
+  refuse(option("groupNames"), `expected ${groups} different names, one for each group`);
+}
+
 /** The clock times that a table with no times is to be planned between. */
-function readHours({ from, to }: PlanOptions): Rational[] | undefined {
+function readHours({ from, to }: AnyPlanOptions): Rational[] | undefined {
   if (from === undefined && to === undefined) return undefined;
   if (from === undefined || to === undefined) {
     refuse(option("from", "to"), "the table has no times, so it needs both or neither");

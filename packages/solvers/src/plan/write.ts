@@ -1,30 +1,46 @@
 // A plan as its file holds it.
-import { type Plan, range, writeInterval } from "@rookcut/common";
-import type { Problem } from "./model/problem.ts";
-import { FREE, type Rota } from "./model/rules.ts";
+import { type AnyPlan, range, writeInterval } from "@rookcut/common";
+import { hasFixedGroups } from "./best-plan.ts";
+import type { Aimed } from "./choose-aim.ts";
+import type { Draft } from "./model/problem.ts";
+import { areLatin, FREE, groupPins } from "./model/rules.ts";
 import type { Request } from "./request.ts";
 import { writeRules } from "./rules/index.ts";
-import type { Outcome } from "./search/index.ts";
 
-export function writePlan({ context, problem }: Request, { best, stopped }: Outcome): Plan {
-  const { seed, effort } = problem;
-  const order = groupOrder(problem, best.rota);
+export function writePlan(request: Request, { best, stopped, aim }: Aimed): AnyPlan {
+  const { context, problem } = request;
+  const { seed, effort, rules } = problem;
+  const { instance, groupNames } = context;
+  const order = groupOrder(request, best);
   const numberOf = new Map(order.map((group, number) => [group, number]));
+  const version = areLatin(rules) && !groupNames ? 1 : 2;
+  const method = !areLatin(rules) && hasFixedGroups(problem) ? "integer-program" : "anneal";
   return {
-    format: "rookcut-plan/1",
-    instance: context.instance,
-    rules: writeRules(problem.rules, context),
+    format: `rookcut-plan/${version}`,
+    instance,
+    ...(groupNames && { groupNames }),
+    rules: writeRules(rules, context, version),
     slots: best.slots.map(writeInterval),
     rota: order.map((group) => best.rota[group].map((layer) => (layer === FREE ? null : layer))),
     assignment: best.assignments[0].map((group) => numberOf.get(group) as number),
     epsilon: `${best.epsilon}`,
     lowerBound: null,
-    search: { method: "anneal", seed, effort, ...(stopped && { stopped }) },
-  };
+    search: { method, seed, effort, prefer: aim, ...(stopped && { stopped }) },
+  } as AnyPlan;
 }
 
-/** Groups are numbered by what they do first, as far as their sizes allow. */
-function groupOrder({ groups, sizes, cake }: Problem, rota: Rota): number[] {
+/** The groups in the order of their numbers. */
+function groupOrder(
+  { problem, context }: Request,
+  { rota, assignments }: Draft,
+): readonly number[] {
+  const { groups, sizes, cake, rules, kept } = problem;
+  if (groupPins(rules.pins).length > 0 || context.groupNames) return range(groups);
+  // A personal timetable has the number of its person.
+  if (groups === cake.measures.length && !areLatin(rules)) return assignments[0];
+  if (kept) return range(groups);
+
+  // Otherwise groups are numbered by what they do first, as far as their sizes allow.
   const firstMeeting = (group: number) => {
     const slot = rota[group].findIndex((layer) => layer !== FREE);
     return slot < 0 ? Infinity : slot * cake.layers + rota[group][slot];

@@ -224,7 +224,10 @@ test.each([
     { length: 20, step: 15 },
     /^length, step: 1 slot of .* multiples of 15 cannot fit in an open stretch of 120/,
   ],
-  [{ slots: 5 }, "slots: 5 are asked for, and after 4 every group has had every layer"],
+  [
+    { slots: 5 },
+    "slots: 5 are asked for, and after 4 every group has had every activity; for free periods, add --meetings 4",
+  ],
   [{ closed: ["08:00-12:00"] }, "closed: none of the time from 09:00 to 11:00 is left open"],
   [{ from: "14:00", to: "15:00" }, /^from, to: none of the time/],
   [{ closed: ["lunch"] }, /^closed: "lunch" does not start with a weekday/],

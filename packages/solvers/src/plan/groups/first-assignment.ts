@@ -1,22 +1,39 @@
 // Some groups that keep the rules about groups, or an error that says why there are none.
-import { counted, NotFoundError, option, quote, range, refuse, sum } from "@rookcut/common";
+import { counted, list, NotFoundError, option, quote, range, refuse, sum } from "@rookcut/common";
 import { sizeBounds } from "../../core/assignment/flow.ts";
 import type { Problem } from "../model/problem.ts";
+import { groupPins } from "../model/rules.ts";
 import { assignByBacktracking } from "./backtracking.ts";
 
 /** The backtracking may take this many steps, which is a few seconds' worth. */
 const MAX_STEPS = 2_000_000;
 
-export function firstAssignment(problem: Problem, names: readonly string[]): number[] {
+/** Each agent is tried first in her group of `preferred`, if she has one. */
+export function firstAssignment(
+  problem: Problem,
+  names: readonly string[],
+  preferred: readonly (number | undefined)[] = [],
+): number[] {
   const { groups, sizes, blocks, rules } = problem;
   checkApart(problem, names);
   checkBlocksFit(problem, names);
+  const pinned = pinnedGroups(problem, names);
   const everywhere = range(groups);
-  const choices = names.map(() => everywhere);
+  if (groups === names.length) {
+    const taken = new Set(pinned.values());
+    const left = everywhere.filter((group) => !taken.has(group)).reverse();
+    return names.map((_, agent) => pinned.get(agent) ?? (left.pop() as number));
+  }
+  const choices = names.map((_, agent) => {
+    const [fixed, first = groups] = [pinned.get(agent), preferred[agent]];
+    if (fixed !== undefined) return [fixed];
+    return first < groups ? [first, ...everywhere.filter((group) => group !== first)] : everywhere;
+  });
   const found = assignByBacktracking(choices, problem, MAX_STEPS);
   if (Array.isArray(found)) return found;
 
-  const named = [...(blocks.length ? ["together"] : []), ...(rules.apart.length ? ["apart"] : [])];
+  const inUse = { together: blocks.length, apart: rules.apart.length, pins: pinned.size };
+  const named = Object.entries(inUse).flatMap(([rule, count]) => (count > 0 ? rule : []));
   const shape = sizes ? `groups of ${sizes.join(", ")}` : `${groups} groups of almost equal size`;
   const wanted = `${counted(names.length, "person", "people")} in ${shape}`;
   if (found === "none") {
@@ -28,6 +45,32 @@ export function firstAssignment(problem: Problem, names: readonly string[]): num
 }
 
 const sizeRule = ({ sizes }: Problem) => (sizes ? "sizes" : "groups");
+
+/** The group of each agent who is pinned to one. */
+function pinnedGroups(problem: Problem, names: readonly string[]): Map<number, number> {
+  const [, most] = sizeBounds(names.length, problem.groups, problem.sizes);
+  const groupOf = new Map<number, number>();
+  for (const { agent, group } of groupPins(problem.rules.pins)) {
+    const other = groupOf.get(agent) ?? group;
+    if (other !== group) {
+      refuse(
+        option("pins"),
+        `${quote(names[agent])} is pinned to both group ${other + 1} and group ${group + 1}`,
+      );
+    }
+    groupOf.set(agent, group);
+  }
+  const pinnedTo = list(problem.groups, (): number[] => []);
+  for (const [agent, group] of groupOf) pinnedTo[group].push(agent);
+  for (const [group, agents] of pinnedTo.entries()) {
+    if (agents.length <= most[group]) continue;
+    refuse(
+      option("pins", sizeRule(problem)),
+      `${agents.length} people are pinned to group ${group + 1} (${listed(agents, names)}), which holds at most ${most[group]}`,
+    );
+  }
+  return groupOf;
+}
 
 function checkBlocksFit(problem: Problem, names: readonly string[]): void {
   const [, most] = sizeBounds(names.length, problem.groups, problem.sizes);

@@ -2,6 +2,7 @@
 import { list } from "@rookcut/common";
 import { sizeBounds } from "../../core/assignment/flow.ts";
 import type { Problem } from "../model/problem.ts";
+import { groupPins } from "../model/rules.ts";
 
 /** What it costs to have an agent in a group. */
 export interface AgentCosts {
@@ -51,6 +52,7 @@ export class Grouping {
         this.#blockSize[i] = k === 0 ? block.length : 0;
       }
     }
+    for (const { agent } of groupPins(rules.pins)) this.#blockSize[this.#leader[agent]] = 0;
     this.#apartFrom = list(agents, () => undefined);
     for (const apart of rules.apart) {
       const leaders = apart.map((i) => this.#leader[i]);
@@ -97,7 +99,7 @@ export class Grouping {
     if (apartFrom) {
       for (const other of apartFrom) {
         if (this.groupOf[other] !== to) continue;
-        if (this.#clashes(other, from, leader)) return Infinity;
+        if (blockSize[other] === 0 || this.#clashes(other, from, leader)) return Infinity;
         returning[count++] = other;
         change += this.#costChange(other, to, from, costs);
         growth -= blockSize[other];

@@ -1,19 +1,31 @@
 // Makes a problem from its rules, with what the searches derive from them.
-import { list, range, without } from "@rookcut/common";
-import { Timeline } from "../slots/timeline.ts";
+import { commonDenominator, type Interval, list, range, without } from "@rookcut/common";
+import { evenSlots } from "../slots/arrange.ts";
+import { type Slot, Timeline } from "../slots/timeline.ts";
 import type { Problem } from "./problem.ts";
+import { unwantedIn } from "./unwanted.ts";
 
-export function problemOf(given: Omit<Problem, "timeline" | "blocks" | "sizes">): Problem {
-  const { rules, cake } = given;
+export function problemOf(
+  given: Omit<Problem, "timeline" | "blocks" | "sizes" | "unwanted">,
+): Problem {
+  const { rules, cake, aim, fixedSlots = [] } = given;
   const { slots, minSlot, maxSlot, step, fill } = rules;
   const stretches = without([cake.time[0], cake.time[cake.time.length - 1]], rules.closed);
   return {
     ...given,
     sizes: rules.sizes ?? undefined,
-    timeline: new Timeline({ slots, minSlot, maxSlot, step, break: rules.break, fill, stretches }),
+    timeline: new Timeline(
+      { slots, minSlot, maxSlot, step, break: rules.break, fill, stretches },
+      commonDenominator(fixedSlots.flat()),
+    ),
+    unwanted: aim === "wishes" ? unwantedIn(cake, slots) : undefined,
     blocks: blocksOf(rules.together, cake.measures.length),
   };
 }
+
+/** The fixed slots, or else the most even ones that the rules allow. */
+export const startingSlots = ({ fixedSlots, timeline }: Problem): readonly Interval[] =>
+  fixedSlots ?? (evenSlots(timeline) as Slot[]).map((slot) => timeline.interval(slot));
 
 /** Joins the lists that share an agent, by union-find. */
 function blocksOf(together: readonly (readonly number[])[], agents: number): number[][] {

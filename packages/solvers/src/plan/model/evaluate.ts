@@ -1,5 +1,4 @@
 // The exact value of a draft, with the best groups for its slots and its rota.
-import { type Interval, lengthOf, Rational } from "@rookcut/common";
 import { type Assignments, assignAll, type Choices } from "../../core/assignment/flow.ts";
 import { leastEnvy } from "../../core/assignment/least-envy.ts";
 import { divisionIn } from "../../core/cake/division.ts";
@@ -7,17 +6,29 @@ import { enviesIn } from "../../core/cake/envy.ts";
 import { assignByBacktracking } from "../groups/backtracking.ts";
 import { cancelCycles } from "../groups/cycle-cancelling.ts";
 import { Grouping } from "../groups/grouping.ts";
-import { type Candidate, type Draft, ownersIn, type Problem } from "./problem.ts";
+import {
+  type Candidate,
+  type Draft,
+  isLatin,
+  ownersIn,
+  type Problem,
+  spreadIn,
+} from "./problem.ts";
+import { score } from "./score.ts";
 
 /** For each epsilon that is tried. More steps find fairer groups under long lists, and take longer. */
 const MAX_BACKTRACKING_STEPS = 20_000;
 
+/** Values a draft exactly. Where flows can find the best groups for the aim, it gets those first. */
+export const evaluate = (problem: Problem, draft: Draft): Candidate =>
+  problem.aim !== "wishes" && isLatin(problem) ? regroup(problem, draft) : score(problem, draft);
+
 /**
- * Values a draft exactly. It gets the least envious groups, and of those the ones with the highest
+ * Gives a draft the least envious groups, and of those the ones with the highest
  * total share. Its own assignments stay unless others have less envy. Once the time limit is well
  * past, it takes the best groups so far.
  */
-export function evaluate(problem: Problem, draft: Draft): Candidate {
+function regroup(problem: Problem, draft: Draft): Candidate {
   const { slots, rota } = draft;
   const { cake, groups, budget } = problem;
   const agents = cake.measures.length;
@@ -53,6 +64,8 @@ export function evaluate(problem: Problem, draft: Draft): Candidate {
     slots,
     rota,
     assignments: [Array.from(groupOf), ...assignments.slice(1)],
+    violations: 0,
+    changed: 0,
     epsilon,
     spread: spreadIn(slots),
     totalShare: groupOf.reduce((total, group, agent) => total + shares[agent * groups + group], 0),
@@ -61,11 +74,6 @@ export function evaluate(problem: Problem, draft: Draft): Candidate {
 
 export const listAssignments = ({ assignment, birthdayAssignments }: Assignments) =>
   birthdayAssignments ?? [assignment as number[]];
-
-export function spreadIn(slots: readonly Interval[]): Rational {
-  const lengths = slots.map(lengthOf);
-  return lengths.reduce(Rational.max).minus(lengths.reduce(Rational.min));
-}
 
 function assignUnderRules(problem: Problem, choices: Choices): Assignments | undefined {
   const { groups, sizes, blocks, rules } = problem;

@@ -1,9 +1,10 @@
 // What the search for a plan is asked, and what it answers.
-import { type Aim, type Interval, list, type Rational } from "@rookcut/common";
+import { type Aim, type Interval, lengthOf, list, Rational } from "@rookcut/common";
 import type { Owners } from "../../core/cake/division.ts";
 import type { Task } from "../../core/run/task.ts";
 import type { Timeline } from "../slots/timeline.ts";
-import { FREE, type Rota, type Rules } from "./rules.ts";
+import { areLatin, FREE, type Rota, type Rules } from "./rules.ts";
+import type { Unwanted } from "./unwanted.ts";
 
 export interface Problem extends Task {
   readonly rules: Rules;
@@ -13,6 +14,12 @@ export interface Problem extends Task {
   readonly blocks: readonly (readonly number[])[];
   /** With none, the search ends at its first envy-free plan. */
   readonly aim: Aim | undefined;
+  /** Only under the aim `wishes`. */
+  readonly unwanted?: Unwanted;
+  /** Each agent's row in the plan that is to be kept, or undefined for a newcomer. */
+  readonly kept?: readonly (readonly number[] | undefined)[];
+  /** The only slots to use: the periods of the table, or those of the plan that is kept. */
+  readonly fixedSlots?: readonly Interval[];
   /** Multiplies the number of moves. */
   readonly effort: number;
   /** Whether only the rotas of the given starts may be used. */
@@ -34,6 +41,13 @@ export interface Draft {
 
 /** A draft with what the aims compare. */
 export interface Candidate extends Draft {
+  /** About how many meetings break a rule. A draft is a plan only if this is 0. */
+  readonly violations: number;
+  /** How many agents have another timetable than in the plan that is kept. */
+  readonly changed: number;
+  /** These two are worked out only under the aim `wishes`. */
+  readonly unwanted?: Rational;
+  readonly leastShare?: Rational;
   /** The envy of the most envious agent, as a share of her scale. */
   readonly epsilon: Rational;
   /** The longest slot less the shortest. */
@@ -44,6 +58,26 @@ export interface Candidate extends Draft {
 
 /** Differences between shares that are this small are rounding errors. */
 export const NEGLIGIBLE = 1e-11;
+
+/** In `Problem.kept`, a layer that is no longer offered. */
+export const CANCELLED = -2;
+
+/** Whether any Latin rota serves any assignment, so that no move can break a rule. */
+export const isLatin = ({ rules, kept }: Problem) => kept === undefined && areLatin(rules);
+
+export function spreadIn(slots: readonly Interval[]): Rational {
+  const lengths = slots.map(lengthOf);
+  return lengths.reduce(Rational.max).minus(lengths.reduce(Rational.min));
+}
+
+export function membersIn(assignment: readonly number[], groups: number): number[][] {
+  const members = list(groups, (): number[] => []);
+  for (const [agent, group] of assignment.entries()) members[group].push(agent);
+  return members;
+}
+
+export const sizesIn = (assignment: readonly number[], groups: number) =>
+  membersIn(assignment, groups).map(({ length }) => length);
 
 /** The rota in which `owners[slot][layer]` has that layer in that slot. */
 export function rotaOf(owners: Owners, groups: number): Rota {

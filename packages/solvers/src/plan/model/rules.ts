@@ -94,3 +94,30 @@ export const noRules = (layers: number): Omit<Rules, "slots"> => ({
   cannot: [],
   pins: [],
 });
+
+/**
+ * Whether the rules are those of `rookcut-plan/1`. Every rota is then a part of a Latin square, and
+ * any agent may have any timetable.
+ */
+export const areLatin = ({
+  activities,
+  meetings,
+  repeats,
+  cannot,
+  pins,
+}: Pick<Rules, "activities" | "meetings" | "repeats" | "cannot" | "pins">) =>
+  activities.every(isUnlimited) &&
+  meetings === null &&
+  repeats === 1 &&
+  cannot.length + pins.length === 0;
+
+export const isUnlimited = ({ max, min, open, runs, required }: Activity) =>
+  max === null && min === null && open === null && runs === null && !required;
+
+/** Whether it matters to a rule at what times the slots are. */
+export const hasRulesOnTimes = ({ activities, cannot }: Rules) =>
+  activities.some(({ open }) => open !== null) || cannot.some(({ time }) => time !== null);
+
+export const groupPins = (pins: readonly Pin[]) => pins.filter((pin) => "group" in pin);
+
+export const layerPins = (pins: readonly Pin[]) => pins.filter((pin) => "layer" in pin);

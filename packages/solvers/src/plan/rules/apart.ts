@@ -1,4 +1,4 @@
-import { groupCounter, readLists, writeLists } from "./names.ts";
+import { carryOverLists, groupCounter, readLists, writeLists } from "./names.ts";
 import type { Rule } from "./rule.ts";
 
 export const apart = {
@@ -12,6 +12,7 @@ export const apart = {
   },
   read: (options, context) => readLists(options.apart, "apart", context),
   write: writeLists,
+  carryOver: carryOverLists,
   *loosen({ rules }) {
     if (rules.apart.length === 0) return;
     yield { rule: "apart", change: { apart: [] }, disturbance: 6 };

@@ -13,7 +13,7 @@ import {
   writeInterval,
 } from "@rookcut/common";
 import { readChoice } from "../../core/options.ts";
-import type { PlanOptions } from "../options.ts";
+import type { AnyPlanOptions } from "../options.ts";
 import type { Context, Rule } from "./rule.ts";
 import { daily, readSpan, readTimeOfDay } from "./spans.ts";
 
@@ -59,7 +59,7 @@ export const closed = {
   write: (intervals) => intervals.map(writeInterval),
 } satisfies Rule<"closed">;
 
-function readEntries(options: PlanOptions, context: Context): Interval[] {
+function readEntries(options: AnyPlanOptions, context: Context): Interval[] {
   const entries = options.closed ?? [];
   if (!Array.isArray(entries)) {
     refuse(option("closed"), `expected a list, but found ${quote(entries)}`);
@@ -76,7 +76,7 @@ function readEntries(options: PlanOptions, context: Context): Interval[] {
   });
 }
 
-function hoursToPlan({ from, to }: PlanOptions, { instance, span }: Context): Interval[] {
+function hoursToPlan({ from, to }: AnyPlanOptions, { instance, span }: Context): Interval[] {
   if (from === undefined && to === undefined) return [span];
   if (instance.clock) {
     return daily(span, readTimeOfDay(from ?? "0:00", "from"), readTimeOfDay(to ?? "24:00", "to"));

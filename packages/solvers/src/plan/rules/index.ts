@@ -1,11 +1,16 @@
 // The one list of the rules of a plan, in the order in which a file holds them.
-import type { Plan, PlanRules } from "@rookcut/common";
+import type { Instance, Plan, Plan2Rules, PlanRules } from "@rookcut/common";
 import type { Rules } from "../model/rules.ts";
-import type { PlanOptions } from "../options.ts";
+import type { AnyPlanOptions } from "../options.ts";
+import { activities } from "./activities.ts";
 import { apart } from "./apart.ts";
 import { breakBetweenSlots } from "./break.ts";
+import { cannot } from "./cannot.ts";
 import { closed } from "./closed.ts";
 import { fill } from "./fill.ts";
+import { meetings } from "./meetings.ts";
+import { pins } from "./pins.ts";
+import { repeats } from "./repeats.ts";
 import type { Context, Field, Loosening, Rule } from "./rule.ts";
 import { sizes } from "./sizes.ts";
 import { maxSlot, minSlot } from "./slot-length.ts";
@@ -13,9 +18,10 @@ import { slots } from "./slots.ts";
 import { step } from "./step.ts";
 import { together } from "./together.ts";
 
-export type RuleKey = keyof PlanRules;
+export type RuleKey = keyof Plan2Rules;
 
-const PLAN_RULES = {
+/** Those of `rookcut-plan/1`. */
+const FIRST_RULES = {
   slots,
   minSlot,
   maxSlot,
@@ -26,9 +32,14 @@ const PLAN_RULES = {
   sizes,
   together,
   apart,
-} satisfies { [Key in RuleKey]: Rule<Key> };
+} satisfies { [Key in keyof PlanRules]: Rule<Key> };
+
+const PLAN_RULES = { ...FIRST_RULES, activities, meetings, repeats, cannot, pins } satisfies {
+  [Key in RuleKey]: Rule<Key>;
+};
 
 export const RULE_KEYS = Object.keys(PLAN_RULES) as RuleKey[];
+const FIRST_KEYS = Object.keys(FIRST_RULES) as RuleKey[];
 
 /** The options that set rules. A rule may have several, as `length` sets both bounds of a slot. */
 export type RuleOption = { [Key in RuleKey]: keyof (typeof PLAN_RULES)[Key]["fields"] }[RuleKey];
@@ -46,14 +57,29 @@ export type AskedRules = {
 const BY_KEY: { [Key in RuleKey]: Rule<Key> } = PLAN_RULES;
 const ruleAt = <Key extends RuleKey>(key: Key): Rule<Key> => BY_KEY[key];
 
-const byKey = <T>(entry: (key: RuleKey) => unknown) =>
-  Object.fromEntries(RULE_KEYS.map((key) => [key, entry(key)])) as T;
+const byKey = <T>(entry: (key: RuleKey) => unknown, keys = RULE_KEYS) =>
+  Object.fromEntries(keys.map((key) => [key, entry(key)])) as T;
 
-export const readRules = (options: PlanOptions, context: Context) =>
+export const readRules = (options: AnyPlanOptions, context: Context) =>
   byKey<AskedRules>((key) => ruleAt(key).read(options, context));
 
-export const writeRules = (rules: Rules, context: Context) =>
-  byKey<PlanRules>((key) => ruleAt(key).write(rules[key], context));
+/** The rules as a file of this version of the format holds them. */
+export const writeRules = (rules: Rules, context: Context, version: 1 | 2) =>
+  byKey<PlanRules>(
+    (key) => ruleAt(key).write(rules[key], context),
+    version === 1 ? FIRST_KEYS : RULE_KEYS,
+  );
+
+/** The rules of an old plan as options for a changed instance. One that it lacks takes its default. */
+export const carryOverRules = (
+  old: Partial<Plan2Rules>,
+  instance: Instance<string>,
+  options: AnyPlanOptions,
+) =>
+  byKey<Partial<Plan2Rules>>((key) => {
+    const [rule, value] = [ruleAt(key), old[key]];
+    return rule.carryOver && value != null ? rule.carryOver(value, instance, options) : value;
+  });
 
 /** The changes of one rule that are worth a try, from the least disturbing. */
 export const loosenings = (plan: Plan): Loosening[] =>
@@ -65,5 +91,5 @@ export const loosenings = (plan: Plan): Loosening[] =>
 export const tightenRules = (old: PlanRules, loose: PlanRules, plan: Plan) =>
   byKey<PlanRules>((key) => {
     const rule = ruleAt(key);
-    return rule.tighten ? rule.tighten(old[key], plan) : loose[key];
-  });
+    return rule.tighten ? rule.tighten((old as Plan2Rules)[key], plan) : (loose as Plan2Rules)[key];
+  }, FIRST_KEYS);

@@ -1,5 +1,5 @@
 // Reading and writing the names that several rules take.
-import { option, type Plan, quote, refuse } from "@rookcut/common";
+import { type Instance, option, type Plan, quote, refuse } from "@rookcut/common";
 import type { Context } from "./rule.ts";
 
 type Lists<T> = readonly (readonly T[])[];
@@ -33,4 +33,26 @@ export const writeLists = (lists: Lists<number>, { names }: Context) =>
 export function groupCounter({ instance, assignment }: Plan): (names: string[]) => number {
   const groupOf = new Map(instance.agents.map(({ name }, i) => [name, assignment[i]]));
   return (names) => new Set(names.map((name) => groupOf.get(name))).size;
+}
+
+export function readLayer(name: unknown, rule: string, { instance: { layers } }: Context): number {
+  const layer = layers.indexOf(name as string);
+  if (layer >= 0) return layer;
+  const known = `${layers.slice(0, 8).map(quote).join(", ")}${layers.length > 8 ? ", ..." : ""}`;
+  refuse(option(rule), `no activity is named ${quote(name)}; there are ${known}`);
+}
+
+/** Tells whether an old rule is about a person and an activity that the instance still has. */
+export function stillApplies({ agents, layers }: Instance<string>) {
+  const names = new Set(agents.map(({ name }) => name));
+  return ({ agent, layer }: { agent: string; layer?: string | null }) =>
+    names.has(agent) && (layer == null || layers.includes(layer));
+}
+
+/** Old lists without those who have left. */
+export function carryOverLists(old: string[][], instance: Instance<string>): string[][] {
+  const applies = stillApplies(instance);
+  return old
+    .map((names) => names.filter((agent) => applies({ agent })))
+    .filter(({ length }) => length > 1);
 }

@@ -1,5 +1,8 @@
+import { list, sum } from "@rookcut/common";
 import { readSizes } from "../../core/options.ts";
-import type { Rule } from "./rule.ts";
+import { groupPins, type Pin } from "../model/rules.ts";
+import { pins } from "./pins.ts";
+import type { Context, Rule } from "./rule.ts";
 
 export const sizes = {
   fields: {
@@ -10,11 +13,37 @@ export const sizes = {
       help: "of group 1, 2, ..., such as 3,2,1",
     },
   },
-  read: (options, { instance, names }) =>
-    readSizes(options.sizes ?? undefined, instance.groups, names.length) ?? null,
+  read(options, context) {
+    const { instance, names } = context;
+    const given = readSizes(options.sizes ?? undefined, instance.groups, names.length);
+    return (
+      given ??
+      (options.sizes === undefined ? pinnedSizes(pins.read(options, context), context) : null)
+    );
+  },
+  carryOver: (old, { agents }) => (old && sum(old) === agents.length ? old : undefined),
   write: (counts) => counts && [...counts],
   *loosen({ rules }) {
     if (rules.sizes === null || Math.min(...rules.sizes) === Math.max(...rules.sizes)) return;
     yield { rule: "sizes", change: { sizes: null }, disturbance: 7 };
   },
 } satisfies Rule<"sizes">;
+
+/**
+ * Where pins leave no groups of almost equal size, as for the classes of a school: the sizes that the
+ * pins give, with each other person in the group that is then the smallest.
+ */
+function pinnedSizes(
+  all: readonly Pin[],
+  { instance: { groups }, names }: Context,
+): number[] | null {
+  const groupOf = new Map(groupPins(all).map(({ agent, group }) => [agent, group]));
+  // A few pins that overfill a group are more likely a mistake than a wish for unequal groups.
+  if (2 * groupOf.size <= names.length) return null;
+  const counts = list(groups, () => 0);
+  for (const group of groupOf.values()) counts[group]++;
+  for (let left = names.length - groupOf.size; left > 0; left--)
+    counts[counts.indexOf(Math.min(...counts))]++;
+  const least = Math.min(...counts);
+  return least > 0 && Math.max(...counts) > least + 1 ? counts : null;
+}

@@ -1,6 +1,6 @@
 // The two bounds on the length of a slot. The option `length` sets both.
 import { option, type Plan, type PlanRules, Rational, refuse } from "@rookcut/common";
-import type { PlanOptions } from "../options.ts";
+import type { AnyPlanOptions } from "../options.ts";
 import { readLength, writtenNumber } from "./lengths.ts";
 import type { Context, Rule } from "./rule.ts";
 
@@ -50,7 +50,7 @@ export const maxSlot = {
 export const hasFixedLength = (rules: PlanRules) =>
   rules.minSlot !== null && rules.minSlot === rules.maxSlot;
 
-function readBound(key: "minSlot" | "maxSlot", options: PlanOptions, context: Context) {
+function readBound(key: "minSlot" | "maxSlot", options: AnyPlanOptions, context: Context) {
   const isLeast = key === "minSlot";
   const bound = readLength(options[key], key, context, { zero: isLeast });
   const length = readLength(options.length, "length", context, { zero: false });

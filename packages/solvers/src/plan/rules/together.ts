@@ -1,4 +1,4 @@
-import { groupCounter, readLists, writeLists } from "./names.ts";
+import { carryOverLists, groupCounter, readLists, writeLists } from "./names.ts";
 import type { Rule } from "./rule.ts";
 
 export const together = {
@@ -12,6 +12,7 @@ export const together = {
   },
   read: (options, context) => readLists(options.together, "together", context),
   write: writeLists,
+  carryOver: carryOverLists,
   *loosen({ rules }) {
     if (rules.together.length === 0) return;
     yield { rule: "together", change: { together: [] }, disturbance: 5 };

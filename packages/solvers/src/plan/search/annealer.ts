@@ -2,18 +2,21 @@
 import type { Random } from "@rookcut/common";
 import { exponential } from "../../core/floats/exponential.ts";
 import { cancelCycles } from "../groups/cycle-cancelling.ts";
-import { type Criterion, criteriaOf } from "../model/aims.ts";
-import { type Draft, NEGLIGIBLE, type Problem } from "../model/problem.ts";
+import { type Criterion, criteriaOf, FIRST_CRITERIA } from "../model/aims.ts";
+import { type Draft, isLatin, NEGLIGIBLE, type Problem, sizesIn } from "../model/problem.ts";
+import { hasRulesOnTimes, layerPins } from "../model/rules.ts";
+import { TimetableRules } from "../model/timetable-rules.ts";
 import { SlotMoves } from "../slots/moves.ts";
 import { type Slot, spreadOf } from "../slots/timeline.ts";
 import type { Weights } from "./cooling.ts";
-import { RankedTable } from "./group-table.ts";
+import { clamp } from "./effort.ts";
+import { GeneralMoves } from "./general-moves.ts";
+import type { GroupTable } from "./group-table.ts";
 import { LatinMoves } from "./latin-moves.ts";
-import { MeetingValues } from "./meeting-values.ts";
 import { MemberValues } from "./member-values.ts";
 import { PricedGrouping } from "./priced-grouping.ts";
 import type { RotaMoves } from "./rota-moves.ts";
-import type { SlotValues } from "./slot-values.ts";
+import { type Readers, StateValues } from "./state-values.ts";
 import { WORK } from "./work.ts";
 
 /**
@@ -31,6 +34,11 @@ const ROTA_SLACK = 22;
 const SLOT_SLACK = 5;
 /** The work, for each agent, between two changes of their priorities: about a hundred moves. */
 const PRIORITY_PERIOD = 4_000;
+/**
+ * The cost of a violation is multiplied after each such period that ends with one, and divided after
+ * each that does not. So a run stays near the edge of what the rules allow, where the best plans are.
+ */
+const VIOLATION_FACTOR = { rise: 2, fall: 1.3, most: 1e4 };
 
 /** A draft on whole ticks. Its rota goes by column, which need not be the order of time. */
 export interface State extends Omit<Draft, "slots"> {
@@ -40,80 +48,113 @@ export interface State extends Omit<Draft, "slots"> {
 /** How a state does by each criterion. Less is better, and only the spread is exact. */
 type Losses = Record<Criterion, number | bigint>;
 
+/** Where a run begins. */
+export interface Beginning {
+  readonly start: State;
+  readonly weights: Weights;
+  /** No state has slots less even than this. */
+  readonly maxSpread?: bigint;
+  /** Under `wishes`, the units of share that an unwanted meeting costs. */
+  readonly unwantedWeight?: number;
+}
+
 export class Annealer {
   /** The best state seen, by the aim and not by the cost. */
   best!: State & { readonly losses: Losses };
   readonly #problem: Problem;
   readonly #criteria: readonly Criterion[];
   readonly #random: Random;
-  readonly #slotValues: SlotValues;
+  readonly #agents: number;
   readonly #slotMoves: SlotMoves;
   readonly #rota: RotaMoves;
-  readonly #shares: MeetingValues<RankedTable>;
+  readonly #values: StateValues;
   readonly #memberValues: MemberValues;
   /** One for each assignment, with room for its cost before a move. */
   readonly #groupings: PricedGrouping[];
   readonly #costsBefore: Float64Array;
-  /** No state has slots less even than this. */
   readonly #maxSpread: bigint | undefined;
+  readonly #isLatin: boolean;
+  /** Whether a rule names slots by their order, so that they must not change places. */
+  readonly #keepsOrder: boolean;
+  /** The work that rules and wishes add: for each agent who is priced, and for each slot that moves. */
+  readonly #workOfPricing: number;
+  readonly #workOfTimeRules: number;
   #slots: readonly Slot[];
   readonly #slotByColumn: Slot[] = [];
   #spread: bigint;
   #unevenness: number;
+  /** The weights of the stage, and those in force, in which a violation may cost more. */
+  #stageWeights: Weights;
   #weights: Weights;
+  #violationFactor = 1;
   #work = 0;
-  #nextPriorities = 0;
+  #nextPeriod = 0;
 
-  constructor(
-    problem: Problem,
-    slotValues: SlotValues,
-    random: Random,
-    { start, weights, maxSpread }: { start: State; weights: Weights; maxSpread?: bigint },
-  ) {
-    const { agents, layers } = slotValues;
-    const table = new RankedTable(agents, problem.groups);
+  constructor(problem: Problem, readers: Readers, random: Random, beginning: Beginning) {
+    const { start, weights, maxSpread, unwantedWeight = 0 } = beginning;
+    const { groups, rules, kept, aim } = problem;
     this.#problem = problem;
-    this.#criteria = criteriaOf(problem.aim);
+    this.#isLatin = isLatin(problem);
+    this.#criteria = this.#isLatin ? criteriaOf(aim) : [...FIRST_CRITERIA, ...criteriaOf(aim)];
+    this.#keepsOrder =
+      kept !== undefined || layerPins(rules.pins).some(({ slot }) => slot !== null);
     this.#random = random;
-    this.#slotValues = slotValues;
-    this.#weights = weights;
+    this.#agents = readers.shares.agents;
+    this.#weights = this.#stageWeights = weights;
     this.#maxSpread = maxSpread;
     this.#slotMoves = new SlotMoves(problem.timeline, random);
-    this.#rota = new LatinMoves(problem, start.rota);
-    this.#shares = new MeetingValues(table, layers, start.slots.length, (slot, into) => {
-      slotValues.select(slot);
-      slotValues.write(into);
-    });
+
+    // Where places count people, each group keeps the size that it starts with.
+    const sizes = sizesIn(start.assignments[0], groups);
+    const countsPeople = rules.activities.some(({ min, max }) => min !== null || max !== null);
+    const sized = countsPeople ? { ...problem, sizes } : problem;
+    const general = this.#isLatin
+      ? undefined
+      : new GeneralMoves(problem, start.rota, sizes, start.slots);
+    this.#rota = general ?? new LatinMoves(problem, start.rota);
+    const values = new StateValues(problem, readers, unwantedWeight);
+    const agentRules = general && { asked: new TimetableRules(problem), rows: general.current };
+    this.#values = values;
     this.#groupings = start.assignments.map(
-      (assignment) => new PricedGrouping(problem, assignment, table, weights),
+      (assignment) => new PricedGrouping(sized, assignment, { values, weights, rules: agentRules }),
     );
+    this.#workOfPricing = WORK.price * ((general ? 1 : 0) + (readers.unwanted ? 1 : 0));
+    this.#workOfTimeRules = general
+      ? WORK.interval * (rules.activities.length + rules.cannot.length)
+      : 0;
     this.#costsBefore = new Float64Array(this.#groupings.length);
-    this.#memberValues = new MemberValues(this.#groupings[0], this.#shares.columns, layers);
+    this.#memberValues = new MemberValues(
+      this.#groupings[0],
+      values.utility.columns,
+      readers.shares.layers,
+    );
+
+    // The tables fill as the slots are put in.
     this.#slots = start.slots;
     this.#spread = spreadOf(start.slots);
     this.#unevenness = this.#unevennessOf(start.slots, this.#spread);
     for (const slot of start.slots) {
-      this.#shares.trySlot(slot, this.#rota);
-      this.#shares.acceptSlot(slot);
+      values.trySlot(slot, this.#rota);
+      values.acceptSlot(slot);
       this.#slotByColumn[slot.column] = slot;
     }
-    table.rank();
-    table.commit();
+    values.utility.table.rank();
+    values.commit();
     this.#takeAsBest();
   }
 
   get work(): number {
-    return this.#work + this.#rota.work + this.#memberValues.work;
+    return this.#work + this.#memberValues.work;
   }
 
   /** Starts a stage: sets the cost, and finds the cheapest groups under it. */
   setWeights(weights: Weights): void {
-    const { agents, groups } = this.#shares.table;
+    const { agents, groups } = this.#values.shares;
     // Costs are scaled down to about those of shares, which is what rounding is judged against.
-    const unit = weights.share + weights.excess;
-    this.#weights = weights;
+    const unit = Math.max(weights.share + weights.excess, weights.change);
+    this.#stageWeights = weights;
+    this.#applyWeights();
     for (const grouping of this.#groupings) {
-      grouping.weights = weights;
       cancelCycles(grouping, (i, g) => grouping.of(i, g) / unit, this.#problem.budget);
       grouping.price();
       this.#work += WORK.arc * agents * groups;
@@ -128,11 +169,7 @@ export class Annealer {
     const slotMoves = this.#slotsMatter() ? (fixedRota ? 1 : SLOT_MOVES) : 0;
     while (this.work < limit) {
       this.#work += WORK.draw;
-      if (this.#weights.prioritised && this.#work + this.#rota.work > this.#nextPriorities) {
-        this.#nextPriorities =
-          this.#work + this.#rota.work + PRIORITY_PERIOD * this.#slotValues.agents;
-        for (const grouping of this.#groupings) grouping.prioritise();
-      }
+      if (this.#work > this.#nextPeriod) this.#endPeriod();
       const kind = random.next();
       // The Metropolis rule, drawn first so that a move can be given up as soon as it costs more.
       const allowed = exponential(random);
@@ -142,17 +179,36 @@ export class Annealer {
     }
   }
 
-  /** Whether the slots can move, and whether that can change what they are worth. */
+  /** Raises the cost of the hardship and of the violations that have lasted. */
+  #endPeriod(): void {
+    this.#nextPeriod = this.#work + PRIORITY_PERIOD * this.#agents;
+    if (!this.#isLatin && this.#weights.adaptive) {
+      const { rise, fall, most } = VIOLATION_FACTOR;
+      const factor = this.#violationFactor * (this.#loss("violations") ? rise : 1 / fall);
+      this.#violationFactor = clamp(factor, 1, most);
+      this.#applyWeights();
+      this.#groupings[0].price();
+    }
+    if (this.#weights.prioritised) for (const grouping of this.#groupings) grouping.prioritise();
+  }
+
+  #applyWeights(): void {
+    const weights = this.#stageWeights;
+    this.#weights = { ...weights, violation: weights.violation * this.#violationFactor };
+    for (const grouping of this.#groupings) grouping.weights = this.#weights;
+  }
+
+  /** Whether the slots can move, and whether that can make a difference. */
   #slotsMatter(): boolean {
-    const { timeline, cake } = this.#problem;
-    const cannotMove = timeline.rigid || (timeline.rules.fill && this.#maxSpread === 0n);
-    const areAlike = cake.time.length === 2 && timeline.minSlot === timeline.maxSlot;
-    return !cannotMove && !areAlike;
+    const { timeline, cake, rules, fixedSlots } = this.#problem;
+    if (fixedSlots || timeline.rigid || (rules.fill && this.#maxSpread === 0n)) return false;
+    const valuesAreAlike = cake.time.length === 2 && timeline.minSlot === timeline.maxSlot;
+    return !valuesAreAlike || hasRulesOnTimes(rules);
   }
 
   #moveAgent(allowed: number): void {
     const random = this.#random;
-    const { agents, groups } = this.#shares.table;
+    const { agents, groups } = this.#values.shares;
     const grouping = this.#groupings[random.integer(0, this.#groupings.length - 1)];
     const before = grouping.cost;
     this.#work += (WORK.partner * agents) / groups;
@@ -164,19 +220,26 @@ export class Annealer {
 
   #moveRota(allowed: number): void {
     const rota = this.#rota;
-    if (!rota.draw(this.#random, this.#memberValues, this.#leastGain(allowed + ROTA_SLACK))) return;
-    this.#shares.tryMove(rota);
-    this.#work += WORK.share * rota.size * this.#slotValues.agents;
-    if (!this.#accepts(allowed)) return;
-    rota.apply();
-    this.#record();
+    const { violation, share } = this.#weights;
+    const violations = rota.violations;
+    const leastGain = this.#leastGain(allowed + ROTA_SLACK);
+    const drawn = rota.draw(this.#random, this.#memberValues, leastGain, violation / share);
+    this.#work += rota.takeWork();
+    if (!drawn) return;
+    this.#values.tryMove(rota);
+    this.#work += WORK.share * rota.size * this.#agents * this.#values.count;
+    if (this.#accepts(allowed - violation * (rota.violations - violations))) {
+      rota.apply();
+      this.#record();
+    } else rota.reject();
   }
 
   #moveSlots(allowed: number): void {
-    const { agents, layers } = this.#slotValues;
+    const agents = this.#agents;
+    const rota = this.#rota;
     const slots = this.#slotMoves.propose(this.#slots);
     this.#work += WORK.call;
-    if (!slots) return;
+    if (!slots || (this.#keepsOrder && slots.some(({ column }, s) => column !== s))) return;
 
     // Charge for less even slots.
     this.#work += WORK.slot * slots.length;
@@ -190,14 +253,23 @@ export class Annealer {
     let gain = 0;
     for (const slot of moved) gain += this.#gainFrom(slot);
     this.#work += moved.length * (WORK.call + WORK.slotEstimate * agents);
-    if (gain < this.#leastGain(left + SLOT_SLACK)) return;
+    const violations = rota.violations;
+    // A move that loses may still be the one that brings a slot within opening hours.
+    if (violations === 0 && gain < this.#leastGain(left + SLOT_SLACK)) return;
 
     // Value it for everyone.
-    for (const slot of moved) this.#shares.trySlot(slot, this.#rota);
-    this.#work += moved.length * (WORK.call + WORK.slotShare * agents * layers);
-    if (!this.#accepts(left)) return;
     for (const slot of moved) {
-      this.#shares.acceptSlot(slot);
+      this.#values.trySlot(slot, rota);
+      rota.setSlot(slot);
+    }
+    const shares = agents * this.#problem.cake.layers * this.#values.count;
+    this.#work += moved.length * (WORK.call + WORK.slotShare * shares + this.#workOfTimeRules);
+    if (!this.#accepts(left - this.#weights.violation * (rota.violations - violations))) {
+      for (const { column } of moved) rota.setSlot(this.#slotByColumn[column]);
+      return;
+    }
+    for (const slot of moved) {
+      this.#values.acceptSlot(slot);
       this.#memberValues.forget(slot.column);
       this.#slotByColumn[slot.column] = slot;
     }
@@ -209,11 +281,8 @@ export class Annealer {
 
   /** What the groups that meet in a slot gain by its new times. */
   #gainFrom(slot: Slot): number {
-    const { members } = this.#groupings[0];
-    let gain = 0;
-    this.#slotValues.select(slot);
+    let gain = this.#values.estimate(slot, this.#rota, this.#groupings[0].members);
     this.#rota.forEachMeeting(slot.column, (group, layer) => {
-      gain += this.#slotValues.total(members[group], layer);
       gain -= this.#memberValues.of(group, layer, slot.column);
     });
     return gain;
@@ -240,7 +309,7 @@ export class Annealer {
 
   /** Regroups for the changed values, and keeps them if the cost rises by at most `allowed`. */
   #accepts(allowed: number): boolean {
-    const { table } = this.#shares;
+    const { table } = this.#values.utility;
     const groupings = this.#groupings;
 
     // The groupings' costs count from each agent's favourite, so a better favourite leaves more room.
@@ -256,15 +325,15 @@ export class Annealer {
     for (let k = 0; k < groupings.length && room >= 0; k++) {
       groupings[k].repair(room, this.#random.integer(0, table.agents));
       room -= groupings[k].cost;
-      this.#work += WORK.call + WORK.repair * table.agents;
+      this.#work += WORK.call + (WORK.repair + this.#workOfPricing) * table.agents;
     }
 
     if (room >= 0) {
-      table.commit();
+      this.#values.commit();
       for (const grouping of groupings) grouping.commit();
       return true;
     }
-    table.undo();
+    this.#values.undo();
     for (let k = 0; k < groupings.length; k++) {
       groupings[k].undo();
       groupings[k].cost = this.#costsBefore[k];
@@ -274,7 +343,7 @@ export class Annealer {
 
   /** Takes the state as the best if it is better by the first criterion that tells them apart. */
   #record(): void {
-    this.#work += WORK.record * this.#slotValues.agents;
+    this.#work += WORK.record * this.#agents;
     for (const criterion of this.#criteria) {
       const loss = this.#loss(criterion);
       const best = this.best.losses[criterion];
@@ -287,16 +356,25 @@ export class Annealer {
   }
 
   #loss(criterion: Criterion): number | bigint {
+    const [grouping] = this.#groupings;
     switch (criterion) {
+      case "violations":
+        return this.#rota.violations + grouping.violations();
+      case "changed":
+        return this.#problem.kept ? grouping.changed() : 0;
+      case "unwanted":
+        return grouping.total(this.#values.unwanted as GroupTable);
+      case "leastShare":
+        return grouping.worstHardship();
       case "envy": {
         let worst = 0;
-        for (const grouping of this.#groupings) worst = Math.max(worst, grouping.worstEnvy());
+        for (const each of this.#groupings) worst = Math.max(worst, each.worstEnvy());
         return worst < NEGLIGIBLE ? 0 : worst;
       }
       case "spread":
         return this.#spread;
       case "totalShare":
-        return -this.#groupings[0].totalShare();
+        return -grouping.total(this.#values.shares);
     }
   }
 

@@ -7,7 +7,7 @@ import type { Candidate, Problem } from "../model/problem.ts";
 /** Moves each slot as early in its stretch as it can go, wherever that makes the plan no worse. */
 export function closeGaps(problem: Problem, best: Candidate): Candidate {
   const { timeline, aim, budget } = problem;
-  if (timeline.rules.fill) return best;
+  if (timeline.rules.fill || problem.fixedSlots) return best;
   for (let s = 0; s < best.slots.length && !budget.overdue; s++) {
     const { slots } = best;
     const [from, to] = slots[s];

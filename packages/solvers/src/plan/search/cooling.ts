@@ -6,12 +6,17 @@ import type { SlotValues } from "./slot-values.ts";
 export interface Weights {
   /** What a unit of the total share gains. */
   readonly share: number;
-  /** Envy up to this level costs nothing but the share that it loses. */
+  /** An agent's hardship up to this level costs nothing but the share that it loses. */
   readonly tolerated: number;
-  /** What a unit of an agent's envy above that level costs, and what it costs to have any. */
+  /** What a unit of hardship above that level costs, and what it costs to have any. */
   readonly excess: number;
   readonly anyExcess: number;
   readonly unevenness: number;
+  /** What a broken rule costs, and an agent whose timetable is not the one to keep. */
+  readonly violation: number;
+  readonly change: number;
+  /** Whether a violation costs more, the longer there has been one. */
+  readonly adaptive: boolean;
   /** Whether an agent's excess costs more, the longer it has lasted. */
   readonly prioritised: boolean;
 }
@@ -23,9 +28,12 @@ export interface CoolingSchedule extends Pick<Weights, "tolerated" | "prioritise
   /** These two are in units of the total share. */
   readonly temperature: Path;
   readonly excess: Path;
-  /** These two are in units of the temperature. The first grows evenly from 0 to this value. */
+  /** These are in units of the temperature. The first grows evenly from 0 to this value. */
   readonly anyExcess: number;
   readonly unevenness: Path;
+  readonly violation?: Path;
+  readonly change?: Path;
+  readonly adaptive?: boolean;
 }
 
 /** A power of 2, so that square roots give a path. */
@@ -42,6 +50,9 @@ export function weightsAt(schedule: CoolingSchedule, stage: number): Weights {
     excess: along(schedule.excess, stage) / temperature,
     anyExcess: (schedule.anyExcess * stage) / STAGES,
     unevenness: along(schedule.unevenness, stage),
+    violation: along(schedule.violation ?? [0, 0], stage),
+    change: along(schedule.change ?? [0, 0], stage),
+    adaptive: schedule.adaptive ?? false,
     prioritised: schedule.prioritised,
   };
 }
@@ -68,8 +79,7 @@ export function typicalChange(values: SlotValues, slots: readonly Slot[], groups
   const sums = new Float64Array(agents * layers);
   const squares = new Float64Array(agents);
   for (const slot of slots) {
-    values.select(slot);
-    values.write(shares);
+    values.write(slot, shares);
     for (let k = 0; k < shares.length; k++) {
       sums[k] += shares[k];
       squares[k % agents] += shares[k] * shares[k];

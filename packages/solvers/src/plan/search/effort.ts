@@ -35,7 +35,9 @@ export interface Effort {
 }
 
 export function effortFor({ cake, groups, rules, effort }: Problem): Effort {
-  const meetings = Math.min(groups, cake.layers) * rules.slots;
+  const meetings = rules.meetings
+    ? groups * Math.max(Math.min(rules.meetings[1], rules.slots), 1)
+    : Math.min(groups, cake.layers) * rules.slots;
   const agents = cake.measures.length + OVERHEAD;
   const annealingShare = clamp(Math.sqrt(MANY_MEETINGS / meetings), 0.5, 1);
   const defaultWork = Math.min(

@@ -12,7 +12,8 @@ import { WORK } from "./work.ts";
 const SMALL_SQUARE = 3;
 
 export class LatinMoves extends LatinRota implements RotaMoves {
-  work = 0;
+  #work = 0;
+  readonly violations = 0;
   readonly #groups: number;
   readonly #layers: number;
   readonly #columns: number;
@@ -32,7 +33,7 @@ export class LatinMoves extends LatinRota implements RotaMoves {
 
   draw(random: Random, values: MemberValues, leastGain: number): boolean {
     if (this.#boxes && random.next() < 0.5) {
-      this.work += WORK.boxes + this.order * this.order;
+      this.#work += WORK.boxes + this.order * this.order;
       // This move is chosen for its gain, so it may lose only half as much as a blind one.
       return this.#boxes.draw(random, values, leastGain / 2);
     }
@@ -43,8 +44,20 @@ export class LatinMoves extends LatinRota implements RotaMoves {
       gain += values.of(added[at], added[at + 1], added[at + 2]);
       gain -= values.of(removed[at], removed[at + 1], removed[at + 2]);
     }
-    this.work += WORK.meeting * size;
+    this.#work += WORK.meeting * size;
     return gain >= leastGain;
+  }
+
+  /** Drawing changes nothing. */
+  reject(): void {}
+
+  /** Every layer is always open. */
+  setSlot(): void {}
+
+  takeWork(): number {
+    const work = this.#work;
+    this.#work = 0;
+    return work;
   }
 
   forEachMeeting(column: number, visit: (group: number, layer: number) => void): void {

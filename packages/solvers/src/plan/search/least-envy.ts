@@ -2,8 +2,7 @@
 import { InputError, list } from "@rookcut/common";
 import { isBetter } from "../model/aims.ts";
 import { evaluate } from "../model/evaluate.ts";
-import type { Candidate, Draft, Problem } from "../model/problem.ts";
-import { SlotMoves } from "../slots/moves.ts";
+import { type Candidate, type Draft, isLatin, type Problem } from "../model/problem.ts";
 import { spreadOf } from "../slots/timeline.ts";
 import type { State } from "./annealer.ts";
 import { clamp } from "./effort.ts";
@@ -82,9 +81,7 @@ export class LeastEnvySearch {
     const maxSpread = keepsEven ? spreadOf(runs.evenSlots) : this.#usefulSpread();
 
     let start = fresh ? runs.freshState(runs.best.assignments) : runs.stateNear(runs.best);
-    if (fresh && maxSpread === undefined && !runs.isEnvyFree) {
-      start = { ...start, slots: new SlotMoves(timeline, runs.random).wander(start.slots) };
-    }
+    if (fresh && maxSpread === undefined && !runs.isEnvyFree) start = runs.withOtherSlots(start);
     const request = this.#request(start, fresh, MAX_TOLERANCE * runs.random.next(), maxSpread);
     return { request, independent: fresh && !keepsEven };
   }
@@ -157,14 +154,16 @@ export class LeastEnvySearch {
       typicalChange: runs.typicalChange,
       variant: isPlain ? "plain" : "prioritised",
     });
-    return runs.request({ start, schedule, maxSpread });
+    const stopsAt = runs.problem.aim === undefined ? (["envy"] as const) : undefined;
+    return runs.request({ start, schedule, maxSpread, stopsAt });
   }
 }
 
 /** Whether the paper's divisions keep every rule but the step and the bounds on a slot. */
-function matchesTheorem1({ cake, groups, timeline, rules }: Problem): boolean {
+function matchesTheorem1(problem: Problem): boolean {
+  const { cake, groups, timeline, rules } = problem;
   const usesAllTime = rules.fill && rules.closed.length === 0 && rules.break.sign === 0;
   const hasItsShape = rules.slots === groups && cake.layers <= groups;
   const groupsAreFree = rules.together.length + rules.apart.length === 0;
-  return usesAllTime && hasItsShape && groupsAreFree && !timeline.rigid;
+  return isLatin(problem) && usesAllTime && hasItsShape && groupsAreFree && !timeline.rigid;
 }

@@ -1,5 +1,6 @@
 // What every possible meeting is worth to every agent, and the sums of that for each group.
 import { list } from "@rookcut/common";
+import { FREE } from "../model/rules.ts";
 import type { Slot } from "../slots/timeline.ts";
 import type { GroupTable } from "./group-table.ts";
 import type { RotaMoves } from "./rota-moves.ts";
@@ -30,10 +31,10 @@ export class MeetingValues<Table extends GroupTable = GroupTable> {
   tryMove({ removed, added, size }: RotaMoves): void {
     const { table, columns } = this;
     for (let at = 0; at < 3 * size; at += 3) {
-      const lost = columns[removed[at + 2]];
-      const won = columns[added[at + 2]];
-      const lostAt = removed[at + 1] * table.agents;
-      const wonAt = added[at + 1] * table.agents;
+      const lost = removed[at + 1] === FREE ? this.#zeros : columns[removed[at + 2]];
+      const won = added[at + 1] === FREE ? this.#zeros : columns[added[at + 2]];
+      const lostAt = Math.max(removed[at + 1], 0) * table.agents;
+      const wonAt = Math.max(added[at + 1], 0) * table.agents;
       if (removed[at] === added[at]) table.replace(added[at], lost, lostAt, won, wonAt);
       else {
         table.replace(removed[at], lost, lostAt, this.#zeros, 0);

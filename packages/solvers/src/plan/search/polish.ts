@@ -2,10 +2,12 @@
 // have no step, since annealing on ticks seldom hits the moment at which envy is exactly 0.
 import { list, magnitude, type Random, Rational } from "@rookcut/common";
 import { cellAt } from "../../core/cake/appraise.ts";
+import type { Measure } from "../../core/cake/cake.ts";
 import { DualSimplex } from "../../core/linear/dual-simplex.ts";
 import { difference, type Form } from "../../core/linear/form.ts";
 import { type End, Region } from "../../core/linear/region.ts";
 import type { Steps } from "../../core/run/budget.ts";
+import { type Criterion, criteriaOf } from "../model/aims.ts";
 import { evaluate } from "../model/evaluate.ts";
 import { type Candidate, ownersIn, type Problem } from "../model/problem.ts";
 
@@ -14,23 +16,35 @@ const SHARE_BITS = 40n;
 /** The work of one program: to set it up, for each entry of a row on envy, and for its pivots. */
 const PROGRAM_WORK = { fixed: 3e5, entry: 500, pivots: 30 };
 
+/** The program knows a rota in which a layer has one group at a time, and slots that may move freely. */
+export const canPolish = ({ timeline, rules, fixedSlots }: Problem, { violations }: Candidate) =>
+  !rules.step &&
+  !timeline.rigid &&
+  !fixedSlots &&
+  violations === 0 &&
+  rules.activities.every(({ max }) => max === null);
+
 /**
  * Values are linear only within a cell, so each end of a slot stays in its own. An end on the
  * boundary of two cells takes one at random, so that the next call can go further.
  */
 export function* polish(problem: Problem, candidate: Candidate, random: Random): Steps<Candidate> {
-  const { cake, groups, aim } = problem;
+  const { cake, groups, aim, unwanted } = problem;
   const { rota, assignments } = candidate;
   const owners = ownersIn(rota, cake.layers);
   const region = new Region(cake.time, groups, owners, rangesOf(problem, candidate, random));
 
-  // Four unknowns follow the ends. Ties are broken by the last ones first, in the order of the aim.
+  // After the ends come the shortest slot and a loss for each criterion. The program minimises its
+  // last unknown, and breaks ties by those before it, so the first criterion comes last.
   const base = region.unknowns;
-  const [shortest, envy] = [base + 1, base + 4];
-  const [spread, shortfall] = aim === "welfare" ? [base + 2, base + 3] : [base + 3, base + 2];
-  const program = new DualSimplex(list(envy, (k) => (k + 1 === envy ? 1n : 0n)));
+  const criteria = criteriaOf(aim);
+  const shortest = base + 1;
+  const unknowns = shortest + criteria.length;
+  const lossOf = (criterion: Criterion) => unknowns - criteria.indexOf(criterion);
+  const [envy, spread] = [lossOf("envy"), lossOf("spread")];
+  const program = new DualSimplex(list(unknowns, (k) => (k + 1 === unknowns ? 1n : 0n)));
   const require = (form: Form, further: Record<number, bigint> = {}) =>
-    program.require(list(envy + 1, (k) => further[k] ?? form[k] ?? 0n));
+    program.require(list(unknowns + 1, (k) => further[k] ?? form[k] ?? 0n));
 
   // The slots keep the rules, and lie between the shortest and that plus the spread.
   for (const form of [...region.bounds(), ...timeRules(problem, region)]) require(form);
@@ -52,7 +66,11 @@ export function* polish(problem: Problem, candidate: Candidate, random: Random):
         if (lowest < 0n) require(margin, { [envy]: scale });
       }
     }
-    for (const [k, slope] of worth[assignments[0][agent]].entries()) {
+    const share = worth[assignments[0][agent]];
+    // The least share enters as its shortfall from 1.
+    if (unwanted?.hasWishes[agent])
+      require(share.with(0, share[0] - scale), { [lossOf("leastShare")]: scale });
+    for (const [k, slope] of share.entries()) {
       totalShare[k] += (slope << SHARE_BITS) / scale;
     }
     yield;
@@ -60,7 +78,16 @@ export function* polish(problem: Problem, candidate: Candidate, random: Random):
 
   // The program only minimises, so the total share enters as its shortfall from an upper bound.
   totalShare[0] = -totalShare.slice(1).reduce((total, slope) => total + magnitude(slope), 0n);
-  require(totalShare, { [shortfall]: 1n });
+  require(totalShare, { [lossOf("totalShare")]: 1n });
+  if (unwanted) {
+    const negated = unwanted.cake.measures
+      .map((measure, agent) => region.worth(measure as Measure)[assignments[0][agent]])
+      .reduce(
+        difference,
+        list(base + 1, () => 0n),
+      );
+    require(negated, { [lossOf("unwanted")]: 1n });
+  }
   const slots = region.slotsAt((yield* program.pivots()) as bigint[]);
   return evaluate(problem, { slots, rota, assignments });
 }

@@ -1,60 +1,81 @@
 // An assignment of agents to groups, with the cost that annealing gives it.
 import { Grouping } from "../groups/grouping.ts";
 import { NEGLIGIBLE, type Problem } from "../model/problem.ts";
+import type { TimetableRules } from "../model/timetable-rules.ts";
 import type { Weights } from "./cooling.ts";
-import type { RankedTable } from "./group-table.ts";
+import type { GroupTable, RankedTable } from "./group-table.ts";
+import type { StateValues } from "./state-values.ts";
 
 /** Repairing after one move stops at this many agents, so that its time is linear. */
 const MAX_REPAIRS = 32;
 /** The part of an agent's raised priority that is left after a period. Nearer 1, it lasts longer. */
 const PRIORITY_DECAY = 0.97;
 
+/** The rules of single agents, with the rows of the rota that they are held against. */
+export interface AgentRules {
+  readonly asked: TimetableRules;
+  readonly rows: readonly Int16Array[];
+}
+
 /**
- * An agent costs what she has less than in her favourite group. If her envy is above the tolerated
- * level, she costs more for the excess.
+ * An agent costs her regret, which is what she has less than in her favourite group. She costs more
+ * if her hardship is above the tolerated level, and for each rule of hers that is broken. Hardship
+ * is what the aim keeps low for the worst off: her envy, or under `wishes` her share negated.
  */
 export class PricedGrouping extends Grouping {
   /** The sum of the agents' costs, as of the last `price` and the exchanges since. */
   cost = 0;
   weights: Weights;
-  readonly #table: RankedTable;
-  /** The agents who would cost less in another group, as `price` lists them. */
-  readonly #misplaced: Int32Array;
-  /** Multiplies what each agent's excess costs. */
+  readonly #values: StateValues;
+  readonly #utility: RankedTable;
+  readonly #hasWishes: readonly boolean[] | undefined;
+  readonly #rules: AgentRules | undefined;
+  /** The agents who have a regret, as `price` lists them. */
+  readonly #regretful: Int32Array;
+  /** Multiplies what each agent's excess of hardship costs. */
   readonly #priority: Float64Array;
 
   constructor(
     problem: Problem,
     assignment: readonly number[],
-    table: RankedTable,
-    weights: Weights,
+    { values, weights, rules }: { values: StateValues; weights: Weights; rules?: AgentRules },
   ) {
     super(problem, assignment);
     this.weights = weights;
-    this.#table = table;
-    this.#misplaced = new Int32Array(assignment.length);
+    this.#values = values;
+    this.#utility = values.utility.table;
+    this.#hasWishes = problem.unwanted?.hasWishes;
+    this.#rules = rules;
+    this.#regretful = new Int32Array(assignment.length);
     this.#priority = new Float64Array(assignment.length).fill(1);
   }
 
   /** The cost of an agent in a group. */
   of(agent: number, group: number): number {
-    const { share, tolerated, excess: perExcess, anyExcess } = this.weights;
-    const envy = this.#envyIn(agent, group);
-    const excess = envy - tolerated;
-    return excess > NEGLIGIBLE
-      ? share * envy + this.#priority[agent] * (perExcess * excess + anyExcess)
-      : share * envy;
+    const { weights } = this;
+    const regret = this.#regret(agent, group);
+    const excess = this.#hardship(agent, group, regret) - weights.tolerated;
+    let cost = weights.share * regret;
+    if (excess > NEGLIGIBLE) {
+      cost += this.#priority[agent] * (weights.excess * excess + weights.anyExcess);
+    }
+    if (this.#rules) {
+      cost += weights.violation * this.#violations(agent, group);
+      cost += weights.change * this.#rules.asked.changed(agent, this.#rules.rows[group]);
+    }
+    return cost;
   }
 
-  /** Brings `cost` up to date, and returns how many agents are misplaced. */
+  /** Brings `cost` up to date, and returns how many agents have a regret. */
   price(): number {
     const { groupOf } = this;
+    const onlyRegretCosts = !this.#hasWishes && !this.#rules;
     let cost = 0;
     let count = 0;
     for (let i = 0; i < groupOf.length; i++) {
-      if (this.#envyIn(i, groupOf[i]) <= NEGLIGIBLE) continue;
+      if (this.#regret(i, groupOf[i]) > NEGLIGIBLE) this.#regretful[count++] = i;
+      else if (onlyRegretCosts) continue;
       cost += this.of(i, groupOf[i]);
-      this.#misplaced[count++] = i;
     }
     this.cost = cost;
     return count;
@@ -69,15 +90,15 @@ export class PricedGrouping extends Grouping {
   }
 
   /**
-   * After the values have changed, takes misplaced agents to their favourites, from the one at
+   * After the values have changed, takes agents with a regret to their favourites, from the one at
    * `offset` on. It gives up once those whom it has passed cost more than `goal`.
    */
   repair(goal: number, offset: number): void {
     const count = this.price();
     let passed = 0;
     for (let k = 0; k < count && k < MAX_REPAIRS && passed <= goal; k++) {
-      const agent = this.#misplaced[(k + offset) % count];
-      this.tryExchange(agent, this.#table.favourite[agent], -NEGLIGIBLE);
+      const agent = this.#regretful[(k + offset) % count];
+      this.tryExchange(agent, this.#utility.favourite[agent], -NEGLIGIBLE);
       passed += this.of(agent, this.groupOf[agent]);
     }
   }
@@ -87,31 +108,69 @@ export class PricedGrouping extends Grouping {
     const { groupOf } = this;
     const priority = this.#priority;
     for (let i = 0; i < groupOf.length; i++) {
-      const excess = this.#envyIn(i, groupOf[i]) - this.weights.tolerated;
-      priority[i] = 1 + PRIORITY_DECAY * (priority[i] - 1) + (excess > NEGLIGIBLE ? 1 : 0);
+      const hardship = this.#hardship(i, groupOf[i], this.#regret(i, groupOf[i]));
+      const hasExcess = hardship - this.weights.tolerated > NEGLIGIBLE;
+      priority[i] = 1 + PRIORITY_DECAY * (priority[i] - 1) + (hasExcess ? 1 : 0);
     }
     this.price();
   }
 
-  worstEnvy(): number {
+  worstHardship(): number {
     const { groupOf } = this;
-    let worst = 0;
+    let worst = -Infinity;
     for (let i = 0; i < groupOf.length; i++) {
-      const envy = this.#envyIn(i, groupOf[i]);
-      if (envy > worst) worst = envy;
+      const hardship = this.#hardship(i, groupOf[i], this.#regret(i, groupOf[i]));
+      if (hardship > worst) worst = hardship;
     }
     return worst;
   }
 
-  totalShare(): number {
-    const { values, agents } = this.#table;
+  worstEnvy(): number {
+    if (!this.#hasWishes) return this.worstHardship();
+    const { shares, excluded } = this.#values;
+    const { values, agents, groups } = shares;
+    let worst = 0;
+    for (let i = 0; i < agents; i++) {
+      const share = values[this.groupOf[i] * agents + i];
+      for (let at = i; at < groups * agents; at += agents) {
+        if (values[at] - share > worst && !excluded?.values[at]) worst = values[at] - share;
+      }
+    }
+    return worst;
+  }
+
+  /** The sum over all agents of their entries for their own groups. */
+  total({ values, agents }: GroupTable): number {
     let total = 0;
     for (let i = 0; i < agents; i++) total += values[this.groupOf[i] * agents + i];
     return total;
   }
 
-  #envyIn(agent: number, group: number): number {
-    const { best, values, agents } = this.#table;
+  violations(): number {
+    return this.groupOf.reduce((total, group, i) => total + this.#violations(i, group), 0);
+  }
+
+  /** How many agents have another timetable than in the plan that is kept. */
+  changed(): number {
+    const { asked, rows } = this.#rules as AgentRules;
+    return this.groupOf.reduce((total, group, i) => total + asked.changed(i, rows[group]), 0);
+  }
+
+  #regret(agent: number, group: number): number {
+    const { best, values, agents } = this.#utility;
     return best[agent] - values[group * agents + agent];
+  }
+
+  #hardship(agent: number, group: number, regret: number): number {
+    if (!this.#hasWishes) return regret;
+    const { values, agents } = this.#values.shares;
+    return this.#hasWishes[agent] ? -values[group * agents + agent] : -1;
+  }
+
+  #violations(agent: number, group: number): number {
+    const { asked, rows } = this.#rules as AgentRules;
+    const { excluded } = this.#values;
+    const exclusions = excluded ? excluded.values[group * excluded.agents + agent] : 0;
+    return exclusions + asked.brokenPins(agent, rows[group]);
   }
 }

@@ -1,23 +1,42 @@
 // The runs of one search, and the best plan that they have found. Floats propose; exact values decide.
-import { NotFoundError, Random } from "@rookcut/common";
+import { list, NotFoundError, Random } from "@rookcut/common";
 import { randomOwners } from "../../core/rota/latin-rota.ts";
 import { Jobs } from "../../core/run/jobs.ts";
 import { isBetter } from "../model/aims.ts";
 import { evaluate } from "../model/evaluate.ts";
-import { type Candidate, type Draft, type Problem, rotaOf } from "../model/problem.ts";
+import {
+  type Candidate,
+  type Draft,
+  isLatin,
+  type Problem,
+  rotaOf,
+  sizesIn,
+} from "../model/problem.ts";
+import { FREE, hasRulesOnTimes } from "../model/rules.ts";
 import { evenSlots, slotsNear } from "../slots/arrange.ts";
+import { SlotMoves } from "../slots/moves.ts";
 import type { Slot } from "../slots/timeline.ts";
 import type { State } from "./annealer.ts";
 import { typicalChange } from "./cooling.ts";
 import { type Effort, effortFor } from "./effort.ts";
-import { polish, polishWork } from "./polish.ts";
+import { GeneralMoves } from "./general-moves.ts";
+import { canPolish, polish, polishWork } from "./polish.ts";
 import { annealerFor, cool, type Run, type RunRequest } from "./run.ts";
-import { SlotValues } from "./slot-values.ts";
+import { type Readers, readersFor } from "./state-values.ts";
 
 /** Polishing one plan leaves this part of the work that remains to the plans that follow. */
 const POLISHING_RESERVE = 0.7;
 /** It ends after so many programs in a row that gain nothing. Each has other cells, so one is too few. */
 const IDLE_PROGRAMS = 3;
+/**
+ * In temperatures, once a plan is known: what a violation costs at the least, from little enough to
+ * pass through one to too much to end with one. Where a plan is kept, neither that nor a changed
+ * timetable is ever worth its cost.
+ */
+const UNDER_RULES = { violation: [3, 100], adaptive: true } as const;
+const WHEN_KEEPING = { violation: [1e6, 1e6], change: [1e4, 1e4] } as const;
+/** The moves for each entry of a general rota that lead far enough from where they started. */
+const WANDERING_MOVES = 30;
 
 /** A search needs only assignments to start from. With more, it begins there. */
 export type Start = Draft | Pick<Draft, "assignments">;
@@ -29,25 +48,28 @@ export class Runs {
   readonly random: Random;
   /** Whether the search began at a whole draft. */
   readonly resumes: boolean;
-  /** The most even slots that the rules allow. */
+  /** The most even slots that the rules allow, unless the slots are fixed. */
   readonly evenSlots: readonly Slot[];
-  /** The unit of temperature. */
+  /** The unit of temperature, and its like for unwanted time. */
   readonly typicalChange: number;
-  readonly #values: SlotValues;
+  readonly typicalUnwanted: number;
+  readonly #readers: Readers;
   #polishingLeft: number;
 
   constructor(problem: Problem, start: Start) {
-    const { cake, groups, timeline } = problem;
+    const { groups, timeline, fixedSlots } = problem;
     this.problem = problem;
     this.effort = effortFor(problem);
     this.random = new Random(problem.seed, -1);
     this.resumes = "slots" in start;
-    this.evenSlots = evenSlots(timeline) as Slot[];
-    this.#values = new SlotValues(cake, timeline);
-    this.typicalChange = typicalChange(this.#values, this.evenSlots, groups);
+    this.evenSlots = (fixedSlots ? slotsNear(timeline, fixedSlots) : evenSlots(timeline)) as Slot[];
+    this.#readers = readersFor(problem);
+    const { shares, unwanted } = this.#readers;
+    this.typicalChange = typicalChange(shares, this.evenSlots, groups);
+    this.typicalUnwanted = unwanted ? typicalChange(unwanted, this.evenSlots, groups) : 0;
     this.#polishingLeft = this.effort.polishingWork;
 
-    if (!("slots" in start)) this.best = this.#evaluate(this.freshState(start.assignments));
+    if (!("slots" in start)) this.best = this.#evaluate(this.#firstState(start.assignments));
     else if (timeline.admits(start.slots)) this.best = evaluate(problem, start);
     else this.best = this.#evaluate(this.stateNear(start));
   }
@@ -66,20 +88,50 @@ export class Runs {
     return { slots: slotsNear(this.problem.timeline, slots) ?? this.evenSlots, rota, assignments };
   }
 
-  /** Even slots with a random rota. */
+  /** A random rota, with even slots unless rules tie the slots to the times of the best plan. */
   freshState(assignments: Draft["assignments"]): State {
-    const { groups, cake, fixedRota } = this.problem;
-    const shape = { groups, layers: cake.layers, slots: this.evenSlots.length };
-    const rota = fixedRota ? this.best.rota : rotaOf(randomOwners(shape, this.random), groups);
-    return { slots: this.evenSlots, rota, assignments };
+    const { problem, best } = this;
+    if (problem.fixedRota) return { slots: this.evenSlots, rota: best.rota, assignments };
+    if (isLatin(problem)) return this.#firstState(assignments);
+    // A random general rota would break many rules, so this one is reached from the best.
+    const state = this.stateNear(best);
+    if (problem.kept) return state;
+    const moves = new GeneralMoves(
+      problem,
+      best.rota,
+      sizesIn(assignments[0], problem.groups),
+      state.slots,
+    );
+    moves.wander(this.random, WANDERING_MOVES * problem.groups * state.slots.length);
+    return {
+      slots: hasRulesOnTimes(problem.rules) ? state.slots : this.evenSlots,
+      rota: moves.rows(),
+      assignments,
+    };
+  }
+
+  /** The state with its slots some way from where they are, if no rule depends on that. */
+  withOtherSlots(state: State): State {
+    const { timeline, fixedSlots, rules } = this.problem;
+    if (fixedSlots || hasRulesOnTimes(rules)) return state;
+    const slots = new SlotMoves(timeline, this.random).wander(state.slots);
+    // Pins name slots by their order, so a general rota keeps its columns in that order.
+    return {
+      ...state,
+      slots: isLatin(this.problem) ? slots : slots.map((slot, column) => ({ ...slot, column })),
+    };
   }
 
   request(run: Omit<Run, "work">): RunRequest {
-    const { rules, aim, effort, fixedRota } = this.problem;
+    const { rules, aim, effort, fixedRota, fixedSlots, kept } = this.problem;
     const { batch, workPerRun } = this.effort;
     const seed = batch > 1 ? this.random.integer(0, 2 ** 32) : undefined;
-    const problem = { rules, aim, effort, fixedRota };
-    return { kind: "plan", problem, ...run, work: workPerRun, seed };
+    const problem = { rules, aim, effort, fixedRota, fixedSlots, kept };
+    const hasRuleWeights = run.schedule.violation !== undefined;
+    const schedule = hasRuleWeights
+      ? run.schedule
+      : { ...run.schedule, ...(kept ? WHEN_KEEPING : UNDER_RULES) };
+    return { kind: "plan", problem, ...run, schedule, work: workPerRun, seed };
   }
 
   /** Makes runs that do not depend on one another, and yields each result. Threads may work ahead. */
@@ -105,9 +157,9 @@ export class Runs {
   /** Offers a plan and, where slots have no step, what linear programs make of it while they help. */
   async offerPolished(candidate: Candidate): Promise<Candidate> {
     const { problem } = this;
-    const { timeline, aim, budget } = problem;
+    const { aim, budget } = problem;
     this.#offer(candidate);
-    if (timeline.rules.step || timeline.rigid) return candidate;
+    if (!canPolish(problem, candidate)) return candidate;
     const work = polishWork(problem);
     const left = this.#polishingLeft;
     const reserve = Math.max(Math.min(POLISHING_RESERVE * left, left - 2 * work), 0);
@@ -128,9 +180,20 @@ export class Runs {
     if (budget.due) await budget.checkpoint(this.#stage);
   }
 
+  /** Even slots, with a random Latin rota, or with no meetings where the rules are general. */
+  #firstState(assignments: Draft["assignments"]): State {
+    const { groups, cake } = this.problem;
+    const slots = this.evenSlots;
+    const shape = { groups, layers: cake.layers, slots: slots.length };
+    const rota = isLatin(this.problem)
+      ? rotaOf(randomOwners(shape, this.random), groups)
+      : list(groups, () => slots.map(() => FREE));
+    return { slots, rota, assignments };
+  }
+
   async #anneal(request: RunRequest): Promise<State> {
     const random = request.seed === undefined ? this.random : new Random(request.seed);
-    const annealer = annealerFor(this.problem, this.#values, random, request);
+    const annealer = annealerFor(this.problem, this.#readers, random, request);
     try {
       return await this.problem.budget.run(this.#stage, cool(annealer, request));
     } catch (error) {
@@ -141,6 +204,8 @@ export class Runs {
   }
 
   get #stage(): string {
+    if (this.best.violations > 0) return "looking for a plan that keeps the rules";
+    if (this.problem.aim === "wishes") return "giving people what they want";
     const envy = Number((100 * this.best.epsilon.toNumber()).toPrecision(2));
     return envy ? `lowering envy from ${envy}%` : "improving an envy-free result";
   }

@@ -3,6 +3,7 @@ import { quotient } from "@rookcut/common";
 import type { Cake } from "../../core/cake/cake.ts";
 import { type CellPosition, FloatTotals } from "../../core/floats/totals.ts";
 import type { Slot, Timeline } from "../slots/timeline.ts";
+import type { RotaMoves } from "./rota-moves.ts";
 
 export class SlotValues {
   readonly agents: number;
@@ -11,9 +12,6 @@ export class SlotValues {
   /** The start and the length of the time span, in ticks. */
   readonly #origin: bigint;
   readonly #span: bigint;
-  /** The ends of the slot that was last selected. */
-  #from: CellPosition = { cell: 0, part: 0 };
-  #to = this.#from;
 
   constructor(cake: Cake, timeline: Timeline) {
     const { time } = cake;
@@ -24,19 +22,22 @@ export class SlotValues {
     this.#span = timeline.ticks(time[time.length - 1].minus(time[0])) || 1n;
   }
 
-  /** Chooses the slot that `total` and `write` are about. */
-  select({ from, to }: Slot): void {
-    this.#from = this.#totals.locate(quotient(from - this.#origin, this.#span));
-    this.#to = this.#totals.locate(quotient(to - this.#origin, this.#span));
+  /** The sum of the shares that the members of the groups have of their meetings in a slot. */
+  total(slot: Slot, rota: RotaMoves, members: readonly (readonly number[])[]): number {
+    const [from, to] = [this.#locate(slot.from), this.#locate(slot.to)];
+    let total = 0;
+    rota.forEachMeeting(slot.column, (group, layer) => {
+      total += this.#totals.sumBetween(from, to, layer, members[group]);
+    });
+    return total;
   }
 
-  /** The sum of some agents' shares of one layer. */
-  total(agents: readonly number[], layer: number): number {
-    return this.#totals.sumBetween(this.#from, this.#to, layer, agents);
+  /** Writes every share of a slot, by layer and then by agent. */
+  write({ from, to }: Slot, into: Float64Array): void {
+    this.#totals.writeBetween(this.#locate(from), this.#locate(to), into);
   }
 
-  /** Writes every share, by layer and then by agent. */
-  write(into: Float64Array): void {
-    this.#totals.writeBetween(this.#from, this.#to, into);
+  #locate(time: bigint): CellPosition {
+    return this.#totals.locate(quotient(time - this.#origin, this.#span));
   }
 }

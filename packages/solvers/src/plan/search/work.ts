@@ -10,6 +10,8 @@ export const WORK = {
   arc: 4,
   /** For each meeting of a move, when the members' gain is estimated. */
   meeting: 20,
+  /** For each entry of a general rota that a move changes, and may change back. */
+  tally: 150,
   /** Trying a move of Jacobson and Matthews, besides copying the square. */
   boxes: 600,
   /** For each agent and meeting, when a move is valued for everyone. */
@@ -26,8 +28,12 @@ export const WORK = {
   rank: 10,
   /** For each agent, when the groups are repaired after a move. */
   repair: 15,
+  /** What pricing an agent takes more under `wishes`, and again under general rules. */
+  price: 12,
   /** For each agent, when a state is compared with the best. */
   record: 2,
+  /** For each rule that is held against the exact times of a slot that moves. */
+  interval: 300,
   /** Summing a value over a group's members, besides reading them. */
   sum: 10,
 } as const;

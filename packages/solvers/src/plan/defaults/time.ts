@@ -1,17 +1,29 @@
 // The defaults of the rules about time, each of which gives way to the rules that were asked for.
-import { option, Rational, refuse, tell, totalLength, without } from "@rookcut/common";
-import type { PlanOptions } from "../options.ts";
+import {
+  type Interval,
+  option,
+  Rational,
+  refuse,
+  tell,
+  totalLength,
+  without,
+} from "@rookcut/common";
+import type { AnyPlanOptions } from "../options.ts";
 import type { AskedRules } from "../rules/index.ts";
 import type { Context } from "../rules/rule.ts";
-import { evenSlots } from "./arrange.ts";
-import { contradiction } from "./contradiction.ts";
-import { lengthsOf, Timeline, type TimeRules } from "./timeline.ts";
+import { evenSlots } from "../slots/arrange.ts";
+import { contradiction } from "../slots/contradiction.ts";
+import { lengthsOf, Timeline, type TimeRules } from "../slots/timeline.ts";
 
 /** Undefined asks for the default, and null for no rule. */
 type AskedTimeRules = Partial<TimeRules> & Pick<TimeRules, "break" | "stretches">;
 
 export interface Defaults {
   readonly slots: number;
+  /** Fewer slots than this are worth a note. By default, fewer than `slots` are. */
+  readonly least?: number;
+  /** The table's own periods, where they should be the slots. */
+  readonly periods?: readonly Interval[];
   /** Whether slots are to be equal, as they are when values do not depend on time. */
   readonly equal: boolean;
 }
@@ -27,7 +39,7 @@ export function chooseTimeRules(
   rules: AskedRules,
   defaults: Defaults,
   { instance: { clock }, span }: Context,
-  options: PlanOptions,
+  options: AnyPlanOptions,
 ): Omit<TimeRules, "stretches"> {
   const asked = { ...rules, stretches: without(span, rules.closed) };
   const explain = (slots: number) => {
@@ -42,8 +54,9 @@ export function chooseTimeRules(
     refuse(option(...(asked.slots === undefined ? [] : ["slots"]), ...new Set(typed)), sentence);
   }
   const { slots, minSlot, maxSlot, step, fill } = chosen;
-  if (slots < defaults.slots && asked.slots === undefined) {
-    tell(options, { cause: `${explain(defaults.slots).sentence}. So the plan has ${slots}.` });
+  const wanted = defaults.least ?? defaults.slots;
+  if (slots < wanted && asked.slots === undefined) {
+    tell(options, { cause: `${explain(wanted).sentence}. So the plan has ${slots}.` });
   }
   return { slots, minSlot, maxSlot, step, break: chosen.break, fill };
 }

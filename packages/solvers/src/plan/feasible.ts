@@ -1,0 +1,105 @@
+// Refuses rules that no plan keeps, and lets the default of `meetings` give way to the others.
+import { counted, InputError, notice, option, quote, range, tell } from "@rookcut/common";
+import { hasFixedGroups } from "./best-plan.ts";
+import type { Situation } from "./contradictions/index.ts";
+import { hasShifts, isPersonal } from "./defaults/slots.ts";
+import { startingSlots } from "./model/build.ts";
+import { membersIn } from "./model/problem.ts";
+import { areLatin, type Rules } from "./model/rules.ts";
+import type { Request } from "./request.ts";
+
+/** The request under the values of `meetings` that are worth a search, in the order to try them. */
+export async function feasibleRequests(
+  request: Request,
+  assignment: readonly number[],
+): Promise<Request[]> {
+  const { problem, context, meetings } = request;
+  // Latin rules always have a plan, once there are slots and groups.
+  if (areLatin(problem.rules)) return [request];
+  const { findContradiction, hasContradiction } = await import("./contradictions/index.ts");
+  const situation = situationOf(request, assignment);
+  const under = (change: Partial<Rules>) => ({
+    ...situation,
+    rules: { ...problem.rules, ...change },
+  });
+
+  // A lack of places is for the planner to mend, and not to be hidden in free periods.
+  const wantsPlaces = isPersonal(problem.rules, context) && !hasShifts(problem.rules);
+  const candidates =
+    wantsPlaces && hasContradiction(under({ cannot: [] })) ? meetings.slice(0, 1) : meetings;
+  const first = candidates.findIndex((bounds) => !hasContradiction(under({ meetings: bounds })));
+  // A group with no meeting at all is no answer, unless it is to staff shifts or someone is away.
+  const isEmpty =
+    first > 0 &&
+    candidates[first]?.[0] === 0 &&
+    !hasShifts(problem.rules) &&
+    problem.rules.cannot.length === 0;
+  if (first < 0 || isEmpty) {
+    throw new InputError(
+      findContradiction(under({ meetings: candidates.at(first < 0 ? -1 : first - 1) })),
+    );
+  }
+
+  // Counting does not find every contradiction, so the next value and the last are tried too.
+  const indices = new Set([
+    first,
+    Math.min(first + 1, candidates.length - 1),
+    candidates.length - 1,
+  ]);
+  return [...indices].map((index) => ({
+    ...request,
+    problem: { ...problem, rules: under({ meetings: candidates[index] }).rules },
+  }));
+}
+
+/** Says what the defaults have come to, where a planner might expect otherwise. */
+export function tellOfMeetings(
+  asked: Request,
+  { problem: { rules }, context, options }: Request,
+): void {
+  const [who, whose] =
+    context.instance.groups === context.names.length
+      ? ["person", "each person has"]
+      : ["group", "each group has"];
+  if (rules.meetings && rules.meetings !== asked.meetings[0]) {
+    const [least, most] = rules.meetings;
+    const count = least === most ? counted(most, "meeting") : `${least} to ${most} meetings`;
+    const cause = `no fuller timetable for every ${who} was found under these rules, so ${whose} ${count} in ${counted(rules.slots, "slot")}`;
+    tell(options, notice(option("meetings"), cause));
+  }
+  const single = context.instance.layers.filter((_, layer) => rules.activities[layer].max === null);
+  if (isPersonal(rules, context) && single.length > 0) {
+    const cause = `${single.slice(0, 3).map(quote).join(", ")}${single.length > 3 ? ", ..." : ""}: with no number of places, an activity takes one person at a time`;
+    tell(options, {
+      cause,
+      remedy: { option: "capacity", advice: "--capacity gives places to all that have none" },
+    });
+  }
+}
+
+function situationOf(
+  { problem, context, options }: Request,
+  assignment: readonly number[],
+): Situation {
+  const { rules, groups, timeline } = problem;
+  const { layers, clock } = context.instance;
+  const hasOwnPlaces = (layer: number) =>
+    Object.hasOwn(options.activities ?? {}, layers[layer]) &&
+    options.activities?.[layers[layer]]?.max != null;
+  return {
+    rules,
+    span: context.span,
+    slots: startingSlots(problem),
+    slotsAreFixed: timeline.rigid,
+    groups,
+    members: hasFixedGroups(problem) ? membersIn(assignment, groups) : undefined,
+    agentNames: context.names,
+    layerNames: layers,
+    groupNames: context.groupNames,
+    clock,
+    fromCapacity:
+      options.capacity === undefined
+        ? []
+        : range(layers.length).filter((layer) => !hasOwnPlaces(layer)),
+  };
+}

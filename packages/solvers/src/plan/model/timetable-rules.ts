@@ -1,0 +1,34 @@
+// What one agent asks of the timetable of her group: her pins, and her row in the plan that is kept.
+import { list } from "@rookcut/common";
+import type { Problem } from "./problem.ts";
+import { type LayerPin, layerPins } from "./rules.ts";
+
+/** A row of the rota, in order of time. */
+type Row = ArrayLike<number> & { includes(layer: number): boolean };
+
+export class TimetableRules {
+  readonly #pinsOf: LayerPin[][];
+  readonly #kept: Problem["kept"];
+
+  constructor({ cake, rules, kept }: Problem) {
+    this.#pinsOf = list(cake.measures.length, () => []);
+    for (const pin of layerPins(rules.pins)) this.#pinsOf[pin.agent].push(pin);
+    this.#kept = kept;
+  }
+
+  brokenPins(agent: number, row: Row): number {
+    let broken = 0;
+    for (const { layer, slot } of this.#pinsOf[agent]) {
+      if (slot === null ? !row.includes(layer) : row[slot] !== layer) broken++;
+    }
+    return broken;
+  }
+
+  /** 1 if she was in the plan that is kept and had another timetable there, and otherwise 0. */
+  changed(agent: number, row: Row): number {
+    const old = this.#kept?.[agent];
+    if (!old) return 0;
+    for (let slot = 0; slot < old.length; slot++) if (old[slot] !== row[slot]) return 1;
+    return 0;
+  }
+}
