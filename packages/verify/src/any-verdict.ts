@@ -8,9 +8,11 @@ export type AnyVerdict =
 
 export type Format = AnyVerdict["format"];
 
-/** The verdict on a file of this format. */
-export type VerdictOf<F extends Format> = F extends PlanVerdict["format"]
-  ? PlanVerdict & { format: F }
-  : F extends Verdict["format"]
-    ? Verdict
-    : Extract<AnyVerdict, { format: F }>;
+/** The verdict on a file of this format. A format of type `any` is taken for a division or a plan. */
+export type VerdictOf<F extends Format> = unknown extends F
+  ? Verdict
+  : F extends PlanVerdict["format"]
+    ? PlanVerdict & { format: F }
+    : F extends Verdict["format"]
+      ? Verdict
+      : Extract<AnyVerdict, { format: F }>;
