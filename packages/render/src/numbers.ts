@@ -30,10 +30,17 @@ export function orderOf({ numerator, denominator }: Rational): number {
 export const percent = (share: Rational) => `${significant(share.times(Rational.of(100)), 3)}%`;
 
 /** Rounded down, so that a lower bound stays one. */
-export function percentBelow(share: Rational): string {
+export const percentBelow = (share: Rational) => percentRounded(share, "floor");
+
+/** Rounded up, so that an upper bound stays one. */
+export const percentAbove = (share: Rational) => percentRounded(share, "ceil");
+
+function percentRounded(share: Rational, way: "floor" | "ceil"): string {
   const places = Math.max(6 - orderOf(share), 0);
-  const digits = share.times(Rational.of(10n ** BigInt(places))).floor();
-  return `${new Big(`${digits}e${2 - places}`).prec(3, Big.roundDown)}%`;
+  const digits = share.times(Rational.of(10n ** BigInt(places)))[way]();
+  // Big rounds towards zero or away from it.
+  const mode = (way === "ceil") === share.sign > 0 ? Big.roundUp : Big.roundDown;
+  return `${new Big(`${digits}e${2 - places}`).prec(3, mode)}%`;
 }
 
 export const roughPercent = (share: number) => `${(Math.round(1000 * share) / 10).toFixed(1)}%`;

@@ -167,3 +167,26 @@ test("with more people than can be compared, each output stays short and has no 
     /^Their own timetable is worth 16.7% to P2. That of P\d+ /,
   );
 });
+
+test.each([
+  [
+    { unwanted: "1/2", leastShare: "1/6", totalShare: "3/2", totalShareGap: "0" },
+    "Proved best for people's wishes, under these rules: at least 1 place must be unwanted, as here; no plan with as little " +
+      "unwanted time gives its worst-off person more than this one's 16.7%; no plan as good on those aims gives a higher total.",
+  ],
+  [
+    {
+      anySlots: false,
+      unwanted: "0",
+      leastShare: "1/3",
+      totalShare: "301/200",
+      totalShareGap: "1/200",
+    },
+    "Proved, under these rules and with these slots: no plan with as little unwanted time gives its worst-off person more " +
+      "than 33.4%; no plan as good on those aims gives more than 0.334% above this total.",
+  ],
+])("bounds on the aims are rounded so that they stay bounds: %#", async (bounds, sentence) => {
+  const { certificate, verdict } = withRota(electives);
+  const aimBounds = { anySlots: true, ...bounds };
+  expect(await textOf({ certificate, verdict: { ...verdict, aimBounds } })).toContain(sentence);
+});

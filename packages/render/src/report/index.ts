@@ -8,7 +8,7 @@ import { type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { changeListing } from "../wording/changes.ts";
 import { checkNotes } from "../wording/checks.ts";
 import { choiceNotes, summary, timeNotes, uncheckedNote } from "../wording/notes.ts";
-import { claimsOf, envyNotes, warningsOf } from "../wording/outcome.ts";
+import { claimsOf, limitNotes, warningsOf } from "../wording/outcome.ts";
 import type { Listing, Remark } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
 import { ruleList } from "../wording/rules.ts";
@@ -62,7 +62,7 @@ function accepted(result: Result): { title: string; body: Content } {
     wishNotes(result, timetable).map((text) => markup`<p class="wishes">${text}</p>\n`),
     banner(result, [
       meaning(verdict),
-      ...envyNotes(result, timetable),
+      ...limitNotes(result, timetable),
       ...choiceNotes(result, timetable),
     ]),
     markup`<p class="private">${withFlags(isPlan(verdict) ? PRIVATE : PRIVATE.text)}</p>\n`,

@@ -12,7 +12,7 @@ import {
   uncheckedNote,
   unevenHint,
 } from "../wording/notes.ts";
-import { claimsOf, envyNotes, MOST_WARNED, warningsOf } from "../wording/outcome.ts";
+import { claimsOf, limitNotes, MOST_WARNED, warningsOf } from "../wording/outcome.ts";
 import { personalTimetables } from "../wording/personal.ts";
 import { type Remark, withAdvice } from "../wording/remark.ts";
 import { rostersOf } from "../wording/rosters.ts";
@@ -54,7 +54,7 @@ export async function timetableText(result: Result, columns: number): Promise<st
     changes ? layout.listing(changes) : [],
     prose(layout, [
       isPlan(verdict) && verdict.envy !== "0" ? SCALE : undefined,
-      ...envyNotes(result, timetable),
+      ...limitNotes(result, timetable),
       ...choiceNotes(result, timetable),
       unevenHint(result, timetable),
       searchNote(result, timetable),
@@ -91,7 +91,7 @@ export async function verdictText(result: Result, columns: number): Promise<stri
     [
       ...prose(
         layout,
-        timetable ? [...envyNotes(result, timetable), ...choiceNotes(result, timetable)] : [],
+        timetable ? [...limitNotes(result, timetable), ...choiceNotes(result, timetable)] : [],
       ),
       ...prose(layout, [ok ? `${headline(verdict)} ${meaning(verdict)}` : headline(verdict)]),
       ...failureList(verdict).map((failure) => `  - ${withAdvice(failure)}`),

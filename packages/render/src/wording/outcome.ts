@@ -1,6 +1,7 @@
 import { isPlan, type Result } from "../result.ts";
 import { Axis } from "../timetable/axis.ts";
 import { type Timetable, timetableOf } from "../timetable/timetable.ts";
+import { aimBoundNote } from "./aim-bounds.ts";
 import { checkNotes } from "./checks.ts";
 import { boundNote, envyListing } from "./envy.ts";
 import { stated } from "./lists.ts";
@@ -54,7 +55,7 @@ export function outcome(
   const timetable = verdict.ok ? timetableOf(result) : undefined;
   const notes = timetable && [
     meaning(verdict),
-    ...envyNotes(result, timetable),
+    ...limitNotes(result, timetable),
     ...choiceNotes(result, timetable),
     ...stated([stopNote(result, timetable)]),
     ...timeNotes(result, timetable),
@@ -96,6 +97,11 @@ export function warningsOf(
   return listings.filter((listing) => listing !== undefined);
 }
 
-/** Whether a plan could have less envy: under its rules, and with one of them loosened. */
-export const envyNotes = (result: Result, { axis }: Timetable) =>
-  stated<Remark>([boundNote(result), reasonNote(result.verdict, axis), loosenedNote(result, axis)]);
+/** Whether a plan could be better: under its rules, and with one of them loosened. */
+export const limitNotes = (result: Result, { axis }: Timetable) =>
+  stated<Remark>([
+    aimBoundNote(result, axis),
+    boundNote(result),
+    reasonNote(result.verdict, axis),
+    loosenedNote(result, axis),
+  ]);
