@@ -24,6 +24,7 @@ const DEFERRED = [
     path: "packages/complex/src/complexes/graphs.ts",
     functions: ["oneSkeleton", "facetGraph"],
   },
+  { name: "read-graph", path: "packages/complex/src/formats/graph.ts", functions: ["readGraph"] },
 ];
 
 /** Returns what went in. Development dependencies, mathjs among them, are inlined. */

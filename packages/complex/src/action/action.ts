@@ -1,4 +1,4 @@
-import { checkWhole, InputError, quote, range, withinLimit } from "@rookcut/common";
+import { checkWhole, InputError, quote, range, refuse, withinLimit } from "@rookcut/common";
 import type { Chessboard } from "../complexes/chessboard.ts";
 import type { SimplicialComplex } from "../complexes/complex.ts";
 import {
@@ -17,7 +17,7 @@ import { type Group, groupOfOrder } from "./group.ts";
 /** g · v for an element of the group and a vertex of the complex. */
 export type Move = (g: number, vertex: Vertex) => Vertex;
 
-/** A simplicial action of a finite abelian group. */
+/** A simplicial action of a finite group. */
 export class Action {
   readonly complex: SimplicialComplex;
   readonly group: Group;
@@ -30,6 +30,22 @@ export class Action {
     this.complex = complex;
     this.group = group;
     this.move = move;
+  }
+
+  /**
+   * The elements by which the group was given. Otherwise, each least element that the earlier ones
+   * do not generate: 1 for Z_n, and the unit vectors for (Z_p)^k.
+   */
+  generators(): readonly number[] {
+    const { group } = this;
+    if (group.generators) return group.generators;
+    const [generators, reached] = [[] as number[], new Set([0])];
+    for (const g of this.#elements()) {
+      if (reached.has(g)) continue;
+      generators.push(g);
+      for (const h of reached) for (const each of generators) reached.add(group.add(each, h));
+    }
+    return generators;
   }
 
   /** g · face. */
@@ -48,12 +64,12 @@ export class Action {
   /** The elements that map a face to itself, as a set. */
   stabiliser(face: Face): number[] {
     const images = this.#images(face);
-    return range(this.group.order).filter((g) => compareFaces(images[g], images[0]) === 0);
+    return this.#elements().filter((g) => compareFaces(images[g], images[0]) === 0);
   }
 
   /** The first face of each orbit in one dimension, one at a time. */
   *representatives(dimension: number): Iterable<Face> {
-    const others = range(this.group.order).slice(1);
+    const others = this.#elements().slice(1);
     for (const face of this.complex.faces(dimension)) {
       if (others.every((g) => compareFaces(face, this.#image(g, face)) <= 0)) yield face;
     }
@@ -61,6 +77,8 @@ export class Action {
 
   /** An element other than 0 and a face that it maps to itself. Without one, the action is free. */
   fixedFace(): { element: number; face: Face } | undefined {
+    const [vertices = 0n] = this.complex.fVector();
+    if (vertices < this.group.order) return this.#fixedVertex();
     this.#checkImages("freeness", 0);
     // A face that g fixes holds a whole cycle of g, and that cycle is then a fixed face too.
     for (const [start] of this.representatives(0)) {
@@ -83,11 +101,29 @@ export class Action {
   /** Whether every element keeps the order of the vertices within each face. */
   keepsOrder(): boolean {
     this.#checkImages("order", 1);
-    const elements = range(this.group.order);
+    const elements = this.generators();
     for (const edge of this.complex.faces(1)) {
       if (!elements.every((g) => isAscending(edge.map((end) => this.move(g, end))))) return false;
     }
     return true;
+  }
+
+  /** With more elements than vertices, two of the first few move a vertex to the same place. */
+  #fixedVertex(): { element: number; face: Face } | undefined {
+    const { group } = this;
+    const [face] = this.complex.faces(0);
+    const movers = new Map<Vertex, number>();
+    for (let g = 0; face; g++) {
+      const h = movers.get(this.move(g, face[0]));
+      if (h !== undefined) return { element: group.add(group.subtract(0, h), g), face };
+      movers.set(this.move(g, face[0]), g);
+    }
+    return undefined;
+  }
+
+  #elements(): number[] {
+    withinLimit("group", this.group.order, "elements to list", LIMITS.images);
+    return range(this.group.order);
   }
 
   #checkImages(place: string, dimension: number): void {
@@ -101,8 +137,16 @@ export class Action {
 
   #images(face: Face): Face[] {
     checkFace(this.complex, face);
-    return range(this.group.order).map((g) => this.#image(g, face));
+    return this.#elements().map((g) => this.#image(g, face));
   }
+}
+
+/** Refuses an action that is not free, with a face that shows it. */
+export function checkFree(place: string, action: Action): void {
+  const fixed = action.isFree() ? undefined : action.fixedFace();
+  if (!fixed) return;
+  const cause = `the element ${fixed.element} maps the face ${showFace(fixed.face)} to itself`;
+  refuse(place, `the action is not free, since ${cause}`);
 }
 
 export function checkOrder(group: Group, count: number, things: string): void {

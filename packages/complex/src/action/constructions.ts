@@ -1,12 +1,11 @@
-import { InputError, lcm, quote, range, withinLimit } from "@rookcut/common";
-import type { SimplicialComplex } from "../complexes/complex.ts";
-import type { DeletedJoin } from "../complexes/deleted-join.ts";
+import { InputError, range } from "@rookcut/common";
+import { type DeletedJoin, deletedJoin } from "../complexes/deleted-join.ts";
 import type { Vertex } from "../complexes/face.ts";
 import type { MatchingComplex } from "../complexes/matching-complex.ts";
 import { join, skeleton } from "../complexes/operations.ts";
-import { LIMITS } from "../limits.ts";
-import { Action, checkOrder, groupAction } from "./action.ts";
+import { Action, checkOrder } from "./action.ts";
 import { cyclicGroup, type Group } from "./group.ts";
+import { generatedAction } from "./permutations.ts";
 
 /**
  * The action that translates the copies of a deleted join. For a prime number of copies, and `wise`
@@ -50,6 +49,7 @@ export function skeletonAction(action: Action, dimension: number): Action {
 
 /**
  * The diagonal action of one group on the join of two complexes, which is named as by `join`.
+ * Two groups that were given by permutations are one if their generators correspond in order.
  *
  * @example
  * const circle = columnAction(new Chessboard(3, 2));
@@ -57,23 +57,30 @@ export function skeletonAction(action: Action, dimension: number): Action {
  */
 export function joinAction(left: Action, right: Action): Action {
   const { group } = left;
-  if (!isSameGroup(group, right.group)) {
-    throw new InputError(
-      `join: expected one group, but found ${group.name} and ${right.group.name}`,
-    );
-  }
+  const refusal = `join: expected one group, but found ${group.name} and ${right.group.name}`;
+  const [ours, theirs] = [group.generators, right.group.generators];
+  const byGenerators = group !== right.group && ours && ours.length === theirs?.length;
+  const fits = byGenerators ? group.order === right.group.order : isSameGroup(group, right.group);
+  if (!fits) throw new InputError(refusal);
   const complex = join(left.complex, right.complex);
   const [lefts, rights] = [left, right].map((each) => [...each.complex.faces(0)].flat());
   const taken = new Set(lefts.map(String));
   const isRenamed = rights.some((vertex) => taken.has(`${vertex}`));
-  const movers = new Map<Vertex, (g: number) => Vertex>();
-  const enter = ({ move }: Action, vertices: Vertex[], prefix: string) => {
-    const name = (vertex: Vertex) => (isRenamed ? `${prefix}${vertex}` : vertex);
-    for (const vertex of vertices) movers.set(name(vertex), (g) => name(move(g, vertex)));
-  };
-  enter(left, lefts, "L");
-  enter(right, rights, "R");
-  return new Action(complex, group, (g, vertex) => movers.get(vertex)?.(g) ?? vertex);
+  // Each vertex is moved by the element g of the left group, or by h of the right one.
+  const movers = new Map<Vertex, (g: number, h: number) => Vertex>();
+  const name = (prefix: string, vertex: Vertex) => (isRenamed ? `${prefix}${vertex}` : vertex);
+  for (const v of lefts) movers.set(name("L", v), (g) => name("L", left.move(g, v)));
+  for (const v of rights) movers.set(name("R", v), (_, h) => name("R", right.move(h, v)));
+  if (!byGenerators || ours.length === 1) {
+    return new Action(complex, group, (g, vertex) => movers.get(vertex)?.(g, g) ?? vertex);
+  }
+  // The pairs of generators give a larger group unless both sides satisfy the same relations.
+  const maps = ours.map(
+    (g, k) => new Map(Array.from(movers, ([vertex, mover]) => [vertex, mover(g, theirs[k])])),
+  );
+  const action = generatedAction(complex, maps);
+  if (action.group.order === group.order) return action;
+  throw new InputError(`${refusal}, whose generators satisfy different relations`);
 }
 
 function isSameGroup(a: Group, b: Group): boolean {
@@ -83,31 +90,15 @@ function isSameGroup(a: Group, b: Group): boolean {
 }
 
 /**
- * The action of the cyclic group that one symmetry generates, given by its cycles of vertices.
+ * The action on a deleted join that moves each copy as its base is moved.
  *
  * @example
- * const square = fromFacets([[1, 2], [2, 3], [3, 4], [1, 4]]);
- * permutationAction(square, [[1, 3], [2, 4]]).group.name; // "Z_2"
+ * deletedJoinAction(columnAction(new Chessboard(2, 3)), 2).group.name; // "Z_3"
  */
-export function permutationAction(
-  complex: SimplicialComplex,
-  cycles: readonly (readonly Vertex[])[],
-): Action {
-  const places = new Map<Vertex, { cycle: readonly Vertex[]; at: number }>();
-  let order = 1n;
-  for (const cycle of cycles) {
-    for (const [at, vertex] of cycle.entries()) {
-      if (places.has(vertex)) throw new InputError(`permutation: ${quote(vertex)} appears twice`);
-      if (!complex.has([vertex])) {
-        throw new InputError(`permutation: ${quote(vertex)} is not a vertex`);
-      }
-      places.set(vertex, { cycle, at });
-    }
-    order = lcm(order, BigInt(cycle.length || 1));
-  }
-  withinLimit("permutation", order, "distinct powers", LIMITS.shortSide);
-  return groupAction(complex, cyclicGroup(Number(order)), (g, vertex) => {
-    const place = places.get(vertex);
-    return place ? place.cycle[(place.at + g) % place.cycle.length] : vertex;
+export function deletedJoinAction(action: Action, copies: number, wise = 2): Action {
+  const complex = deletedJoin(action.complex, copies, wise);
+  return new Action(complex, action.group, (g, name) => {
+    const { vertex, copy } = complex.source(name);
+    return complex.vertex(action.move(g, vertex), copy);
   });
 }

@@ -1,10 +1,15 @@
 import { InputError } from "@rookcut/common";
 
-/** A finite abelian group on the elements 0, ..., order − 1, with 0 neutral. */
+/**
+ * A finite group on the elements 0, ..., order − 1, with 0 neutral. It is written additively even if
+ * it is not abelian: `add(a, b)` acts as b and then a, and `subtract(a, b)` is a + (−b).
+ */
 export interface Group {
   readonly order: number;
   /** Such as `Z_6` or `(Z_2)^3`. */
   readonly name: string;
+  /** The elements by which it was given, if any. */
+  readonly generators?: readonly number[];
   add(a: number, b: number): number;
   subtract(a: number, b: number): number;
 }

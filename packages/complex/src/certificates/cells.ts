@@ -11,6 +11,18 @@ import type { Stages } from "../progress.ts";
 /** How a certificate names its complex: a board by its sides, and any other by its facets. */
 export type CertifiedComplex = { rows: number; cols: number } | { facets: Face[] };
 
+export function certifiedComplex(complex: SimplicialComplex): CertifiedComplex {
+  if (complex instanceof Chessboard) return { rows: complex.rows, cols: complex.columns };
+  withinLimit("certificate", complex.facetCount(), "facets", LIMITS.facets);
+  return { facets: [...complex.facets()] };
+}
+
+/** A whole number; one of more than 15 characters is written as a text. */
+export type Whole = number | string;
+
+export const whole = (value: bigint): Whole =>
+  `${value}`.length > 15 ? `${value}` : Number(value);
+
 export interface CertifiedCells {
   readonly name: CertifiedComplex;
   /** In the order in which `layers` numbers them. */
@@ -40,9 +52,5 @@ export function certifiedCells(complex: SimplicialComplex, stages: Stages): Cert
     for (const cell of order) numbers.push(cell);
     for (const [rank, cell] of order.entries()) numbers[start + cell] = start + rank;
   }
-  const name =
-    complex instanceof Chessboard
-      ? { rows: complex.rows, cols: complex.columns }
-      : { facets: [...complex.facets()] };
-  return { name, vertices, layers, numbers };
+  return { name: certifiedComplex(complex), vertices, layers, numbers };
 }

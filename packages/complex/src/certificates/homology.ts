@@ -2,10 +2,7 @@ import type { SimplicialComplex } from "../complexes/complex.ts";
 import { diagonalise } from "../invariants/diagonalise.ts";
 import { primarySummands } from "../invariants/generators.ts";
 import { type Controls, stagesFor } from "../progress.ts";
-import { type CertifiedComplex, certifiedCells } from "./cells.ts";
-
-/** A whole number; one of more than 15 characters is written as a text. */
-type Whole = number | string;
+import { type CertifiedComplex, certifiedCells, type Whole, whole } from "./cells.ts";
 
 /** A proof of reduced homology over Z, as plain JSON. docs/complex-certificates.md explains it. */
 export interface HomologyCertificate {
@@ -46,5 +43,3 @@ export function certifyHomology(
     },
   };
 }
-
-const whole = (value: bigint): Whole => (`${value}`.length > 15 ? `${value}` : Number(value));

@@ -3,8 +3,14 @@ import type { Vertex } from "../complexes/face.ts";
 import { LIMITS } from "../limits.ts";
 import { addFacet, CLOSING, plainNumbers, type Source, vertexOf } from "./source.ts";
 
-/** One facet to a line: its vertices with spaces or commas between, and perhaps brackets around. */
-export function readLines(source: Source): Vertex[][] {
+/**
+ * One facet to a line: its vertices with spaces or commas between, and perhaps brackets around.
+ * `faultOf` may give a reason to refuse a line.
+ */
+export function readLines(
+  source: Source,
+  faultOf?: (facet: Vertex[]) => string | undefined,
+): Vertex[][] {
   const { text } = source;
   const facets: Vertex[][] = [];
   let first: number | undefined;
@@ -13,6 +19,8 @@ export function readLines(source: Source): Vertex[][] {
     const facet = plainNumbers(text, offset, end) ?? words(source, offset, end);
     if (!facet) continue;
     first ??= offset;
+    const fault = faultOf?.(facet);
+    if (fault) source.refuse(offset, fault);
     addFacet(source, offset, facets, facet);
   }
   if (first === undefined) source.refuse(0, "the file has no facet; the void complex is []");

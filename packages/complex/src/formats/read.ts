@@ -32,8 +32,9 @@ export function readComplex(
   if (name === undefined && entries.length === 1) return fromFacets(entries[0].facets());
   const names = namesOf(source, entries);
   if (name === undefined) {
-    const which = `${names.length} complexes, so choose one by its name`;
-    throw new InputError(`the file has ${which}: ${listed(names)}`);
+    const remedy = { option: "name", advice: `choose one with --name: ${listed(names)}` };
+    const message = askForName(names, "by its name");
+    throw new InputError({ cause: `the file has ${names.length} complexes`, remedy }, { message });
   }
   const chosen = entries[names.indexOf(name)];
   if (chosen) return fromFacets(chosen.facets());
@@ -41,6 +42,10 @@ export function readComplex(
   const has = similar.length > 0 ? `did you mean ${listed(similar)}?` : `it has ${listed(names)}`;
   throw new InputError(`the file has no complex with the name ${quote(name)}; ${has}`);
 }
+
+/** The refusal of a file that has several complexes. `how` says how to name one. */
+export const askForName = (names: string[], how: string) =>
+  `the file has ${names.length} complexes, so choose one ${how}: ${listed(names)}`;
 
 /**
  * The names of the complexes in a file, in order. Where a name is missing or repeated, `@` and the

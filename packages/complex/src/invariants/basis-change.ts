@@ -51,6 +51,14 @@ export class BasisChange {
     }
   }
 
+  /** Undoes `evaluate`. */
+  restore(values: Vector): void {
+    for (let at = this.#sources.length - 1; at >= 0; at--) {
+      const value = values.get(this.#sources[at]);
+      if (value) addEntry(values, this.#targets[at], -value * this.#multiples[at], this.#modulus);
+    }
+  }
+
   #backwards(cells: readonly number[], from: number[], to: number[], sign: bigint) {
     const matrix = new Map<number, Vector>(cells.map((cell, i) => [cell, new Map([[i, 1n]])]));
     let [entries, updates] = [cells.length, 0];

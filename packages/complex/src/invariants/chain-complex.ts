@@ -29,6 +29,8 @@ export class ChainComplex {
   /** The lines that have changed. Line 2c is the column of cell c, and line 2c + 1 is its row. */
   readonly lines: ShortestFirst;
   readonly steps: (Split | Add)[] = [];
+  /** The entry of each split, in order. */
+  readonly pivots: bigint[] = [];
   readonly basis: BasisChange;
   entryCount = 0;
 
@@ -80,6 +82,7 @@ export class ChainComplex {
     this.steps.push([lower, upper]);
     const { modulus } = this;
     const pivot = this.entry(lower, upper);
+    this.pivots.push(pivot);
     const reciprocal = modulus && inverse(pivot, modulus);
     const over = (value: bigint) => (modulus ? (value * reciprocal) % modulus : value / pivot);
     for (const cell of this.rows[lower]) {
@@ -111,7 +114,8 @@ export class ChainComplex {
     for (let i = 0; i < count; i++) {
       this.columns.push(new Map());
       this.rows.push(new Set());
-      for (let at = size * i; at < size * (i + 1); at++) {
+      // A layer that lists no sides is the lowest.
+      for (let at = size * i; at < Math.min(size * (i + 1), sides.length); at++) {
         this.#update(this.starts[size - 1] + sides[at], start + i, signs[at] > 0 ? 1n : -1n);
       }
       this.spend(size);

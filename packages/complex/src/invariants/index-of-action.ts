@@ -1,8 +1,8 @@
-import { InputError, list, withinLimit } from "@rookcut/common";
-import type { Action } from "../action/action.ts";
+import { list, refuse, withinLimit } from "@rookcut/common";
+import { type Action, checkFree } from "../action/action.ts";
 import { primePower } from "../action/group.ts";
 import { Chessboard } from "../complexes/chessboard.ts";
-import { oriented, showFace } from "../complexes/face.ts";
+import { oriented } from "../complexes/face.ts";
 import { FaceTable } from "../complexes/face-table.ts";
 import { total } from "../counting.ts";
 import { type Layer, listCells } from "../homology/cells.ts";
@@ -61,13 +61,13 @@ export function actionIndex(action: Action, controls: Controls = {}): number {
 export function checkIndexable(action: Action): void {
   const { order, name } = action.group;
   if (primePower(order)?.exponent !== 1) {
-    throw new InputError(`index: expected a group of prime order, but found ${name}`);
+    refuse("index", `expected a group of prime order, but found ${name}`, {
+      option: "sphereMap",
+      value: true,
+      advice: "for any group, --sphere-map decides whether there is a map to a sphere",
+    });
   }
-  const fixed = action.isFree() ? undefined : action.fixedFace();
-  if (fixed) {
-    const cause = `${fixed.element} maps the face ${showFace(fixed.face)} to itself`;
-    throw new InputError(`index: the action is not free, since ${cause}`);
-  }
+  checkFree("index", action);
 }
 
 /** Orbits of faces. Side `at` of a representative is ± t^shifts[at] · the one of `sides[at]`. */
