@@ -13,6 +13,7 @@ import { UnreadableError, verify } from "@rookcut/verify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { complexes, gluedSquare, mooreSpace, octahedron } from "../packages/complex/test/spaces.ts";
+import { alterations, altered } from "./support/altered.ts";
 
 const groupsOf = (complex) =>
   homology(complex)
@@ -86,48 +87,30 @@ test("proved connectivity never passes the first homology", () => {
   fc.assert(property);
 });
 
-/** Replaces, repeats or drops one number or list somewhere in a certificate. */
-function altered(certificate, [place, kind, number]) {
-  const copy = structuredClone(certificate);
-  const slots = [];
-  const visit = (node) => {
-    for (const key of typeof node === "object" ? Object.keys(node) : []) {
-      if (key !== "format") slots.push([node, key]);
-      visit(node[key]);
-    }
-  };
-  visit(copy);
-  const [node, key] = slots[place % slots.length];
-  if (typeof node[key] === "number") node[key] = kind ? node[key] + 1 : number;
-  else if (Array.isArray(node) && kind) node.splice(+key, 1);
-  else if (Array.isArray(node[key])) node[key].push(number);
-  return copy;
-}
-
 test("no altered certificate proves what is false", () => {
   const subjects = [gluedSquare(true), new Chessboard(4, 3), mooreSpace(2), octahedron];
   const certificates = subjects.flatMap((each) => [
     certifyHomology(each),
     certifyConnectivity(each),
   ]);
-  const changes = fc.array(fc.noBias(fc.tuple(fc.nat(), fc.boolean(), fc.nat(5))), {
-    minLength: 1,
-    maxLength: 2,
-  });
   let rejected = 0;
-  const property = fc.property(fc.constantFrom(...certificates), changes, (certificate, each) => {
-    const file = each.reduce(altered, certificate);
-    try {
-      if (!verify(file).ok) return void rejected++;
-    } catch (error) {
-      return error instanceof UnreadableError;
-    }
-    const { rows, cols, facets } = file.complex;
-    const truth = groupsOf(facets ? fromFacets(facets) : new Chessboard(rows, cols));
-    const low = truth.slice(0, file.connectivity + 1);
-    if (file.homology) expect(verify(file).homology).toEqual(truth);
-    else expect(low.filter(({ rank, torsion }) => rank + torsion.length)).toEqual([]);
-  });
+  const property = fc.property(
+    fc.constantFrom(...certificates),
+    alterations,
+    (certificate, each) => {
+      const file = each.reduce(altered, certificate);
+      try {
+        if (!verify(file).ok) return void rejected++;
+      } catch (error) {
+        return error instanceof UnreadableError;
+      }
+      const { rows, cols, facets } = file.complex;
+      const truth = groupsOf(facets ? fromFacets(facets) : new Chessboard(rows, cols));
+      const low = truth.slice(0, file.connectivity + 1);
+      if (file.homology) expect(verify(file).homology).toEqual(truth);
+      else expect(low.filter(({ rank, torsion }) => rank + torsion.length)).toEqual([]);
+    },
+  );
   fc.assert(property, { numRuns: 600 });
   expect(rejected).toBeGreaterThan(200);
 });

@@ -3,15 +3,19 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   actionIndex,
+  automorphisms,
   Chessboard,
+  certifySphereMap,
   columnAction,
   cupLength,
   deletedJoin,
   fromFacets,
   homology,
   MatchingComplex,
+  permutationAction,
   readComplex,
 } from "@rookcut/complex";
+import { verify } from "@rookcut/verify";
 import { describe, expect, test } from "vitest";
 
 const folder = process.env.ROOKCUT_DATA;
@@ -28,6 +32,25 @@ describe.runIf(folder)("reference data", () => {
       const open = () => readComplex(read(`complexes/${name}`));
       if (!expected.refuse) expectSummary(open(), expected);
       for (const word of expected.refuse ?? []) expect(open).toThrow(word);
+    }
+  });
+
+  test("maps to spheres are decided and verified", () => {
+    for (const [name, each] of Object.entries(JSON.parse(read("sphere-maps.json")))) {
+      const generators = each.permutations.map((text) =>
+        JSON.parse(`[${text.replaceAll(")(", "],[").replace("(", "[").replace(")", "]")}]`),
+      );
+      const action = permutationAction(fromFacets(each.facets), ...generators);
+      const verdict = verify(certifySphereMap(action, { copies: each.copies }));
+      expect(verdict, name).toMatchObject({ ok: true, exists: each.exists });
+    }
+  });
+
+  test("the structure of small complexes agrees", () => {
+    for (const [name, each] of Object.entries(JSON.parse(read("structure.json")))) {
+      const { rows, cols, facets } = each.complex;
+      const complex = facets ? fromFacets(facets) : new Chessboard(rows, cols);
+      expect(automorphisms(complex).order, name).toBe(BigInt(each.automorphisms));
     }
   });
 

@@ -137,6 +137,63 @@ describe("certificates", () => {
   });
 });
 
+describe("groups and maps", () => {
+  const square = [
+    [1, 2],
+    [2, 3],
+    [3, 4],
+    [1, 4],
+  ];
+
+  test("every --permutation counts, and its action carries over", () => {
+    const line = "--facets - --permutation (1,2,3,4) --permutation (1,3)";
+    const action = { group: "a non-abelian group of order 8", free: false };
+    expect(summary(line, square).action).toEqual(action);
+    expect(summary(`${line} --deleted-join 2 --subdivide 1`, square).action).toEqual(action);
+    expect(summary(`${line} --subdivide 1 --quotient`, square).fVector).toEqual([2, 1]);
+  });
+
+  test("the generators that --automorphisms prints can be given to --permutation", () => {
+    expect(summary("3 --automorphisms").automorphisms.order).toBe("720");
+    const flags = output("3 --automorphisms")
+      .match(/^ {2}\(.*/gm)
+      .map((text) => `--permutation${text.slice(1)}`);
+    expect(summary(`3 ${flags.join(" ")}`).action.group).toMatch(/order 720$/);
+  });
+
+  test("--sphere-map saves a proof that verify accepts", () => {
+    const cwd = scratch();
+    const { sphereMap } = JSON.parse(
+      run("4 --sphere-map --certificate proof.json --json", { cwd }).stdout,
+    );
+    expect(sphereMap).toEqual({ exists: false, copies: 1, sphereDimension: 2 });
+    expect(rookcut(["verify", "proof.json"], { cwd }).stdout).toMatch(
+      /^Verified: Δ_\{7,4\} has no equivariant map to the 2-sphere of W\./,
+    );
+    expect(summary("--rows 5 --cols 3 --skeleton 1 --sphere-map").sphereMap.exists).toBe(true);
+  });
+
+  test("--sphere-map saves nothing where it decides nothing", () => {
+    const cwd = scratch({ "two.txt": "a b c d e\nf g h i j\n", "proof.json": "old" });
+    const line = "--facets two.txt --permutation (a,f)(b,g)(c,h)(d,i)(e,j) --sphere-map --copies 3";
+    const { status, stdout, stderr } = run(`${line} --certificate proof.json --json`, { cwd });
+    expect([status, stderr]).toEqual([0, expect.stringContaining("no certificate was saved")]);
+    expect(JSON.parse(stdout).sphereMap.exists).toBeNull();
+    expect(JSON.parse(stdout)).not.toHaveProperty("certificate");
+    expect(readFileSync(join(cwd, "proof.json"), "utf8")).toBe("old");
+  });
+
+  test("a graph gives its complexes, and only an unchanged one bounds the colours", () => {
+    const pentagon = [...square.slice(0, 3), [4, 5], [1, 5]];
+    expect(summary("--graph - --independence", pentagon).fVector).toEqual([5, 5]);
+    expect(output("--graph - --box", pentagon)).toMatch(/^Chromatic number +at least 3$/m);
+    expect(summary("--graph - --neighbourhood --connectivity", pentagon).chromaticBound).toBe(3);
+    expect(summary("--graph - --box --join-power 2 --index", pentagon)).not.toHaveProperty(
+      "chromaticBound",
+    );
+  });
+});
+
 describe("exports", () => {
   const path = [["a", "b"], ["b", "c"], ["z"]];
 
@@ -202,6 +259,12 @@ test.each([
   ["3 --skeleton 1 --export ripser", "needs a flag complex"],
   ["--facets -", "standard input: facets[0][1]: expected a whole number or a text"],
   ["3 --homology --generators --mod 2", "--generators is for homology over Z"],
+  ["4 --index", "--sphere-map decides"],
+  ["3 --copies 2", "--copies needs --sphere-map"],
+  ["--graph -", "--graph needs --clique or"],
+  ["--matching 4 --sphere-map", "the action is not free"],
+  ["3 --sphere-map --connectivity --certificate -", "choose --connectivity or --sphere-map"],
+  ["16 --sphere-map", "faces of dimension 15, but the limit is"],
   ["3 --cup-length", "--cup-length needs --mod"],
   ["3 --link 0 --index", "--index: no group acts here"],
   ["3 --skeleton 1 --representation", "only a whole board or a matching complex"],

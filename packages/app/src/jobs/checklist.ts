@@ -54,9 +54,10 @@ export function checklistOf(
   const asked = "division" in verdict ? askedBy(verdict, file) : undefined;
   return rules.map((rule) => {
     const own = failures.filter((failure) => failure.rule === rule);
-    let state: ChecklistItem["state"] = asked?.[rule] === false ? "unasked" : "holds";
+    const isAsked = asked ? asked[rule] !== false : rule in meanings;
+    let state: ChecklistItem["state"] = isAsked ? "holds" : "unasked";
     // A proof's steps of all kinds are mixed, and its first false one ends the check.
-    if (!asked && !verdict.ok) state = "unreached";
+    if (!asked && isAsked && !verdict.ok) state = "unreached";
     if (own.length > 0) state = "fails";
     const shown = own.slice(0, MOST_FAILURES);
     const says = meanings[rule] ?? rule;

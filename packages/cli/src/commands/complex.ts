@@ -1,6 +1,6 @@
 import { formatJson } from "@rookcut/render";
 import { type Command, Option } from "commander";
-import { wholeNumber } from "../arguments.ts";
+import { repeated, wholeNumber } from "../arguments.ts";
 import {
   type Flags,
   FORMATS,
@@ -10,7 +10,7 @@ import {
   usageFault,
 } from "../complex/flags.ts";
 import { writeWhole } from "../files.ts";
-import { print, showProgress } from "../terminal.ts";
+import { note, print, showProgress } from "../terminal.ts";
 
 const EPILOGUE = `
 Operations apply in the order listed. The square (row, column) is the vertex row × columns + column,
@@ -24,6 +24,8 @@ Examples:
   rookcut complex --matching 7 --homology --generators
   rookcut complex --facets surfaces.lex --name torus --cup-length --mod 2
   rookcut complex 5 --connectivity --certificate proof.json
+  rookcut complex 4 --sphere-map --certificate lemma.json
+  rookcut complex --graph petersen.col --box          a bound on the chromatic number
   rookcut complex 3 --export svg --point 0:2:1,3:0:2 -o point.svg`;
 
 export function define(command: Command): void {
@@ -32,7 +34,7 @@ export function define(command: Command): void {
   const notWords = [
     ...["rows", "cols", "matching", "facets", "link", "star", "skeleton", "join", "permutation"],
     ...["deletedJoin", "joinPower", "subdivide", "edgewise", "quotient", "export"],
-    ...["index", "connectivity", "certificate"],
+    ...["index", "connectivity", "certificate", "graph", "sphereMap", "automorphisms"],
   ];
   command
     .summary("inspect a chessboard complex, or any other")
@@ -51,6 +53,11 @@ export function define(command: Command): void {
       "any complex: JSON, lex, one facet a line, polymake, OFF, Macaulay2, Sage or GAP; - is standard input",
     )
     .option("--name <name>", "which complex, if that file has several")
+    .option("--graph <file>", "a graph, as an edge list, DIMACS or graphology's JSON, with one of:")
+    .option("--clique", "its sets of vertices that are all adjacent")
+    .option("--independence", "its sets of vertices of which no two are adjacent")
+    .option("--neighbourhood", "its sets of vertices with a common neighbour")
+    .option("--box", "its box complex, with Z_2 on the sides; bounds the chromatic number")
     .addOption(
       option(
         "--words",
@@ -66,8 +73,10 @@ export function define(command: Command): void {
     .option("--skeleton <d>", "the faces of dimension at most d", wholeNumber(-1))
     .option("--join <file>", "the join with the complex in this file")
     .option("--join-name <name>", "which complex, if that file has several")
-    .addOption(
-      option("--permutation <cycles>", "act by this symmetry, such as (1,3)(2,4)", "deletedJoin"),
+    .option(
+      "--permutation <cycles>",
+      "act by this symmetry, such as (1,3)(2,4); repeat it to generate a group",
+      repeated,
     )
     .option("--deleted-join <k>", "the k-fold deleted join; Z_k cycles its copies", wholeNumber(1))
     .option("--wise <j>", "no j copies share a vertex (default: 2)", wholeNumber(2))
@@ -81,6 +90,8 @@ export function define(command: Command): void {
         "export",
         "connectivity",
         "certificate",
+        "sphereMap",
+        "automorphisms",
       ),
     )
     .optionsGroup("Invariants:")
@@ -93,8 +104,18 @@ export function define(command: Command): void {
     .option("--cup-length", "with --mod: the most classes whose cup product is not 0")
     .option("--index", "the cohomological index of a free action of Z_p")
     .option("--connectivity", "the connectivity that a Morse matching proves")
+    .option(
+      "--sphere-map",
+      "whether the free action has an equivariant map to the sphere of W, the functions on the group that sum to 0",
+    )
+    .option(
+      "--copies <d>",
+      "with --sphere-map: the sphere of d copies of W (default: 1)",
+      wholeNumber(1),
+    )
+    .option("--automorphisms", "the group of all symmetries")
     .optionsGroup("Output:")
-    .option("--certificate <file>", "save the proof of --homology or of --connectivity")
+    .option("--certificate <file>", "save the proof of --homology, --connectivity or --sphere-map")
     .addOption(option("--export <format>", "write the complex for another tool").choices(FORMATS))
     .option("--point <rooks>", "with --export svg: row:column[:weight], comma-separated", rooks)
     .option("--layers <m>", "with --export svg: the cake's layers (default: q)", wholeNumber(1))
@@ -122,6 +143,7 @@ async function run(q: number | undefined, flags: Flags, command: Command): Promi
   const summary = replacesSummary(flags) ? undefined : await summarise(subject, flags, fields);
   if (exported) writeWhole(flags.output ?? "-", exported);
   if (flags.certificate && text) writeWhole(flags.certificate, text);
+  else if (flags.certificate) note("note: nothing was decided, so no certificate was saved");
   if (summary && flags.json) writeWhole("-", formatJson(summary));
   else if (summary) print(...(await import("../complex/describe.ts")).describe(summary, subject));
 }

@@ -1,23 +1,31 @@
-import { InputError, withinLimit } from "@rookcut/common";
+import { InputError, noticeOf, withinLimit } from "@rookcut/common";
 import {
   type Action,
+  askForName,
   barycentric,
+  boxAction,
   type CellComplex,
   Chessboard,
+  cliqueComplex,
   columnAction,
+  complexNames,
   copyAction,
   deletedJoin,
+  deletedJoinAction,
   edgewise,
+  independenceComplex,
   injectiveWords,
   join,
   joinAction,
   link,
   MatchingComplex,
   MultipleChessboard,
+  neighbourhoodComplex,
   permutationAction,
   pointAction,
   quotient,
   readComplex,
+  readGraph,
   type SimplicialComplex,
   type Subdivision,
   skeleton,
@@ -26,7 +34,7 @@ import {
 } from "@rookcut/complex";
 import { nameOf, readBytes, within } from "../files.ts";
 import { note } from "../terminal.ts";
-import type { Flags } from "./flags.ts";
+import { type Flags, OF_GRAPH } from "./flags.ts";
 import { controls } from "./progress.ts";
 import { cyclesOf, verticesOf } from "./vertices.ts";
 
@@ -41,6 +49,8 @@ export interface Subject {
   subdivision?: Subdivision;
   /** The action before any subdivision or quotient. */
   symmetry?: Symmetry;
+  /** If the complex is that of a graph with a vertex, and no operation has changed the space. */
+  ofGraph?: "neighbourhood" | "box";
 }
 
 interface Symmetry {
@@ -54,6 +64,7 @@ interface Stage {
   steps: string[];
   complex: SimplicialComplex;
   symmetry?: Symmetry;
+  ofGraph?: Subject["ofGraph"];
 }
 
 /** `join` has a limit of its own, but would reach it only after building the smaller powers. */
@@ -63,7 +74,7 @@ export async function build(q: number | undefined, flags: Flags): Promise<Subjec
   if (q && flags.words) {
     return { name: `injective words on ${q} letters`, complex: injectiveWords(q) };
   }
-  const { steps, complex: base, symmetry } = await operate(await start(q, flags), flags);
+  const { steps, complex: base, symmetry, ofGraph } = await operate(await start(q, flags), flags);
   const { subdivide: times, edgewise: parts } = flags;
   let subdivision: Subdivision | undefined;
   if (times) {
@@ -76,7 +87,8 @@ export async function build(q: number | undefined, flags: Flags): Promise<Subjec
   }
   if (!flags.quotient) {
     const complex = subdivision ?? base;
-    return { name: steps.join(", "), complex, simplicial: complex, base, subdivision, symmetry };
+    const name = steps.join(", ");
+    return { name, complex, simplicial: complex, base, subdivision, symmetry, ofGraph };
   }
   const action = actionFor("--quotient", symmetry);
   return {
@@ -89,8 +101,8 @@ export async function build(q: number | undefined, flags: Flags): Promise<Subjec
 export function actionFor(flag: string, symmetry: Symmetry | undefined): Action {
   if (symmetry) return symmetry.action;
   throw new InputError(
-    `${flag}: no group acts here; one does on a board with a column, a matching complex and a ` +
-      "deleted join, or by --permutation",
+    `${flag}: no group acts here; one does on a board with a column, a matching complex, a ` +
+      "deleted join and a box complex, or by --permutation",
   );
 }
 
@@ -99,6 +111,7 @@ async function start(q: number | undefined, flags: Flags): Promise<Stage> {
   if (path !== undefined) {
     return { steps: [titleOf(path, flags.name)], complex: await read(path, flags.name, "--name") };
   }
+  if (flags.graph !== undefined) return startFromGraph(flags.graph, flags);
   if (points !== undefined) {
     const complex = new MatchingComplex(points);
     const symmetry = points > 0 ? { action: pointAction(complex), on: "the points" } : undefined;
@@ -114,7 +127,26 @@ async function start(q: number | undefined, flags: Flags): Promise<Stage> {
   return { steps: [`Δ_{${rows},${columns}}${bounds}`], complex, symmetry };
 }
 
-async function operate({ steps, complex, symmetry }: Stage, flags: Flags): Promise<Stage> {
+async function startFromGraph(path: string, flags: Flags): Promise<Stage> {
+  const bytes = await readBytes(path);
+  const graph = await within(path, () => readGraph(bytes));
+  const kind = OF_GRAPH.find((key) => flags[key]) ?? "box";
+  const steps = [`${kind} complex of ${nameOf(path)}`];
+  const boundsColours = graph.order > 0 && (kind === "box" || kind === "neighbourhood");
+  const ofGraph = boundsColours ? kind : undefined;
+  if (kind !== "box") return { steps, complex: COMPLEXES[kind](graph, controls), ofGraph };
+  const action = boxAction(graph, controls);
+  return { steps, complex: action.complex, symmetry: { action, on: "the sides" }, ofGraph };
+}
+
+const COMPLEXES = {
+  clique: cliqueComplex,
+  independence: independenceComplex,
+  neighbourhood: neighbourhoodComplex,
+};
+
+async function operate(first: Stage, flags: Flags): Promise<Stage> {
+  let { steps, complex, symmetry } = first;
   const then = (step: string, result: SimplicialComplex, kept?: Symmetry) => {
     steps.push(step);
     [complex, symmetry] = [result, result === complex ? symmetry : kept];
@@ -129,7 +161,7 @@ async function operate({ steps, complex, symmetry }: Stage, flags: Flags): Promi
   if (top !== undefined) {
     const kept = symmetry && { ...symmetry, action: skeletonAction(symmetry.action, top) };
     // Telling whether the action is free takes time here, so it is kept only if it is used.
-    const isUsed = flags.index || flags.quotient;
+    const isUsed = flags.index || flags.quotient || flags.sphereMap;
     then(
       `${top}-skeleton`,
       kept?.action.complex ?? skeleton(complex, top),
@@ -140,14 +172,19 @@ async function operate({ steps, complex, symmetry }: Stage, flags: Flags): Promi
     const right = await read(other, flags.joinName, "--join-name");
     then(`joined with ${titleOf(other, flags.joinName)}`, join(complex, right));
   }
-  if (flags.permutation !== undefined) {
-    const action = permutationAction(complex, cyclesOf(complex, flags.permutation));
-    symmetry = { action, on: "the vertices" };
+  if (flags.permutation) {
+    const generators = flags.permutation.map((text) => cyclesOf(complex, text));
+    symmetry = { action: permutationAction(complex, ...generators), on: "the vertices" };
   }
   if (copies) {
-    const result = deletedJoin(complex, copies, wise);
-    const kept = { action: copyAction(result), on: "the copies" };
-    then(`${copies}-fold ${wise}-wise deleted join`, result, kept);
+    const step = `${copies}-fold ${wise}-wise deleted join`;
+    if (flags.permutation && symmetry) {
+      const action = deletedJoinAction(symmetry.action, copies, wise);
+      then(step, action.complex, { action, on: "the vertices of each copy" });
+    } else {
+      const result = deletedJoin(complex, copies, wise);
+      then(step, result, { action: copyAction(result), on: "the copies" });
+    }
   }
   if (power) {
     withinLimit("--join-power", power, "copies", JOIN_POWER.copies);
@@ -159,7 +196,8 @@ async function operate({ steps, complex, symmetry }: Stage, flags: Flags): Promi
     }
     then(`${power}-fold join`, result, kept);
   }
-  return { steps, complex, symmetry };
+  const isSame = complex === first.complex && symmetry === first.symmetry;
+  return { steps, complex, symmetry, ofGraph: isSame ? first.ofGraph : undefined };
 }
 
 const titleOf = (path: string, name?: string) =>
@@ -172,11 +210,8 @@ async function read(path: string, name: string | undefined, nameFlag: string) {
     try {
       return readComplex(bytes, { name, onNote });
     } catch (error) {
-      // The library knows no flags.
-      if (error instanceof InputError) {
-        error.message = error.message.replace("by its name", `with ${nameFlag}`);
-      }
-      throw error;
+      if (noticeOf(error)?.remedy?.option !== "name") throw error;
+      throw new InputError(askForName(complexNames(bytes), `with ${nameFlag}`));
     }
   });
 }

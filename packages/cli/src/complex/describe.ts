@@ -1,11 +1,12 @@
 import { counted, magnitude } from "@rookcut/common";
-import type { Chain, Summand } from "@rookcut/complex";
+import type { Chain, Summand, Vertex } from "@rookcut/complex";
 import {
   alignColumns,
   faceTable,
   showGroup,
   showHomotopyType,
   showPower,
+  showSphere,
   tableLines,
 } from "@rookcut/render";
 import type { Subject } from "./build.ts";
@@ -13,9 +14,10 @@ import type { Summary } from "./summary.ts";
 
 /** Of each dimension's generators or summands, and of a cycle's terms. `--json` has them all. */
 const MOST_SHOWN = 10;
+const LONGEST_CYCLES = 200;
 
 /** The summary as lines for a terminal. */
-export function describe(summary: Summary, { symmetry }: Subject): string[] {
+export function describe(summary: Summary, { symmetry, ofGraph }: Subject): string[] {
   const { name, dimension, action, mesh, meshBound, modulus, critical, certificate } = summary;
   const empty = dimension === null ? "none: the void complex has no face" : "-1: the complex {∅}";
   const facts = Object.entries({
@@ -27,6 +29,9 @@ export function describe(summary: Summary, { symmetry }: Subject): string[] {
     "Homotopy type": critical && showHomotopyType(critical),
     Action: action && `${action.group} on ${symmetry?.on}, ${action.free ? "free" : "not free"}`,
     Index: summary.index,
+    "Equivariant map": summary.sphereMap && showSphereMap(summary.sphereMap),
+    "Chromatic number": ofGraph && showColours(summary, ofGraph),
+    Automorphisms: summary.automorphisms?.order,
     "Cup length":
       summary.cupLength === undefined ? undefined : `${summary.cupLength} over Z/${modulus}`,
     Mesh: mesh ?? (meshBound && `at most ${meshBound}`),
@@ -44,6 +49,11 @@ export function describe(summary: Summary, { symmetry }: Subject): string[] {
     ...(summary.representation ?? []).map((summands, dimension) =>
       section(`Irreducible summands in dimension ${dimension}`, summands, showSummand),
     ),
+    section(
+      "Generators of the automorphisms",
+      summary.automorphisms?.generators ?? [],
+      (cycles) => [showCycles(cycles)],
+    ),
     sources(summary),
   ];
   return [name, ...blocks.flatMap((block) => (block.length > 0 ? ["", ...block] : []))];
@@ -53,6 +63,26 @@ function connectivityOf({ connectivity: proved, connectivityBound: bound = -1 }:
   if (proved === undefined) return bound < 0 ? undefined : `${bound}-connected`;
   const shown = `${proved < 0 ? "not empty" : `${proved}-connected`}, by a verified Morse matching`;
   return bound > proved ? `${shown}; ${bound}-connected by theorem` : shown;
+}
+
+function showSphereMap({ exists, copies, sphereDimension }: NonNullable<Summary["sphereMap"]>) {
+  const sphere = showSphere(copies, sphereDimension);
+  if (exists !== null) return `${exists ? "exists" : "none"} to ${sphere}, by a verified proof`;
+  return `not decided: the ${sphereDimension + 1}-skeleton maps to ${sphere}, and larger faces may not`;
+}
+
+function showColours({ chromaticBound }: Summary, kind: NonNullable<Subject["ofGraph"]>): string {
+  if (chromaticBound !== undefined) return `at least ${chromaticBound}`;
+  return kind === "box"
+    ? "at least 2 more than the index, which --index computes"
+    : "at least 3 more than the connectivity, which --connectivity proves";
+}
+
+/** As `--permutation` takes it, unless it is too long to read. */
+function showCycles(cycles: Vertex[][]): string {
+  const isPlain = cycles.flat().every((name) => /^[^\s,()]+$/.test(`${name}`));
+  const text = isPlain ? cycles.map((cycle) => `(${cycle})`).join("") : JSON.stringify(cycles);
+  return text.length > LONGEST_CYCLES ? `${text.slice(0, LONGEST_CYCLES)} … (see --json)` : text;
 }
 
 function table({ dimension, fVector, homology, betti, modulus }: Summary): string[] {

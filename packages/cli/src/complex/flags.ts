@@ -23,13 +23,18 @@ export interface Flags {
   matching?: number;
   facets?: string;
   name?: string;
+  graph?: string;
+  clique?: boolean;
+  independence?: boolean;
+  neighbourhood?: boolean;
+  box?: boolean;
   words?: boolean;
   link?: string;
   star?: string;
   skeleton?: number;
   join?: string;
   joinName?: string;
-  permutation?: string;
+  permutation?: string[];
   deletedJoin?: number;
   wise?: number;
   joinPower?: number;
@@ -45,6 +50,9 @@ export interface Flags {
   cupLength?: boolean;
   index?: boolean;
   connectivity?: boolean;
+  sphereMap?: boolean;
+  copies?: number;
+  automorphisms?: boolean;
   certificate?: string;
   export?: (typeof FORMATS)[number];
   point?: Point;
@@ -68,7 +76,10 @@ export const replacesSummary = (flags: Flags) =>
 const exportsToStdout = (flags: Flags) => !!flags.export && (flags.output ?? "-") === "-";
 
 /** The flags whose answer `--certificate` can save. */
-export const PROVED = ["homology", "connectivity"] as const;
+export const PROVED = ["homology", "connectivity", "sphereMap"] as const;
+
+/** The complexes that `--graph` gives. */
+export const OF_GRAPH = ["clique", "independence", "neighbourhood", "box"] as const;
 
 /** Homology alone is computed with no proof. */
 export const needsVerifier = (flags: Flags) =>
@@ -79,6 +90,8 @@ const NEEDS: [keyof Flags, ...(keyof Flags)[]][] = [
   ["perRow", "rows"],
   ["perCol", "rows"],
   ["name", "facets"],
+  ["graph", ...OF_GRAPH],
+  ["copies", "sphereMap"],
   ["joinName", "join"],
   ["wise", "deletedJoin"],
   ["mod", "homology", "cupLength"],
@@ -90,12 +103,16 @@ const NEEDS: [keyof Flags, ...(keyof Flags)[]][] = [
   ["output", "export"],
 ];
 
-const INVARIANTS = [...PROVED, "representation", "cupLength", "index"] as const;
+const INVARIANTS = [...PROVED, "representation", "cupLength", "index", "automorphisms"] as const;
 
 export function usageFault(q: number | undefined, flags: Flags): string | undefined {
-  const { rows, cols, matching, facets, export: format } = flags;
-  if ([q, rows ?? cols, matching, facets].filter((source) => source !== undefined).length !== 1) {
-    return "name one complex: q, or --rows with --cols, or --matching, or --facets";
+  const { rows, cols, matching, facets, graph, export: format } = flags;
+  const kinds = OF_GRAPH.filter((key) => flags[key]).map(flagOf);
+  if (kinds.length > 0 && graph === undefined) return `${kinds[0]} needs --graph`;
+  if (kinds.length > 1) return `choose one of ${kinds.join(" and ")}`;
+  const sources = [q, rows ?? cols, matching, facets, graph];
+  if (sources.filter((source) => source !== undefined).length !== 1) {
+    return "name one complex: q, or --rows with --cols, or --matching, or --facets, or --graph";
   }
   if ((rows === undefined) !== (cols === undefined)) return "--rows and --cols go together";
   for (const [key, ...others] of NEEDS) {

@@ -1,6 +1,11 @@
 // The flags whose answer is a certificate. No such answer is shown before the verifier accepts it.
 import { InputError } from "@rookcut/common";
-import { certifyConnectivity, certifyHomology, type SimplicialComplex } from "@rookcut/complex";
+import {
+  certifyConnectivity,
+  certifyHomology,
+  certifySphereMap,
+  type SimplicialComplex,
+} from "@rookcut/complex";
 import { formatJson } from "@rookcut/render";
 import {
   type TopologyFormat,
@@ -9,7 +14,7 @@ import {
   verifyAny,
 } from "@rookcut/verify";
 import { showProgress } from "../terminal.ts";
-import type { Subject } from "./build.ts";
+import { actionFor, type Subject } from "./build.ts";
 import type { Flags, PROVED } from "./flags.ts";
 import { controls } from "./progress.ts";
 import type { Summary } from "./summary.ts";
@@ -39,16 +44,29 @@ const PROVERS: Record<(typeof PROVED)[number], Prover> = {
       fields: { connectivity: verdict.connectivity, critical: verdict.critical ?? [] },
     };
   },
+  sphereMap({ symmetry, subdivision }, flags) {
+    const { copies = 1 } = flags;
+    const given = actionFor("--sphere-map", symmetry);
+    // Subdividing changes no answer, but a proof that is saved names the faces of the subdivision.
+    const action =
+      subdivision && (flags.certificate || flags.onSubdivision)
+        ? subdivision.induced(given)
+        : given;
+    const target = { copies, sphereDimension: copies * (action.group.order - 1) - 1 };
+    const certificate = certifySphereMap(action, { ...controls, copies });
+    if (!certificate) return { fields: { sphereMap: { exists: null, ...target } } };
+    const { text, verdict } = verified(certificate);
+    return { text, fields: { sphereMap: { exists: verdict.exists, ...target } } };
+  },
 };
 
 export function prove(subject: Subject, flags: Flags): Proved {
   const proofs = Object.entries(PROVERS)
     .filter(([flag]) => flags[flag as keyof Flags])
     .map(([, prover]) => prover(subject, flags));
-  return {
-    fields: Object.assign({}, ...proofs.map(({ fields }) => fields)),
-    text: proofs[0]?.text,
-  };
+  const { text } = proofs[0];
+  const certificate = text && flags.certificate;
+  return { text, fields: Object.assign({ certificate }, ...proofs.map(({ fields }) => fields)) };
 }
 
 const whole = ({ simplicial }: Subject) => simplicial as SimplicialComplex;

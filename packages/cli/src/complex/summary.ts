@@ -1,10 +1,13 @@
 import { InputError } from "@rookcut/common";
 import {
+  type Automorphisms,
   actionIndex,
+  automorphisms,
   bettiByFormula,
   type CellComplex,
   Chessboard,
   checkIndexable,
+  checkMappable,
   checkPrime,
   cupLength,
   type HomologyGenerator,
@@ -12,6 +15,7 @@ import {
   homologyGenerators,
   MatchingComplex,
   representation,
+  type SimplicialComplex,
   type Summand,
 } from "@rookcut/complex";
 import { actionFor, type Subject } from "./build.ts";
@@ -43,11 +47,16 @@ export interface Summary {
   index?: number;
   connectivity?: number;
   critical?: number[];
+  sphereMap?: { exists: boolean | null; copies: number; sphereDimension: number };
+  automorphisms?: { order: string; generators: Automorphisms["generators"] };
+  /** The graph needs at least so many colours. */
+  chromaticBound?: number;
   certificate?: string;
 }
 
 // A summary comes at once, so what would take longer to check or measure is left out of it.
 const QUICK_IMAGES = 2n ** 20n;
+const QUICK_SUBSETS = 200_000n;
 const QUICK_PIECES = 20_000n;
 
 /** Refuses what the flags cannot ask of this complex, before any of them takes time. */
@@ -55,6 +64,7 @@ export function checkJobs({ base, symmetry }: Subject, flags: Flags): void {
   if (flags.mod) checkPrime(flags.mod);
   if (flags.representation) withFormula(base);
   if (flags.index) checkIndexable(actionFor("--index", symmetry));
+  if (flags.sphereMap) checkMappable(actionFor("--sphere-map", symmetry));
 }
 
 /** @param proved The fields that verified proofs have given. */
@@ -65,11 +75,15 @@ export async function summarise(
 ): Promise<Summary> {
   const { name, complex, simplicial, base, subdivision, symmetry } = subject;
   const summands = flags.representation ? representation(withFormula(base)) : undefined;
-  const index = flags.index ? actionIndex(actionFor("--index", symmetry), controls) : undefined;
+  const isSmallBox = subject.ofGraph === "box" && base && subsetsOf(base) <= QUICK_SUBSETS;
+  const index =
+    flags.index || isSmallBox ? actionIndex(actionFor("--index", symmetry), controls) : undefined;
   const fVector = complex.fVector();
   const action = base && symmetry?.action;
-  const images = action ? (base.fVector()[0] ?? 0n) * BigInt(action.group.order) : 0n;
-  const isQuick = action && images > 0n && images <= QUICK_IMAGES;
+  const vertices = base?.fVector()[0] ?? 0n;
+  // A group with more elements than there are vertices is seen at once not to act freely.
+  const cost = action && action.group.order <= vertices ? BigInt(action.group.order) : 1n;
+  const isQuick = action && vertices > 0n && vertices * cost <= QUICK_IMAGES;
   const [pieces, wholes] = [fVector.at(-1) ?? 0n, subdivision?.base.fVector().at(-1) ?? 1n];
 
   // Subdividing changes no invariant, but cycles and proofs name the faces of the subdivision.
@@ -96,8 +110,31 @@ export async function summarise(
     formula: byFormula || summands ? authorsFor(base) : undefined,
     cupLength: flags.cupLength ? cupLength(space, flags.mod as number, controls) : undefined,
     index,
-    certificate: flags.certificate,
+    automorphisms: flags.automorphisms ? symmetriesOf(simplicial as SimplicialComplex) : undefined,
+    chromaticBound: subject.ofGraph && chromaticBound({ ...proved, index }),
+    certificate: proved.certificate,
   };
+}
+
+const subsetsOf = (complex: SimplicialComplex) =>
+  complex.facetsBySize().reduce((sum, count, size) => sum + (count << BigInt(size)), 0n);
+
+function symmetriesOf(complex: SimplicialComplex): Summary["automorphisms"] {
+  const { order, generators } = automorphisms(complex, controls);
+  return { order: `${order}`, generators };
+}
+
+/**
+ * A colouring with m colours maps the box complex equivariantly to S^(m − 2). The neighbourhood
+ * complex has its homotopy type (Matoušek, *Using the Borsuk–Ulam Theorem*, section 5.9).
+ */
+function chromaticBound({ index, connectivity, sphereMap }: Partial<Summary>): number | undefined {
+  const bounds = [
+    index === undefined ? [] : index + 2,
+    connectivity === undefined ? [] : connectivity + 3,
+    sphereMap?.exists === false ? sphereMap.sphereDimension + 3 : [],
+  ].flat();
+  return bounds.length > 0 ? Math.max(...bounds) : undefined;
 }
 
 const hasFormula = (complex?: CellComplex) =>

@@ -29,3 +29,10 @@ export function showHomotopyType(critical: readonly number[]): string {
   );
   return `a point with ${kinds.join(", ")} attached`;
 }
+
+/** The target of a map: the unit sphere of copies of W, or with null, of another representation. */
+export function showSphere(copies: number | null, dimension: number | null): string {
+  const space = copies === null ? "the given representation" : showPower("W", copies);
+  if (dimension === null) return `the sphere of ${space}`;
+  return `the ${dimension < 0 ? "empty " : `${dimension}-`}sphere of ${space}`;
+}

@@ -6,7 +6,7 @@ import { WORDINGS, type Wording } from "./wording.ts";
 export interface TopologyView {
   /** What the file is, such as "A proof of homology". */
   kind: string;
-  /** What each rule of its format requires. */
+  /** What each rule requires, of those that bear on this claim. */
   rules: Record<string, string>;
   headline: string;
   /** What follows from the proof, if it holds. */
@@ -18,13 +18,16 @@ export interface TopologyView {
 
 export function topologyView(verdict: TopologyVerdict): TopologyView {
   const wording = WORDINGS[verdict.format] as Wording<TopologyVerdict>;
+  const unasked: string[] = wording.unasked?.(verdict) ?? [];
   const { ok, unchecked } = verdict;
   const { board } = verdict.complex;
   const claim = wording.claim(verdict, board ? `Δ_{${board.rows},${board.cols}}` : "the complex");
   const [that, words] = "what" in claim ? ["", claim.what] : ["that ", claim.statement];
   return {
     kind: wording.kind,
-    rules: wording.rules,
+    rules: Object.fromEntries(
+      Object.entries(wording.rules).filter(([rule]) => !unasked.includes(rule)),
+    ),
     headline: ok ? `Verified: ${words}.` : `Rejected: the proof does not show ${that}${words}.`,
     consequences: ok ? wording.consequences(verdict) : [],
     table: wording.table?.(verdict),

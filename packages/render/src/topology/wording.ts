@@ -1,6 +1,6 @@
 // What the command and the page say of each kind of certificate about a complex.
 import type { TopologyFormat, TopologyVerdict } from "@rookcut/verify";
-import { showGroup, showHomotopyType } from "./notation.ts";
+import { showGroup, showHomotopyType, showSphere } from "./notation.ts";
 import { type FaceTable, faceTable } from "./table.ts";
 
 export interface Wording<Verdict extends TopologyVerdict> {
@@ -8,6 +8,8 @@ export interface Wording<Verdict extends TopologyVerdict> {
   kind: string;
   /** What each rule requires. */
   rules: Record<Verdict["failures"][number]["rule"], string>;
+  /** The rules that belong to another claim than this file makes. */
+  unasked?(verdict: Verdict): Verdict["failures"][number]["rule"][];
   /** What is claimed of the complex of this name. A `statement` is a sentence, and `what` a noun. */
   claim(verdict: Verdict, name: string): { statement: string } | { what: string };
   /** What follows from a proof that holds, a sentence each. */
@@ -53,5 +55,29 @@ export const WORDINGS: { [Format in TopologyFormat]: Wording<TopologyVerdict<For
         true,
         critical ? { heading: "Critical", entries: critical } : undefined,
       ),
+  },
+  "rookcut-sphere-map/1": {
+    kind: "A proof about maps to a sphere",
+    rules: {
+      symmetry: "Each generator is a symmetry",
+      free: "The group acts freely",
+      representation: "The group acts linearly on the sphere",
+      dimension: "One obstruction is enough to give a map",
+      faces: "Each term is on a face",
+      generic: "The linear map is in general position",
+      coboundary: "The obstruction is the coboundary of the cochain",
+      cycle: "The chain is a cycle",
+      pairing: "The obstruction is not 0 on the cycle",
+    },
+    unasked: ({ exists }) => (exists ? ["cycle", "pairing"] : ["dimension", "coboundary"]),
+    claim: ({ exists, copies, sphereDimension }, name) => ({
+      statement: `${name} has ${exists ? "an" : "no"} equivariant map to ${showSphere(copies, sphereDimension)}`,
+    }),
+    consequences: ({ complex: { vertices, dimension }, groupOrder, exists, sphereDimension }) => [
+      `It has ${vertices} ${vertices === 1 ? "vertex" : "vertices"} and dimension ${dimension}, and a group of order ${groupOrder} acts freely on it.`,
+      exists && dimension <= (sphereDimension as number)
+        ? "Its dimension is at most that of the sphere, so nothing obstructs a map."
+        : `The obstruction class in dimension ${(sphereDimension as number) + 1} is ${exists ? "0, and there is no other" : "not 0"}.`,
+    ],
   },
 };

@@ -17,6 +17,7 @@ export interface Complex {
   readonly board: Board | null;
   /** Numbers first, and each kind ascending. */
   readonly names: readonly Vertex[];
+  placeOf(name: Vertex): number | undefined;
   /** Faces whose subsets are all the faces. A board lists them only when it is asked. */
   facets(): number[][];
 }
@@ -32,13 +33,20 @@ export function readComplex(value: unknown): Complex {
   return {
     board: { rows, cols },
     names: Array.from({ length: rows * cols }, (_, square) => square),
+    placeOf: (name) =>
+      typeof name === "number" && name >= 0 && name < rows * cols ? name : undefined,
     facets: () => placements(rows, cols),
   };
 }
 
+export function readVertices(value: unknown, place: string): Vertex[] {
+  return Array.from(readList(value, place), (name, i) => readVertex(name, place, i));
+}
+
 /** A whole number that a float holds exactly, or a text. The number 1 is not the text "1". */
-export function readVertex(value: unknown, place: string): Vertex {
+function readVertex(value: unknown, list: string, index: number): Vertex {
   if (typeof value === "string" || Number.isSafeInteger(value)) return value as Vertex;
+  const place = `${list}[${index}]`;
   const isNumber = typeof value === "number" || value instanceof Number;
   if (isNumber && Math.abs(+value) > Number.MAX_SAFE_INTEGER) {
     refuse(place, `${show(value)} is too large for a vertex; write it as a text`);
@@ -57,9 +65,7 @@ const MOST_SHOWN = 24;
 function readFacets(value: unknown): Vertex[][] {
   return Array.from(readList(value, "complex.facets"), (facet, f) => {
     const place = `complex.facets[${f}]`;
-    const face = Array.from(readList(facet, place), (name, i) =>
-      readVertex(name, `${place}[${i}]`),
-    );
+    const face = readVertices(facet, place);
     if (new Set(face).size < face.length) refuse(place, "a vertex appears twice");
     return face;
   });
@@ -76,7 +82,7 @@ function fromFacets(named: Vertex[][]): Complex {
   const facets = named.map((facet) =>
     facet.map((name) => places.get(name) as number).sort(ascending),
   );
-  return { board: null, names, facets: () => facets };
+  return { board: null, names, placeOf: (name) => places.get(name), facets: () => facets };
 }
 
 /** The facets of a board: a rook in each long line, and no two in a short one. */

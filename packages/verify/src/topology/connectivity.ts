@@ -1,7 +1,7 @@
 import { refuse, show } from "../read/errors.ts";
 import { type Fields, readEach, readInteger, readList } from "../read/fields.ts";
 import { readStrict, readTop } from "../read/keys.ts";
-import { type Complex, readComplex, readVertex, type Vertex } from "./complex.ts";
+import { type Complex, readComplex, readVertices, type Vertex } from "./complex.ts";
 import { type CheckedComplex, Faces } from "./faces.ts";
 import type { Fault, ProofVerdict } from "./verdict.ts";
 
@@ -37,7 +37,7 @@ export function verifyConnectivity(file: Fields): ConnectivityVerdict {
   const matched = faces.sizes.map(() => false);
   const fault =
     pairs === undefined
-      ? matchByVertices(complex, faces, readOrder(order), matched)
+      ? matchByVertices(complex, faces, readVertices(order, "proof.order"), matched)
       : matchPairs(faces, Array.from(readList(pairs, "proof.pairs"), readPair), matched);
   const critical = [0, ...faces.summary.fVector].fill(0);
   for (const [face, size] of faces.sizes.entries()) if (!matched[face]) critical[size]++;
@@ -51,11 +51,6 @@ export function verifyConnectivity(file: Fields): ConnectivityVerdict {
     connectivity,
     critical: fault ? null : critical.slice(1),
   };
-}
-
-function readOrder(value: unknown): Vertex[] {
-  const place = "proof.order";
-  return Array.from(readList(value, place), (name, i) => readVertex(name, `${place}[${i}]`));
 }
 
 function readPair(value: unknown, index: number): number[] {

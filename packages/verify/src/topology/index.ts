@@ -1,9 +1,11 @@
 // The certificates about complexes. A new kind needs a file beside this one, and a row here.
 import { CONNECTIVITY_RULES, verifyConnectivity } from "./connectivity.ts";
 import { HOMOLOGY_RULES, verifyHomology } from "./homology.ts";
+import { SPHERE_MAP_RULES, verifySphereMap } from "./sphere-map/index.ts";
 
 export type { ConnectivityVerdict } from "./connectivity.ts";
 export type { HomologyVerdict } from "./homology.ts";
+export type { SphereMapVerdict } from "./sphere-map/index.ts";
 
 export const TOPOLOGY_FORMATS = {
   "rookcut-homology/1": { rules: HOMOLOGY_RULES, hasInstance: false, check: verifyHomology },
@@ -12,6 +14,7 @@ export const TOPOLOGY_FORMATS = {
     hasInstance: false,
     check: verifyConnectivity,
   },
+  "rookcut-sphere-map/1": { rules: SPHERE_MAP_RULES, hasInstance: false, check: verifySphereMap },
 } as const;
 
 export type TopologyFormat = keyof typeof TOPOLOGY_FORMATS;

@@ -8,6 +8,9 @@ export const LIMITS = {
   entries: 12_000_000,
   updates: 150_000_000,
   digits: 10_000,
+  images: 20_000_000,
+  dimension: 32,
+  operations: 300_000_000,
 };
 
 const COUNTED = {
@@ -16,6 +19,9 @@ const COUNTED = {
   entries: "matrix entries",
   updates: "updates of entries",
   digits: "digits in a number",
+  images: "images under the group",
+  dimension: "dimensions of a representation",
+  operations: "operations",
 };
 
 /** Past a limit, the claim is neither true nor false. */
@@ -30,4 +36,14 @@ export function readWhole(value: unknown, place: string): bigint {
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   if (typeof value === "string") checkLimit(place, "digits", value.length);
   return readBigInteger(value, place, LIMITS.digits);
+}
+
+/** Counts work before it is done, in units of about one product of two short numbers. */
+export class Work {
+  #spent = 0;
+
+  spend(operations: number): void {
+    this.#spent += operations;
+    checkLimit("proof", "operations", this.#spent);
+  }
 }

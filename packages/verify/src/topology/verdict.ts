@@ -13,3 +13,27 @@ export interface ProofVerdict<Format extends string, Rule extends string> {
   /** The places of the fields that were present and not checked. */
   unchecked: string[];
 }
+
+class Rejection {
+  readonly fault: Fault<string>;
+
+  constructor(fault: Fault<string>) {
+    this.fault = fault;
+  }
+}
+
+/** Ends the check that `firstFault` runs. */
+export function reject(rule: string, message: string): never {
+  throw new Rejection({ rule, message });
+}
+
+/** Runs a check whose every stage relies on those before it. Gives its one fault, or none. */
+export function firstFault<Rule extends string>(check: () => void): Fault<Rule>[] {
+  try {
+    check();
+    return [];
+  } catch (error) {
+    if (error instanceof Rejection) return [error.fault as Fault<Rule>];
+    throw error;
+  }
+}
