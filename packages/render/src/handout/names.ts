@@ -1,4 +1,5 @@
 import { bdi } from "../markup.ts";
+import { alphabetically } from "./programme.ts";
 
 const ADDRESS = /([^\s<>()@,;]*)@[^\s<>()@,;]+\.[^\s<>()@,;]+/g;
 const AFTER_A_NAME = /(?<=\S) ?<[^\s<>@]+@[^\s<>]+>/g;
@@ -8,4 +9,4 @@ export const shown = (name: string) =>
   bdi(name.includes("@") ? name.replace(AFTER_A_NAME, "").replace(ADDRESS, "$1") : name);
 
 export const shownList = (names: readonly string[]) =>
-  names.map((name, k) => [k > 0 && ", ", shown(name)]);
+  names.toSorted(alphabetically).map((name, k) => [k > 0 && ", ", shown(name)]);

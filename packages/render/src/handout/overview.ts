@@ -4,7 +4,7 @@ import { type Content, type Markup, markup } from "../markup.ts";
 import type { Slot } from "../timetable/timetable.ts";
 import { countPeople, groupList } from "../wording/lists.ts";
 import { shown, shownList } from "./names.ts";
-import { attendance, type Item, type Programme } from "./programme.ts";
+import { activitiesInUse, attendance, type Item, type Programme } from "./programme.ts";
 
 /** What one page holds: columns side by side, groups with a row each, and names. */
 const [MOST_COLUMNS, MOST_GROUPS, MOST_NAMES] = [8, 20, 400];
@@ -48,9 +48,10 @@ function linesOf(programme: Programme, hasRoomForNames: boolean): Line[] {
     if (groups.length > 0) return shown(groupList(slot.groupsAt[layer]));
     return hasRoomForNames ? shownList(people.map(({ name }) => name)) : countPeople(people.length);
   };
-  return activities
-    .map((name, layer) => ({ title: shown(name), cell: (slot: Slot) => who(slot, layer) }))
-    .filter((_, layer) => slots.some(({ headcounts }) => headcounts[layer] > 0));
+  return activitiesInUse(programme).map(({ name, layer }) => ({
+    title: shown(name),
+    cell: (slot) => who(slot, layer),
+  }));
 }
 
 function rowForEachTime({ times, items }: Programme, lines: readonly Line[]): Markup {

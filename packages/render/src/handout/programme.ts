@@ -76,6 +76,13 @@ function withoutIdleDays(items: readonly Item[], { clock, inDays }: Axis): Item[
   return items.filter(({ time }) => !clock || inDays || days.has(dayOf(time[0])));
 }
 
+/** The activities that have anybody, in the order of their names. */
+export const activitiesInUse = ({ activities, slots }: Programme) =>
+  activities
+    .map((name, layer) => ({ name, layer }))
+    .filter(({ layer }) => slots.some(({ headcounts }) => headcounts[layer] > 0))
+    .sort((a, b) => alphabetically(a.name, b.name));
+
 /** The people of each activity in a slot. */
 export function attendance({ activities, people }: Programme, { layerOf }: Slot): Participant[][] {
   const present = activities.map((): Participant[] => []);

@@ -2,16 +2,16 @@
 import { type Markup, markup } from "../markup.ts";
 import { countPeople, groupList, stated } from "../wording/lists.ts";
 import { shown } from "./names.ts";
-import { attendance, type Programme } from "./programme.ts";
+import { activitiesInUse, attendance, type Programme } from "./programme.ts";
 
 /** A longer list is set in columns across the page. */
 const LONGEST_COLUMN = 36;
 
 /** For each activity that has anybody, its name and its registers. */
 export function registers(programme: Programme): { activity: string; lists: Markup }[] {
-  const { times, activities, groups, slots } = programme;
+  const { times, groups, slots } = programme;
   const present = slots.map((slot) => attendance(programme, slot));
-  return activities.flatMap((activity, layer) => {
+  return activitiesInUse(programme).map(({ name: activity, layer }) => {
     const lists = slots.flatMap((slot, k) => {
       const people = present[k][layer];
       if (people.length === 0) return [];
@@ -27,8 +27,6 @@ export function registers(programme: Programme): { activity: string; lists: Mark
       return markup`<article class="${people.length > LONGEST_COLUMN ? "register long" : "register"}"><h3>${times.whole(slot.time)}</h3>
         <p>${about.map((part, k) => [k > 0 && " · ", shown(part)])}</p><ul>${names}</ul></article>`;
     });
-    return lists.length > 0
-      ? { activity, lists: markup`<div class="registers">${lists}</div>\n` }
-      : [];
+    return { activity, lists: markup`<div class="registers">${lists}</div>\n` };
   });
 }

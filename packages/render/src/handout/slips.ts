@@ -6,6 +6,8 @@ import type { Item, Participant, Programme } from "./programme.ts";
 
 /** With more slots than this, a slip leaves out the free ones. */
 const MOST_FREE = 12;
+/** With times of at most this many letters, three slips fit side by side. */
+const SHORT_TIME = 12;
 
 export function slips(programme: Programme, people: readonly Participant[], title: string): Markup {
   const { times, groups } = programme;
@@ -18,7 +20,8 @@ export function slips(programme: Programme, people: readonly Participant[], titl
     return markup`<article class="slip"><h3>${shown(name)} <span>${tags.map((tag, k) => [k > 0 && " · ", shown(tag)])}</span></h3>
       <p>${title}${times.dates && ` · ${times.dates}`}</p>${table}</article>`;
   });
-  return markup`<div class="slips">${all}</div>\n`;
+  const isNarrow = programme.items.every(({ time }) => times.whole(time).length <= SHORT_TIME);
+  return markup`<div class="${isNarrow ? "slips narrow" : "slips"}">${all}</div>\n`;
 }
 
 function tableOf({ times, activities, slots, items }: Programme, group: number): Markup {

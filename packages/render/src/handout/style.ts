@@ -22,14 +22,16 @@ export const STYLE = `
 .handout .whole .day { break-after: avoid }
 .handout .whole .time { width: 1%; white-space: nowrap }
 .handout .whole .closed { text-align: center; vertical-align: middle; font-style: italic }
-.handout .dense { font-size: 8.5pt }
+.handout .whole td bdi, .handout dd bdi { display: inline-block }
+.handout .dense { font-size: 9pt }
 .handout .dense th, .handout .dense td { padding: .25em .4em }
 .handout dl { display: grid; grid-template-columns: fit-content(25%) minmax(0, 1fr); gap: .6em 1em; margin: 6mm 0 0; font-size: .9em }
 .handout dt { font-weight: 700 }
 .handout dd { margin: 0 }
 
-.handout .slips { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(80mm, 100%), 1fr)); padding: 1px 0 0 1px }
-.handout .slip { margin: -1px 0 0 -1px; padding: 3.5mm 5mm; border: 1px dashed #8a95a1; break-inside: avoid }
+.handout .slips { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(80mm, 100%), 1fr)) }
+.handout .narrow { grid-template-columns: repeat(auto-fill, minmax(min(60mm, 100%), 1fr)); font-size: 9.5pt }
+.handout .slip { margin: 0 -1px -1px 0; padding: 3mm 4mm; border: 1px dashed #8a95a1; break-inside: avoid }
 .handout .slip h3 { display: flex; justify-content: space-between; align-items: baseline; gap: 1em }
 .handout .slip h3 span { font-size: .9em; text-align: right }
 .handout .slip p, .handout .register p { margin-bottom: 1.5mm; font-size: .8em }

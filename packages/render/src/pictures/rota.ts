@@ -32,6 +32,8 @@ interface Column {
   /** Its heading, on one line and on two. */
   readonly heading: [whole: string, first: string, second: string];
   readonly gap: keyof typeof GAPS;
+  /** What the closed time before it is called. */
+  readonly closure: string;
   /** The width that its labels need. */
   readonly least: number;
 }
@@ -145,14 +147,15 @@ function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: numb
     const before = slots[k - 1];
     let gap: Column["gap"] = "none";
     if (before && !before.time[1].equals(slot.time[0])) gap = "unused";
-    if (before && closedBetween(axis, before.time, slot.time)) gap = "closed";
+    const closed = before && closedBetween(axis, before.time, slot.time);
+    if (closed) gap = "closed";
     if (before && times[k - 1].day !== day) gap = "night";
     const lines = heading.slice(1).map((line) => textWidth(line, TIME_SIZE) + 4);
     const dayShare = textWidth(day, 13) / times.filter((other) => other.day === day).length;
     const lists = [...(listsGroups ? slot.groupsAt : []), listsFree ? freeIn(timetable, slot) : []];
     const widths = lists.map((groups) => textWidth(briefly(groups), 13));
     const least = Math.min(Math.max(...lines, dayShare, ...widths, cellWidth, 30), WIDTH / 3);
-    return { slot, day, heading, gap, least };
+    return { slot, day, heading, gap, closure: closed ? axis.nameOf(closed) : "", least };
   });
 }
 
@@ -207,7 +210,7 @@ function drawBand(band: readonly Column[], rows: readonly Row[], left: number) {
   const rowTop = (row: number) => top + row * (ROW + SPACE);
 
   let x = left;
-  const columns = band.map(({ slot, day, heading, gap }, k) => {
+  const columns = band.map(({ slot, day, heading, gap, closure }, k) => {
     const width = widths[k];
     const start = x + GAPS[gap];
     x = start + width;
@@ -223,7 +226,7 @@ function drawBand(band: readonly Column[], rows: readonly Row[], left: number) {
     return at(start, 0, [
       day !== "" && markup`<path d="M${1 - lead} 20.5H${width - 1}" stroke="${MUTED}"/>\n`,
       day !== "" && isNewDay && label(1, 14, shortened(day, 13, WIDTH - start), { bold: true }),
-      gap === "closed" && at(-GAPS.closed, top, closedMark(depth)),
+      gap === "closed" && at(-GAPS.closed, top, closedMark(closure, depth)),
       lines,
       rows.map(({ cell }, row) => at(0, rowTop(row), cell(slot, width))),
     ]);
@@ -234,10 +237,10 @@ function drawBand(band: readonly Column[], rows: readonly Row[], left: number) {
   return { body: [names, columns], height: top + depth };
 }
 
-function closedMark(depth: number): Markup {
+function closedMark(name: string, depth: number): Markup {
   const style = { size: 10, anchor: "middle", fill: MUTED } as const;
   return markup`<rect x="4" width="${GAPS.closed - 8}" height="${depth}" rx="4" fill="none" stroke="${RULE}"/>
-    <g transform="rotate(-90)">${label(-depth / 2, GAPS.closed / 2 + 3.5, "closed", style)}</g>\n`;
+    <g transform="rotate(-90)">${label(-depth / 2, GAPS.closed / 2 + 3.5, shortened(name, style.size, Math.max(depth, 40)), style)}</g>\n`;
 }
 
 const box = (width: number, fill: string) =>

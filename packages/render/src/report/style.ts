@@ -51,7 +51,7 @@ th bdi { display: inline-block; max-width: 16rem; vertical-align: bottom }
 thead th { font-size: .88rem; vertical-align: bottom; border-bottom-color: ${MUTED} }
 thead th:not(:first-child) bdi { max-width: 9rem }
 tbody th { font-weight: 400 }
-tr, dd, article, figure, .remark, .case, #timetable table, #comparison, #shares, #rules, #claim, #witness { break-inside: avoid }
+tr, dd, article, figure, .remark, .case, #timetable table, #comparison, #use, #shares, #rules, #claim, #witness { break-inside: avoid }
 .figure { text-align: right }
 .tight { font-size: .88rem }
 .tight th, .tight td { padding: .22rem .45rem .22rem 0 }
@@ -91,7 +91,7 @@ figure svg { display: block; max-width: 100%; height: auto; margin: auto }
   #timetable td:nth-child(n) { white-space: normal; overflow-wrap: anywhere }
   .chart svg { max-height: 230mm }
   #rules, #people { break-before: page }
-  #rules ~ #people { break-before: auto }
+  #rules ~ #people, #use ~ #rules { break-before: auto }
   .private + .remark { display: none }
   .strips svg { height: 1.3rem }
 }

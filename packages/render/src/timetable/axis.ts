@@ -7,6 +7,7 @@ import {
   isDate,
   lengthOf,
   MINUTES_A_DAY,
+  overlap,
   Rational,
   timeFormat,
   unionWithin,
@@ -83,6 +84,11 @@ export class Axis {
     const day = start.slice(0, start.lastIndexOf(" ") + 1);
     const rest = end.startsWith(day) ? end.slice(day.length) : end;
     return /[- ]/.test(this.clock ? rest : start) ? `${start} to ${end}` : `${start}–${rest}`;
+  }
+
+  /** What some closed time is called. */
+  nameOf(closed: Interval): string {
+    return this.named.find(({ time }) => overlap(time, closed))?.name ?? "closed";
   }
 
   /** From 1; or 0, if the interval is no period. */

@@ -1,4 +1,4 @@
-import { type Interval, lengthOf, overlap } from "@rookcut/common";
+import { type Interval, lengthOf } from "@rookcut/common";
 import type { Group } from "../result.ts";
 import {
   closedBetween,
@@ -63,7 +63,7 @@ function rotaTable(timetable: Timetable, slots: readonly Slot[]): Table {
         ? [
             row(
               closed,
-              axis.named.find(({ time }) => overlap(time, closed))?.name ?? "closed",
+              axis.nameOf(closed),
               columns.map(() => ""),
             ),
           ]
