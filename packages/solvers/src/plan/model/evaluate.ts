@@ -5,7 +5,9 @@ import { divisionIn } from "../../core/cake/division.ts";
 import { enviesIn } from "../../core/cake/envy.ts";
 import { assignByBacktracking } from "../groups/backtracking.ts";
 import { cancelCycles } from "../groups/cycle-cancelling.ts";
+import { groupsForWishes } from "../groups/for-wishes.ts";
 import { Grouping } from "../groups/grouping.ts";
+import { isBetter } from "./aims.ts";
 import {
   type Candidate,
   type Draft,
@@ -20,15 +22,24 @@ import { score } from "./score.ts";
 const MAX_BACKTRACKING_STEPS = 20_000;
 
 /** Values a draft exactly. Where flows can find the best groups for the aim, it gets those first. */
-export const evaluate = (problem: Problem, draft: Draft): Candidate =>
-  problem.aim !== "wishes" && isLatin(problem) ? regroup(problem, draft) : score(problem, draft);
+export function evaluate(problem: Problem, draft: Draft): Candidate {
+  const { unwanted, groups, cake, aim } = problem;
+  if (!unwanted && isLatin(problem)) return regroupForEnvy(problem, draft);
+  const asGiven = score(problem, draft);
+  // Personal timetables are exchanged by the program that made them.
+  const isPersonal = groups === cake.measures.length && !isLatin(problem);
+  if (!unwanted || isPersonal || asGiven.violations > 0) return asGiven;
+  const assignments = [groupsForWishes(problem, draft, unwanted)];
+  const regrouped = score(problem, { ...draft, assignments });
+  return isBetter(regrouped, asGiven, aim) ? regrouped : asGiven;
+}
 
 /**
  * Gives a draft the least envious groups, and of those the ones with the highest
  * total share. Its own assignments stay unless others have less envy. Once the time limit is well
  * past, it takes the best groups so far.
  */
-function regroup(problem: Problem, draft: Draft): Candidate {
+function regroupForEnvy(problem: Problem, draft: Draft): Candidate {
   const { slots, rota } = draft;
   const { cake, groups, budget } = problem;
   const agents = cake.measures.length;

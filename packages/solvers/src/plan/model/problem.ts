@@ -79,6 +79,14 @@ export function membersIn(assignment: readonly number[], groups: number): number
 export const sizesIn = (assignment: readonly number[], groups: number) =>
   membersIn(assignment, groups).map(({ length }) => length);
 
+/** Where places count people, regrouping must leave each group with the size that it has. */
+export function withFixedSizes(problem: Problem, assignment: readonly number[]): Problem {
+  const countsPeople = problem.rules.activities.some(
+    ({ min, max }) => min !== null || max !== null,
+  );
+  return countsPeople ? { ...problem, sizes: sizesIn(assignment, problem.groups) } : problem;
+}
+
 /** The rota in which `owners[slot][layer]` has that layer in that slot. */
 export function rotaOf(owners: Owners, groups: number): Rota {
   const rota = list(groups, () => owners.map(() => FREE));

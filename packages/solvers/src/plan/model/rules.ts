@@ -118,6 +118,9 @@ export const isUnlimited = ({ max, min, open, runs, required }: Activity) =>
 export const hasRulesOnTimes = ({ activities, cannot }: Rules) =>
   activities.some(({ open }) => open !== null) || cannot.some(({ time }) => time !== null);
 
+export const breaks = (exclusion: Exclusion, row: readonly number[], slots: readonly Interval[]) =>
+  row.some((layer, slot) => layer !== FREE && forbids(exclusion, layer, slots[slot]));
+
 export const groupPins = (pins: readonly Pin[]) => pins.filter((pin) => "group" in pin);
 
 export const layerPins = (pins: readonly Pin[]) => pins.filter((pin) => "layer" in pin);

@@ -3,7 +3,7 @@ import { list, quotient, Rational, sum } from "@rookcut/common";
 import { ROUNDING, Ruler } from "../../core/cake/appraise.ts";
 import type { Measure } from "../../core/cake/cake.ts";
 import { type Candidate, type Draft, type Problem, sizesIn, spreadIn } from "./problem.ts";
-import { type Exclusion, FREE, forbids } from "./rules.ts";
+import { breaks, type Exclusion, FREE, forbids } from "./rules.ts";
 import { RotaTally } from "./tally.ts";
 import { TimetableRules } from "./timetable-rules.ts";
 
@@ -23,7 +23,7 @@ export function score(problem: Problem, draft: Draft): Candidate {
   const rows = assignment.map((group) => rota[group]);
   const brokenPins = sum(rows.map((row, agent) => asked.brokenPins(agent, row)));
   const brokenExclusions = rules.cannot.filter((exclusion) =>
-    rows[exclusion.agent].some((layer, s) => layer !== FREE && forbids(exclusion, layer, slots[s])),
+    breaks(exclusion, rows[exclusion.agent], slots),
   ).length;
 
   const shares = cake.measures.map((measure, agent) => {

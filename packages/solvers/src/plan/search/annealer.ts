@@ -3,7 +3,14 @@ import type { Random } from "@rookcut/common";
 import { exponential } from "../../core/floats/exponential.ts";
 import { cancelCycles } from "../groups/cycle-cancelling.ts";
 import { type Criterion, criteriaOf, FIRST_CRITERIA } from "../model/aims.ts";
-import { type Draft, isLatin, NEGLIGIBLE, type Problem, sizesIn } from "../model/problem.ts";
+import {
+  type Draft,
+  isLatin,
+  NEGLIGIBLE,
+  type Problem,
+  sizesIn,
+  withFixedSizes,
+} from "../model/problem.ts";
 import { hasRulesOnTimes, layerPins } from "../model/rules.ts";
 import { TimetableRules } from "../model/timetable-rules.ts";
 import { SlotMoves } from "../slots/moves.ts";
@@ -104,10 +111,8 @@ export class Annealer {
     this.#maxSpread = maxSpread;
     this.#slotMoves = new SlotMoves(problem.timeline, random);
 
-    // Where places count people, each group keeps the size that it starts with.
     const sizes = sizesIn(start.assignments[0], groups);
-    const countsPeople = rules.activities.some(({ min, max }) => min !== null || max !== null);
-    const sized = countsPeople ? { ...problem, sizes } : problem;
+    const sized = withFixedSizes(problem, start.assignments[0]);
     const general = this.#isLatin
       ? undefined
       : new GeneralMoves(problem, start.rota, sizes, start.slots);

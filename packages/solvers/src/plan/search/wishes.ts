@@ -7,7 +7,7 @@ import type { RunRequest } from "./run.ts";
 import type { Runs } from "./runs.ts";
 
 /** In typical changes of what a run is for. A warmer start forgets more of the state that it was given. */
-const TEMPERATURE = { fresh: 0.7, fromBest: 0.4, end: 0.15 };
+const TEMPERATURE = { fresh: 0.7, fromBest: 0.5, end: 0.25 };
 /**
  * How many typical changes of the total share one of unwanted time outweighs. In a run for shares it
  * is taken in turn from a list: a low weight lets the run cross to other rotas, and a high one keeps
