@@ -20,8 +20,16 @@ export const NEGLIGIBLE = 1e-10;
 
 /** Undefined if the rota breaks a rule. */
 export function outcomeOf(problem: Problem, rota: Rota): Outcome | undefined {
-  if (!keepsRules(problem, rota)) return undefined;
-  let [changed, unwanted, leastShare, totalShare] = [0, 0, Infinity, 0];
+  return keepsRules(problem, rota) ? scoreOf(problem, rota) : undefined;
+}
+
+export function scoreOf(problem: Problem, rota: Rota): Outcome {
+  let [changed, unwanted, leastShare, totalShare] = [
+    0,
+    0,
+    problem.others?.leastShare ?? Infinity,
+    0,
+  ];
   for (const [g, group] of problem.groups.entries()) {
     changed += changedBy(group, rota[g]);
     unwanted += sumOver(rota[g], group.unwanted);
@@ -66,25 +74,31 @@ export function rowFits(problem: Problem, group: Group, row: readonly number[]):
   );
 }
 
-function keepsRules(problem: Problem, rota: Rota): boolean {
-  const { groups, places, slots, perSlot } = problem;
-  if (rota.length !== groups.length) return false;
-  if (!groups.every((group, g) => rowFits(problem, group, rota[g]))) return false;
-  const loads = places.map(() => new Array<number>(slots).fill(0));
+/** Each meeting's load, and each slot's number of meetings. */
+export function loadsIn({ groups, places, slots, layers }: Problem, rota: Rota) {
+  const loads = new Array<number>(slots * layers).fill(0);
   const entries = new Array<number>(slots).fill(0);
   for (const [g, row] of rota.entries()) {
     for (const [s, layer] of row.entries()) {
       if (layer === FREE) continue;
-      loads[layer][s] += loadOf(groups[g], places[layer]);
+      loads[s * layers + layer] += loadOf(groups[g], places[layer]);
       entries[s]++;
     }
   }
-  return (
-    (perSlot === null || entries.every((count) => count === perSlot)) &&
-    places.every(
-      ({ min, max, runs, required }, layer) =>
-        loads[layer].filter((load) => load > 0).length <= runs &&
-        loads[layer].every((load, s) => (load === 0 ? !required[s] : load >= min && load <= max)),
-    )
-  );
+  return { loads, entries };
+}
+
+function keepsRules(problem: Problem, rota: Rota): boolean {
+  const { groups, places, layers, perSlot } = problem;
+  if (rota.length !== groups.length) return false;
+  if (!groups.every((group, g) => rowFits(problem, group, rota[g]))) return false;
+  const { loads, entries } = loadsIn(problem, rota);
+  if (perSlot !== null && entries.some((count) => count !== perSlot)) return false;
+  return places.every(({ min, max, runs, required }, layer) => {
+    const own = entries.map((_, s) => loads[s * layers + layer]);
+    return (
+      own.filter((load) => load > 0).length <= runs &&
+      own.every((load, s) => (load === 0 ? !required[s] : load >= min && load <= max))
+    );
+  });
 }

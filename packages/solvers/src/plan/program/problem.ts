@@ -1,5 +1,5 @@
 // The task as tables of integers. A meeting has the index `slot * layers + layer`.
-import { type Interval, list, range, withinLimit } from "@rookcut/common";
+import { type Interval, list, range, sum, withinLimit } from "@rookcut/common";
 import type { Cake, Measure } from "../../core/cake/cake.ts";
 import type { Budget } from "../../core/run/budget.ts";
 import { type Activity, FREE, forbids, isOpen, type Rota, type Rules } from "../model/rules.ts";
@@ -34,8 +34,21 @@ export interface Problem {
   /** How many meetings each slot must have, if that is a rule. */
   readonly perSlot: number | null;
   readonly repeats: number;
+  /** How many people have an old row. */
+  readonly oldRows: number;
+  /** The mean, over the people, of the share that matters most to each. It sets the scale of costs. */
+  readonly typicalShare: number;
+  /** If these groups are only some, what the others take. */
+  readonly others?: Others;
   /** Whether no value was rounded. */
   readonly exact: boolean;
+}
+
+export interface Others {
+  /** Their load in each meeting, and their number of meetings in each slot. */
+  readonly loads: readonly number[];
+  readonly entries: readonly number[];
+  readonly leastShare: number;
 }
 
 /** A layer's bounds on its load in a slot in which it runs. */
@@ -45,7 +58,8 @@ export interface Places {
   readonly min: number;
   readonly max: number;
   readonly runs: number;
-  /** For each slot, whether it must run. */
+  /** For each slot, whether it may run, and whether it must. */
+  readonly open: readonly boolean[];
   readonly required: readonly boolean[];
 }
 
@@ -122,15 +136,21 @@ export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTas
       min: max === null ? 1 : Math.max(min ?? 1, 1),
       max: Math.min(max ?? 1, measures.length),
       runs: Math.min(runs ?? Infinity, slots.length),
+      open: open[layer],
       required: open[layer].map((isOpen) => required && isOpen),
     })),
     least,
     most: Math.min(most, slots.length, layers * rules.repeats),
     perSlot: rules.meetings || groups.length <= layers ? null : layers,
     repeats: Math.min(rules.repeats, slots.length),
+    oldRows: sum(groups.map(({ oldRows }) => oldRows.length)),
+    typicalShare: sum(groups.map(({ share }) => largestIn(share))) / measures.length || 1,
     exact,
   };
 }
+
+const largestIn = (numbers: Float64Array) =>
+  numbers.reduce((largest, number) => Math.max(largest, Math.abs(number)), 0);
 
 /** Whether a group of this size can ever have the activity. */
 function takes({ min, max, runs }: Activity, size: number): boolean {
