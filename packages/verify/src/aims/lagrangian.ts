@@ -43,17 +43,23 @@ export class Lagrangian {
     const { layers, slots, least, most, repeats, longestSlot } = this.#problem;
     const { worth, unwanted, allowed, scale } = person;
     const prices = this.#prices.ofAgent.get(agent) ?? noPrices();
-    const assumed = this.#assumed;
+    const { share: assumed, unwanted: mostUnwanted } = this.#assumed;
+    let isOption = (k: number) => allowed[k] === 1 && (mostUnwanted === null || unwanted[k] <= mostUnwanted);
 
-    // She is paid for the share that she gets, less the share that she is assumed to get.
+    // She is paid for the share that she gets, less the floor that she is assumed to reach.
     let shareWeight = this.#shareWeight;
-    if (assumed.share && !person.valuesNothing) {
-      const { s, n, d } = assumed.share.least;
-      const grains = assumed.share.strictly
-        ? floorOf(s * n * scale, d * grain) + 1n
-        : ceilingOf(s * n * scale, d * grain);
+    if (assumed && !person.valuesNothing) {
+      const { s, n, d } = assumed.least;
+      const [top, bottom] = [s * n * scale, d * grain];
+      const floor = grain * (assumed.strictly ? floorOf(top, bottom) + 1n : ceilingOf(top, bottom));
       shareWeight += prices.share;
-      this.#sum -= floorOf(prices.share * grains * grain, scale);
+      this.#sum -= floorOf(prices.share * floor, scale);
+
+      // A meeting is no option if it misses her floor even if all her others were as good as her best.
+      const isAllowed = isOption;
+      const best = worth.reduce((a, b, k) => (b > a && isAllowed(k) ? b : a), 0n);
+      const needed = floor - (most - 1n) * best;
+      isOption = (k) => isAllowed(k) && worth[k] >= needed;
     }
 
     // She pays for each meeting and each layer, and is refunded the most that this can come to.
@@ -67,7 +73,7 @@ export class Lagrangian {
     for (let slot = 0; slot < slots; slot++) {
       let best = person.pinnedSlots.has(slot) ? undefined : 0n;
       for (let layer = 0, k = slot * layers; layer < layers; layer++, k++) {
-        if (!allowed[k] || (assumed.unwanted !== null && unwanted[k] > assumed.unwanted)) continue;
+        if (!isOption(k)) continue;
         const gain =
           (worth[k] && ceilingOf(shareWeight * worth[k], scale)) -
           (unwanted[k] && (this.#unwantedWeight * unwanted[k]) / longestSlot) -
@@ -77,8 +83,8 @@ export class Lagrangian {
           (prices.run.get(k) ?? 0n);
         if (best === undefined || gain > best) best = gain;
       }
-      // A pinned slot has a best meeting, since the plan itself has one there.
-      this.#sum += best as bigint;
+      // If a pinned slot has no option, no plan is as assumed, and any sum is a true bound.
+      this.#sum += best ?? 0n;
     }
   }
 
