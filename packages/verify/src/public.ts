@@ -5,6 +5,7 @@ export { parseJson } from "./read/json.ts";
 export type { ConnectivityVerdict, HomologyVerdict, SphereMapVerdict } from "./topology/index.ts";
 export type {
   AgentReport,
+  AimBounds,
   BoundReason,
   Claim,
   Comparison,

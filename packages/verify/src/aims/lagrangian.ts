@@ -44,7 +44,8 @@ export class Lagrangian {
     const { worth, unwanted, allowed, scale } = person;
     const prices = this.#prices.ofAgent.get(agent) ?? noPrices();
     const { share: assumed, unwanted: mostUnwanted } = this.#assumed;
-    let isOption = (k: number) => allowed[k] === 1 && (mostUnwanted === null || unwanted[k] <= mostUnwanted);
+    let isOption = (k: number) =>
+      allowed[k] === 1 && (mostUnwanted === null || unwanted[k] <= mostUnwanted);
 
     // She is paid for the share that she gets, less the floor that she is assumed to reach.
     let shareWeight = this.#shareWeight;
