@@ -34,7 +34,8 @@ describe.runIf(chromiumPath)("the page", () => {
     await field("starting on").fill("2027-01-04");
     expect(await save("Save certificate")).toBe(written("plan.json"));
     expect(await save("Save CSV")).toBe(written("plan.csv"));
-    expect(await save("Save calendar")).toBe(written("plan.ics"));
+    const unstamped = (text) => text.replace(/^DTSTAMP:.*/gm, "");
+    expect(unstamped(await save("Save calendar"))).toBe(unstamped(written("plan.ics")));
     expect(await save("Save report")).toContain("Verified: exactly envy-free");
 
     const handle = page.getByRole("slider").locator("span");
@@ -186,7 +187,7 @@ describe.runIf(chromiumPath)("the page", () => {
 
     await open("test/released/homology-1-board.json");
     await until("Verified: the reduced homology");
-    await open("later.json", '{"format":"rookcut-plan/2"}');
+    await open("later.json", '{"format":"rookcut-plan/9"}');
     await page.getByRole("alert").filter({ hasText: "later.json: format" }).waitFor();
     expect(await status()).not.toMatch(/verified/i);
   });

@@ -1,4 +1,5 @@
 import { JOBS, type JobName } from "./jobs/index.ts";
+import { problemOf } from "./jobs/notices.ts";
 import type { Reply } from "./jobs/protocol.ts";
 
 // A page served over plain http lacks this. ical-generator calls it for ids that we then replace.
@@ -19,8 +20,6 @@ self.onmessage = async ({ data }: MessageEvent<{ name: JobName; input: never }>)
   try {
     send({ result: await JOBS[data.name](data.input, report) });
   } catch (error) {
-    const { code, message = String(error) } = Object(error);
-    const isExpected = code === "ROOKCUT_INPUT" || code === "ROOKCUT_NOT_FOUND";
-    send({ problem: isExpected ? message : `This is a fault in rookcut: ${message}` });
+    send({ problem: problemOf(error) });
   }
 };

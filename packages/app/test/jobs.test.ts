@@ -4,7 +4,6 @@ import { normalizeInstance, plan } from "@rookcut/solvers";
 import { readTables } from "@rookcut/tables";
 import { RULES, verify } from "@rookcut/verify";
 import { describe, expect, test } from "vitest";
-import { MEANINGS } from "../src/jobs/checklist.ts";
 import { settle } from "../src/jobs/draft.ts";
 import { JOBS } from "../src/jobs/index.ts";
 import { NO_RULES, optionsOf } from "../src/jobs/rules.ts";
@@ -26,7 +25,7 @@ const sports = normalizeInstance(JSON.parse(read("examples/sports-class.json")))
 async function draftOf(typed = {}) {
   const rules = { ...NO_RULES, effort: "0.1", ...typed };
   const found = await JOBS.plan({ sheet: sheetOf(sports, ""), rules }, quiet);
-  return { plan: found.plan, typed: rules };
+  return found.draft;
 }
 
 describe("opening", () => {
@@ -104,7 +103,7 @@ describe("planning", () => {
     "the example $name opens with no question, and has no envy",
     async ({ text, rules }) => {
       const { sheet } = await open(text);
-      expect((await JOBS.plan({ sheet, rules }, quiet)).plan.epsilon).toBe("0");
+      expect((await JOBS.plan({ sheet, rules }, quiet)).draft.plan.epsilon).toBe("0");
     },
   );
 
@@ -129,8 +128,9 @@ describe("planning", () => {
       ["545", "660"],
       ["660", "720"],
     ];
-    const changed = { slots, assignment: [0, 0, 0, 0, 1, 1, 2] };
-    const free = settle({ ...(await draftOf()), changed });
+    const draft = await draftOf();
+    const changed = { slots, rota: draft.plan.rota, assignment: [0, 0, 0, 0, 1, 1, 2] };
+    const free = settle({ ...draft, changed });
     expect(free.certificate.rules).toMatchObject({
       minSlot: "5",
       maxSlot: "115",
@@ -160,9 +160,12 @@ describe("planning", () => {
           const slots = structuredClone(draft.plan.slots);
           for (const { slot, side, after } of ends)
             slots[slot][side] = `${steps * step + Number(after)}`;
-          expect(settle({ ...draft, changed: { ...draft.plan, slots } }).verdict.failures).toEqual(
-            [],
-          );
+          expect(
+            settle({
+              ...draft,
+              changed: { slots, rota: draft.plan.rota, assignment: draft.plan.assignment },
+            }).verdict.failures,
+          ).toEqual([]);
         }
       }
     },
@@ -173,16 +176,11 @@ describe("planning", () => {
     const { file } = await JOBS.save({ source: draft, kind: "certificate" });
     const resumed = JOBS.resume({ name: "", text: await file.text() });
     expect(resumed.draft.plan).toEqual(draft.plan);
-    expect((await JOBS.plan(resumed, quiet)).plan.rules).toEqual(draft.plan.rules);
+    expect((await JOBS.plan(resumed, quiet)).draft.plan.rules).toEqual(draft.plan.rules);
   });
 });
 
 describe("checking", () => {
-  test("every rule of a division or a plan is put in words", () => {
-    const rules = Object.entries(RULES).filter(([format]) => /certificate|plan/.test(format));
-    expect(new Set(Object.keys(MEANINGS))).toEqual(new Set(rules.flatMap(([, each]) => each)));
-  });
-
   const kinds = new Set(Object.keys(RULES).map((format) => /-(.*)\//.exec(format)[1]));
   const samples = [...kinds].flatMap((kind) => filesIn(`test/false/${kind}`));
 
@@ -193,10 +191,15 @@ describe("checking", () => {
       expect([ok, headline]).toEqual([false, expect.stringMatching(/^Rejected/)]);
       const failed = checklist.filter(({ state }) => state === "fails").map(({ rule }) => rule);
       expect(failed).toEqual([path.match(/([\w-]+)[.\w]*$/)[1]]);
-      const marked = timetable?.chart.flatMap(({ marks }) => marks.map(({ failure }) => failure));
-      expect(marked?.sort()).toEqual(
-        timetable?.failures.flatMap(({ during }, k) => (during ? k : [])).sort(),
+      if (!timetable) return;
+      const { chart, occupancy, failures, personal } = timetable;
+      const marked = personal
+        ? occupancy.activities.flatMap(({ sessions }) => sessions.flatMap((each) => each.failures))
+        : chart.flatMap(({ marks }) => marks.map(({ failure }) => failure));
+      const placed = failures.flatMap(({ during, layers }, k) =>
+        during && (layers || !personal) ? k : [],
       );
+      expect(marked.sort()).toEqual(placed.sort());
     },
   );
 
@@ -231,7 +234,7 @@ describe("checking", () => {
         continue;
       }
       const { timetable } = await JOBS.check({ file: { name: "", text } });
-      const bands = timetable.chart.flatMap(({ blocks, marks }) => [...blocks, ...marks]);
+      const bands = (timetable.chart ?? []).flatMap(({ blocks, marks }) => [...blocks, ...marks]);
       expect(
         bands.filter(({ top, height }) => !(top >= 0 && top + height < 5000)),
         text,

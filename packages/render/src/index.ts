@@ -4,7 +4,7 @@ export { exact, percent, readIntervals, roughPercent, significant } from "./numb
 export { colourOf } from "./pictures/palette.ts";
 export * from "./public.ts";
 export { checkedDivision, renderCsvParts, renderHandoutParts } from "./render.ts";
-export { type Group, groupsOf, isPersonal, isPlan, numberOf } from "./result.ts";
+export { type Group, groupsOf, isPersonal, isPlan, mention, numberOf } from "./result.ts";
 export { alignColumns } from "./text/columns.ts";
 export { Axis, readClock } from "./timetable/axis.ts";
 export { type Ranking, rankings } from "./timetable/choices.ts";
@@ -17,5 +17,5 @@ export { changeListing } from "./wording/changes.ts";
 export { envyListing } from "./wording/envy.ts";
 export { ruleList } from "./wording/rules.ts";
 export { reasonFor, rivalOf, whomToShow } from "./wording/standing.ts";
-export { SCALE } from "./wording/verdict.ts";
+export { SCALE, type Tone } from "./wording/verdict.ts";
 export { withUnwantedTime } from "./wording/wishes.ts";

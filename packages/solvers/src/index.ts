@@ -7,6 +7,7 @@ export { type Host, LATEST_MS } from "./core/run/budget.ts";
 export type { Job, Reply } from "./core/run/threads.ts";
 export type { Planned } from "./plan/index.ts";
 export { AIMS } from "./plan/model/aims.ts";
+export type { TimeSpan } from "./plan/options.ts";
 export { PLAN_FIELDS, RULE_KEYS, type RuleKey, type RuleOption } from "./plan/rules/index.ts";
 export type { Field } from "./plan/rules/rule.ts";
 export * from "./public.ts";

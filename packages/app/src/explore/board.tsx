@@ -41,7 +41,7 @@ export function Board() {
         its row gives its place in time, its weight its length, and its column the group that has
         layer 0.
       </p>
-      <Problem text={problem} />
+      <Problem notice={problem} />
       <div class="pair board-pair">
         <div>
           <div class="row sizes">

@@ -68,7 +68,7 @@ export function Homology({
         </button>
         <Button onClick={chooseFile}>Choose a file of facets</Button>
       </form>
-      <Problem text={problem} />
+      <Problem notice={problem} />
       {found && (
         <>
           <h3>{"rows" in subject ? <Delta {...subject} /> : <Name text={subject.file.name} />}</h3>

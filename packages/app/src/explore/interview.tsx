@@ -52,7 +52,10 @@ export function Interview() {
       {answers && typeof sharing !== "string" ? (
         <Questions {...shared} sharing={sharing} answers={answers} />
       ) : (
-        <Setup {...shared} problem={typeof sharing === "string" ? sharing : estimate.problem} />
+        <Setup
+          {...shared}
+          problem={typeof sharing === "string" ? sharing : estimate.problem?.cause}
+        />
       )}
     </section>
   );
@@ -132,7 +135,7 @@ function Questions({
   let status = output ? idle(`Question ${answered + 1}${expected}.`) : busy("Searching…");
   if (result) {
     const headline = `Verified against your answers: envy-free${result.exact ? "" : ` ${within}`}.`;
-    status = verdictStatus({ ok: true, headline, exact: result.exact });
+    status = verdictStatus({ ok: true, headline, tone: result.exact ? "exact" : "approximate" });
   }
   useStatus(problem ? bad("The search has stopped.") : status);
 
@@ -141,7 +144,7 @@ function Questions({
   );
   return (
     <>
-      <Problem text={problem} />
+      <Problem notice={problem} />
       {output && "person" in output && (
         <>
           <h3 class="turn" ref={heading} tabIndex={-1}>

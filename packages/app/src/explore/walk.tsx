@@ -15,7 +15,9 @@ export function Walk() {
   const step = output?.steps[index];
   const headline = `Verified: a balanced simplex, and a division whose worst envy is ${step?.envy}.`;
   useStatus(
-    step ? verdictStatus({ ok: true, headline, exact: step.envy === "0%" }) : busy("Searching…"),
+    step
+      ? verdictStatus({ ok: true, headline, tone: step.envy === "0%" ? "exact" : "approximate" })
+      : busy("Searching…"),
   );
   return (
     <section class="card">
@@ -25,7 +27,7 @@ export function Walk() {
         like each group's piece best. A simplex is balanced if its labels surround the point where
         all groups draw equally many. The search finds one, halves the grid, and goes on from there.
       </p>
-      <Problem text={problem} />
+      <Problem notice={problem} />
       {output && step && (
         <>
           <div class="row spread">

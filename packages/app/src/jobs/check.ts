@@ -1,30 +1,10 @@
-import { type FaceTable, type Result, topologyView } from "@rookcut/render";
-import {
-  type AnyVerdict,
-  type PlanVerdict,
-  parseJson,
-  type Verdict,
-  verify,
-} from "@rookcut/verify";
+import { type FaceTable, topologyView } from "@rookcut/render";
+import { parseJson, type Verdict, verifyAny } from "@rookcut/verify";
 import { type ChecklistItem, checklistOf } from "./checklist.ts";
-import { type Draft, settle } from "./draft.ts";
-import { type CertificateFile, inFile } from "./open.ts";
+import { reading } from "./notices.ts";
+import type { CertificateFile } from "./open.ts";
 import { instanceOf, type Sheet } from "./sheet.ts";
 import { type TimetableView, timetableView } from "./view.ts";
-
-/** The verdict on a plan as it now stands, with all that is drawn of it. */
-export function review(draft: Draft): Promise<TimetableView> {
-  const result = resultOf(draft);
-  // The page shows nothing of the search's record, so it need not say that this is unchecked.
-  result.verdict.unchecked = result.verdict.unchecked.filter((field) => field !== "search");
-  return timetableView(result);
-}
-
-export function resultOf(draft: Draft): Result {
-  const { advice, changed, typed } = draft;
-  const loosened = advice && { rule: advice.rule, verdict: verify(advice.plan) as PlanVerdict };
-  return { ...settle(draft), ...(!changed && { loosened, prefer: typed.prefer || undefined }) };
-}
 
 export interface Checked {
   ok: boolean;
@@ -42,7 +22,7 @@ export async function check(input: { file: CertificateFile; sheet?: Sheet }): Pr
   const certificate = parseJson(file.text);
   // The number of groups is a rule on this page, and no part of the ratings.
   const instance = sheet && { ...instanceOf(sheet), groups: undefined };
-  const verdict = inFile(file.name, () => verify(certificate, { instance })) as AnyVerdict;
+  const verdict = reading(file.name, () => verifyAny(certificate, { instance }));
   const { ok } = verdict;
   if ("division" in verdict) {
     const timetable = await timetableView({ certificate, verdict });

@@ -1,4 +1,4 @@
-import { type AnyVerdict, type PlanVerdict, RULES, type Verdict } from "@rookcut/verify";
+import { type AnyVerdict, type PlanVerdict, RULES, type Rule, type Verdict } from "@rookcut/verify";
 
 export interface ChecklistItem {
   rule: string;
@@ -13,7 +13,7 @@ export interface ChecklistItem {
 const MOST_FAILURES = 20;
 
 /** What each rule of a division or a plan requires. */
-export const MEANINGS: Record<string, string> = {
+const MEANINGS: Record<Rule, string> = {
   cover: "Every activity has one group at all times",
   "one-place": "No group is in two places at once",
   contiguous: "No group comes back to an activity",
@@ -39,6 +39,7 @@ export const MEANINGS: Record<string, string> = {
   together: "People who must be together are",
   apart: "People who must be apart are",
   "lower-bound": "The lower bound on envy is proved",
+  "aim-bounds": "The bounds on unwanted time and on shares are proved",
 };
 
 type Fields = Record<string, unknown>;
@@ -47,14 +48,14 @@ type Fields = Record<string, unknown>;
 export function checklistOf(
   verdict: AnyVerdict,
   file: Fields,
-  meanings = MEANINGS,
+  meanings: Record<string, string> = MEANINGS,
 ): ChecklistItem[] {
   const failures = verdict.failures.map(({ rule, message }, index) => ({ rule, message, index }));
   const rules: readonly string[] = RULES[verdict.format];
   const asked = "division" in verdict ? askedBy(verdict, file) : undefined;
   return rules.map((rule) => {
     const own = failures.filter((failure) => failure.rule === rule);
-    const isAsked = asked ? asked[rule] !== false : rule in meanings;
+    const isAsked = asked ? asked[rule as Rule] !== false : rule in meanings;
     let state: ChecklistItem["state"] = isAsked ? "holds" : "unasked";
     // A proof's steps of all kinds are mixed, and its first false one ends the check.
     if (!asked && isAsked && !verdict.ok) state = "unreached";
@@ -66,7 +67,7 @@ export function checklistOf(
 }
 
 /** For each rule that a file may leave out, whether this one claims it. */
-function askedBy(verdict: Verdict, file: Fields): Record<string, boolean> {
+function askedBy(verdict: Verdict, file: Fields): Partial<Record<Rule, boolean>> {
   const { claim, compared } = verdict;
   const { rules } = verdict as Partial<PlanVerdict>;
   const given = claim.birthday === null ? file.assignment : file.birthdayAssignments;
@@ -80,6 +81,7 @@ function askedBy(verdict: Verdict, file: Fields): Record<string, boolean> {
     hall: given == null,
     witness: file.witness != null,
     "lower-bound": file.lowerBound != null,
+    "aim-bounds": file.aimBounds != null,
     ...(rules && {
       length: rules.minSlot !== null || rules.maxSlot !== null,
       step: rules.step !== null,

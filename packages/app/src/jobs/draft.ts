@@ -1,50 +1,74 @@
-import { lengthOf, list, Rational } from "@rookcut/common";
+import { type Aim, type AnyPlan, lengthOf, list, type Pin, Rational } from "@rookcut/common";
 import { exact, readIntervals } from "@rookcut/render";
-import type { Loosened, Plan, PlanRules } from "@rookcut/solvers";
+import type { Loosened } from "@rookcut/solvers";
 import { type PlanVerdict, verify } from "@rookcut/verify";
-import type { Rules } from "./rules.ts";
-
-/** What can be changed by hand. */
-export type Arrangement = Pick<Plan, "slots" | "assignment">;
+import { type Arrangement, withPinsOf } from "./arrangement.ts";
+import { isSet, type Rules } from "./rules.ts";
 
 export interface Draft {
-  plan: Plan;
+  plan: AnyPlan;
   /** The rules as they were typed for it. */
   typed: Rules;
+  /** The aim that the search took. */
+  prefer?: Aim;
+  /** The plan of the other aim, where the two part. */
+  alternative?: { plan: AnyPlan; prefer: Aim };
   changed?: Arrangement;
   /** What `loosen` found for the unchanged plan. */
   advice?: Loosened | null;
+  /** The plan that this one revises. */
+  before?: AnyPlan;
 }
 
 /** The file that a draft amounts to, with the verifier's verdict on that very file. */
-export function settle({ plan, typed, changed }: Draft): {
-  certificate: Plan;
-  verdict: PlanVerdict;
-} {
-  if (!changed) return { certificate: plan, verdict: verify(plan) };
-  const { format, instance, rota } = plan;
-  const rules = defaultsWidened(plan, typed, changed);
-  const { slots, assignment } = changed;
-  const file = { format, instance, rules, slots, rota, assignment, epsilon: "1", lowerBound: null };
-  const certificate = { ...file, epsilon: verify(file).envy ?? file.epsilon };
-  return { certificate, verdict: verify(certificate) };
+export function settle(draft: Draft): { certificate: AnyPlan; verdict: PlanVerdict } {
+  const certificate = fileOf(draft);
+  if (draft.changed) certificate.epsilon = verify(certificate).envy ?? certificate.epsilon;
+  return { certificate, verdict: verify(certificate) as PlanVerdict };
+}
+
+/** The rules that a `rookcut-plan/1` amounts to in a `rookcut-plan/2`. */
+const NO_FURTHER_RULES = {
+  activities: {},
+  meetings: null,
+  repeats: 1,
+  cannot: [],
+  pins: [] as Pin[],
+};
+
+/** What was proved of a plan, and how it was found, says nothing of one that is changed by hand. */
+export function fileOf({ plan, typed, changed }: Draft): AnyPlan {
+  if (!changed) return plan;
+  const { search, aimBounds, ...rest } = plan as AnyPlan & { aimBounds?: unknown };
+  const file = { ...rest, ...changed, epsilon: "1", lowerBound: null };
+  const rules = { ...plan.rules, ...defaultsWidened(plan, typed, changed) };
+  const all = { ...NO_FURTHER_RULES, ...rules };
+  const pins = withPinsOf(all.pins, plan, changed);
+  if (pins.length === 0 && all.pins.length === 0) return { ...file, rules } as AnyPlan;
+  return { ...file, format: "rookcut-plan/2", rules: { ...rules, ...all, pins } };
 }
 
 /** As in `plan`, a default gives way to what the user does, and a rule that she gave does not. */
-function defaultsWidened(plan: Plan, typed: Rules, { slots, assignment }: Arrangement): PlanRules {
-  const { rules, instance } = plan;
-  const lengths = readIntervals(slots).map(lengthOf);
+function defaultsWidened({ rules, instance }: AnyPlan, typed: Rules, changed: Arrangement) {
+  const lengths = readIntervals(changed.slots).map(lengthOf);
   const bound = (rule: "minSlot" | "maxSlot", wider: typeof Rational.min) =>
-    rules[rule] === null || typed[rule].trim() || typed.length.trim()
+    rules[rule] === null || isSet(typed, rule) || isSet(typed, "length")
       ? rules[rule]
       : `${lengths.reduce(wider, exact(rules[rule]))}`;
   const sizes = list(instance.groups, () => 0);
-  for (const group of assignment) sizes[group]++;
+  for (const group of changed.assignment) sizes[group]++;
   const isEven = Math.max(...sizes) - Math.min(...sizes) <= 1;
+  const counts = changed.rota.map((row) => row.filter((layer) => layer !== null).length);
+  const meetings = "meetings" in rules && !isSet(typed, "meetings") && rules.meetings;
   return {
-    ...rules,
     minSlot: bound("minSlot", Rational.min),
     maxSlot: bound("maxSlot", Rational.max),
-    sizes: rules.sizes ?? (isEven ? null : sizes),
+    sizes: isSet(typed, "sizes") ? rules.sizes : isEven ? null : sizes,
+    ...(meetings && {
+      meetings: [Math.min(meetings[0], ...counts), Math.max(meetings[1], ...counts)] as [
+        number,
+        number,
+      ],
+    }),
   };
 }

@@ -7,7 +7,7 @@ import {
 } from "@rookcut/complex";
 import { faceTable, showGroup } from "@rookcut/render";
 import type { TableFile } from "@rookcut/tables";
-import { inFile } from "./open.ts";
+import { reading } from "./notices.ts";
 import type { Report } from "./protocol.ts";
 
 export type Subject = { rows: number; columns: number } | { file: TableFile; name?: string };
@@ -40,7 +40,7 @@ function complexOf(subject: Subject): {
     return { complex: new Chessboard(subject.rows, subject.columns), names: [], notes: [] };
   }
   const { name, content } = subject.file;
-  return inFile(name, () => {
+  return reading(name, () => {
     const [names, notes] = [complexNames(content), [] as string[]];
     const chosen = names.length > 1 ? (subject.name ?? names[0]) : undefined;
     const complex = readComplex(content, { name: chosen, onNote: (note) => notes.push(note) });

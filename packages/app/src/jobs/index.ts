@@ -1,11 +1,13 @@
 // All that the page asks of the packages. Jobs run in a worker, and take and give plain data.
 import { board } from "./board.ts";
-import { check, review } from "./check.ts";
+import { check } from "./check.ts";
 import { homology } from "./homology.ts";
 import { blank, open } from "./open.ts";
-import { advise, plan, resume } from "./plan.ts";
+import { advise, plan } from "./plan.ts";
 import { estimate, interview } from "./questions.ts";
-import { save } from "./save.ts";
+import { resume } from "./resume.ts";
+import { compare, review } from "./review.ts";
+import { handouts, save } from "./save.ts";
 import { walk } from "./walk.ts";
 
 export const JOBS = {
@@ -15,8 +17,10 @@ export const JOBS = {
   advise,
   resume,
   review,
+  compare,
   check,
   save,
+  handouts,
   board,
   homology,
   walk,

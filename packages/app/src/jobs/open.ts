@@ -1,16 +1,16 @@
-import { InputError } from "@rookcut/common";
+import { InputError, type Notice } from "@rookcut/common";
 import { normalizeInstance } from "@rookcut/solvers";
 import {
   AmbiguityError,
   type BlankGridOptions,
   blankGrid,
   jsonText,
-  OPTION_VALUES,
   readTables,
   type TableFile,
   type TableOptions,
 } from "@rookcut/tables";
 import { ignoredFields, parseJson } from "@rookcut/verify";
+import { reading, textOf } from "./notices.ts";
 import { type Note, type Sheet, sheetOf } from "./sheet.ts";
 
 export interface Opening {
@@ -47,17 +47,9 @@ export async function open({ files, options, expected }: Opening): Promise<Opene
       if (opened && files.length === 1) return opened;
       if (opened) throw new InputError(`${file.name}: only spreadsheets can be opened together`);
     }
-    const { instance, notes } = await readTables(contents, options);
+    const { instance, notices } = await readTables(contents, options);
     const title = files.map(({ name }) => name).join(", ");
-    return {
-      kind: "sheet",
-      sheet: sheetOf(
-        instance,
-        title,
-        notes.map((note) => noteOf(note, options)),
-        true,
-      ),
-    };
+    return { kind: "sheet", sheet: sheetOf(instance, title, notices.map(noteOf), true) };
   } catch (error) {
     if (!(error instanceof AmbiguityError)) throw error;
     const { place, question, option, choices } = error;
@@ -65,16 +57,13 @@ export async function open({ files, options, expected }: Opening): Promise<Opene
   }
 }
 
-/** A note may end with the command's flag for another reading, which here becomes a button. */
-function noteOf(note: string, { answers }: TableOptions): Note {
-  const [, text, flag = "", value] = /^(.*); [\w ,]*--([a-z-]+) ([\w=]+)[\w ,]*$/s.exec(note) ?? [];
-  if (flag === "answer") {
-    const [word, meaning] = value.split("=");
-    return { text, otherwise: { answers: { ...answers, [word]: meaning } } };
-  }
-  const option = flag.replace(/-(.)/, (_, letter) => letter.toUpperCase());
-  if (option in OPTION_VALUES) return { text, otherwise: { [option]: value } };
-  return { text: note.replace(/ \(--year gives it\)|, or name its encoding with --encoding/, "") };
+/** A note whose remedy has a value gets a button for that other reading. */
+function noteOf(note: Notice): Note {
+  const { option, value } = note.remedy ?? {};
+  return {
+    text: textOf(note),
+    ...(option && value !== undefined && { otherwise: { [option]: value } }),
+  };
 }
 
 /** A grid with no ratings yet. */
@@ -106,7 +95,7 @@ function openAlone(
   if (!json) {
     return expected === "complex" && !TABLE_NAME.test(name) ? { kind: "complex", file } : undefined;
   }
-  return inFile(name, (): Opened => {
+  return reading(name, (): Opened => {
     const data = parseJson(json.text);
     switch (kindOf(Object(data)) ?? expected) {
       case "certificate":
@@ -129,14 +118,4 @@ function kindOf(data: Record<string, unknown>): Opening["expected"] | undefined 
   if (has("format", "instance", "proof")) return "certificate";
   const isFacets = Array.isArray(data) && Array.isArray(data[0]);
   return isFacets || has("facets", "FACETS", "INPUT_FACES", "_type") ? "complex" : undefined;
-}
-
-/** Puts a file's name before any complaint about its content. */
-export function inFile<T>(name: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    const { code, message } = Object(error);
-    throw code === "ROOKCUT_INPUT" ? new InputError(`${name}: ${message}`) : error;
-  }
 }

@@ -1,73 +1,160 @@
-import { InputError, quote } from "@rookcut/common";
-import type { PlanOptions, PlanRules } from "@rookcut/solvers";
+// The rules as they are typed into the form, and the options of `plan` that they stand for.
+import {
+  type Aim,
+  type AnyPlan,
+  type Cannot,
+  option,
+  type Pin,
+  type Plan2Rules,
+  quote,
+  refuse,
+} from "@rookcut/common";
+import {
+  type AnyPlanOptions,
+  PLAN_FIELDS,
+  type RuleKey,
+  type TimeSpan,
+  withoutName,
+} from "@rookcut/solvers";
 
-/** The rules as typed, under the names of `PlanOptions`. A blank asks for the default. */
-export const NO_RULES = {
-  groups: "",
-  sizes: "",
-  slots: "",
-  length: "",
-  minSlot: "",
-  maxSlot: "",
-  step: "",
-  break: "",
-  closed: "",
-  from: "",
-  to: "",
-  fill: "" as "" | "all" | "some",
-  prefer: "" as "" | "welfare",
-  effort: "",
-  seed: "",
-  allTime: false,
-  prove: false,
-  together: [] as string[][],
-  apart: [] as string[][],
-};
+/** The form's fields: those of the rules, and those that steer the search. */
+export const FIELDS = {
+  groups: { topic: "groups", kind: "count", label: "Groups" },
+  groupsFrom: { topic: "groups", kind: "column", label: "Split by" },
+  groupNames: { topic: "groups", kind: "words", label: "Group names" },
+  ...PLAN_FIELDS,
+  strict: { topic: "people", kind: "switch", label: 'Never give anyone what they said "no" to' },
+  // Whether spare time is allowed has three answers, since by default it is only avoided.
+  fill: { ...PLAN_FIELDS.fill, kind: "fill" },
+  prefer: { topic: "search", kind: "aim", label: "First and second aim" },
+  effort: { topic: "search", kind: "count", label: "Effort" },
+  seed: { topic: "search", kind: "count", label: "Seed" },
+  prove: {
+    topic: "search",
+    kind: "switch",
+    label: "Try to prove that no timetable is better, which may take long",
+  },
+} as const;
 
-export type Rules = typeof NO_RULES;
+export type RuleName = keyof typeof FIELDS;
+export type Kind = (typeof FIELDS)[RuleName]["kind"];
+export const RULE_NAMES = Object.keys(FIELDS) as RuleName[];
+
+const byName = <T>(entry: (name: RuleName) => unknown) =>
+  Object.fromEntries(RULE_NAMES.map((name) => [name, entry(name)])) as T;
+
+export const LABELS = byName<Record<RuleName, string>>((name) => FIELDS[name].label);
+
+/** One activity's limits, as they are typed. A blank is no limit. */
+export interface ActivityRow {
+  name: string;
+  max: string;
+  min: string;
+  /** Its hours or its periods. */
+  open: string;
+  runs: string;
+  required: boolean;
+  /** Who may take it: for a heading such as Grade, the entries that may. */
+  only: Record<string, string>;
+  cancelled: boolean;
+}
+
+/** The fields that do not hold free text. */
+interface Chosen {
+  fill: "" | "all" | "some";
+  prefer: "" | Aim;
+  groupsFrom: string;
+  strict: boolean;
+  allTime: boolean;
+  prove: boolean;
+  together: string[][];
+  apart: string[][];
+  activities: ActivityRow[];
+  cannot: Cannot<TimeSpan>[];
+  pins: Pin[];
+}
+
+export type TextRule = Exclude<RuleName, keyof Chosen>;
+
+/** A blank asks for the default. The browser stores this, so a field never changes its shape. */
+export type Rules = Chosen & Record<TextRule, string>;
 
 /** What stands in a field for a bound or a step that does not apply. */
 const NONE = "none";
 
-export function optionsOf(rules: Rules): PlanOptions {
-  type Typed = Exclude<keyof Rules, "allTime" | "prove" | "together" | "apart">;
-  const text = (field: Typed) => rules[field].trim() || undefined;
-  const bound = (field: Typed) => (text(field)?.toLowerCase() === NONE ? null : text(field));
-  const items = (field: Typed, separator: RegExp) => text(field)?.split(separator).filter(Boolean);
-  const number = (field: Typed, entry = text(field)) => {
-    if (entry === undefined || /^\d*\.?\d+$/.test(entry))
-      return entry === undefined ? entry : +entry;
-    throw new InputError(`${field}: expected a number, but found ${quote(entry)}`);
-  };
-  return {
-    groups: number("groups"),
-    sizes: items("sizes", /[\s,;]+/)?.map((size) => number("sizes", size) as number),
-    slots: number("slots"),
-    length: text("length"),
-    minSlot: bound("minSlot"),
-    maxSlot: bound("maxSlot"),
-    step: bound("step"),
-    break: text("break"),
-    closed: items("closed", /\s*[,;]\s*/),
-    from: text("from"),
-    to: text("to"),
-    fill: rules.fill ? rules.fill === "all" : undefined,
-    prefer: rules.prefer || undefined,
-    effort: number("effort"),
-    seed: number("seed"),
-    allTime: rules.allTime,
-    prove: rules.prove,
-    together: rules.together.filter(({ length }) => length > 1),
-    apart: rules.apart.filter(({ length }) => length > 1),
-  };
+interface Reader {
+  blank: unknown;
+  /** The option's value. It is not called for a blank. */
+  read(typed: never, name: RuleName): unknown;
 }
 
-/** The fields that ask for a plan's rules, but for its closed time. */
-export function fieldsFor(rules: PlanRules) {
+const text = (read: (typed: string, name: RuleName) => unknown): Reader => ({ blank: "", read });
+const itemsIn = (typed: string, separator: RegExp) => typed.split(separator).filter(Boolean);
+
+/** The entries of a field that holds several. */
+export const entriesIn = (typed: string) => itemsIn(typed.trim(), /\s*[,;]\s*/);
+
+const LIST: Reader = { blank: [], read: (entries) => entries };
+
+function readNumber(typed: string, name: RuleName): number {
+  if (/^\d*\.?\d+$/.test(typed)) return Number(typed);
+  return refuse(option(name), `expected a number, but found ${quote(typed)}`);
+}
+
+const READERS: Record<Kind, Reader> = {
+  count: text(readNumber),
+  counts: text((typed, name) => itemsIn(typed, /[\s,;]+/).map((each) => readNumber(each, name))),
+  length: text(String),
+  bound: text((typed) => (typed.toLowerCase() === NONE ? null : typed)),
+  time: text(String),
+  range: text((typed, name) => {
+    const ends = typed.split(/ *(?:[-–]|to) */).map((end) => readNumber(end, name));
+    return ends.length === 1 ? ends[0] : ends;
+  }),
+  spans: text((typed) => entriesIn(typed).map(withoutName)),
+  words: text(entriesIn),
+  column: text(String),
+  aim: text(String),
+  fill: text((typed) => typed === "all"),
+  switch: { blank: false, read: Boolean },
+  // A list of one name is still being made.
+  names: { blank: [], read: (lists: string[][]) => lists.filter(({ length }) => length > 1) },
+  activities: LIST,
+  cannot: LIST,
+  pins: LIST,
+};
+
+export const NO_RULES = byName<Rules>((name) => READERS[FIELDS[name].kind].blank);
+
+export function isSet(rules: Rules, name: RuleName): boolean {
+  const typed = rules[name];
+  return Boolean(typeof typed === "string" ? typed.trim() : (Object(typed).length ?? typed));
+}
+
+export const differences = (a: Rules, b: Rules): RuleName[] =>
+  RULE_NAMES.filter(
+    (name) => a[name] !== b[name] && JSON.stringify(a[name]) !== JSON.stringify(b[name]),
+  );
+
+/** The fields that mean something only beside the sheet. */
+type OfTheSheet = "activities" | "cannot" | "groupsFrom" | "strict";
+
+/** The options that the fields stand for, as far as the sheet is not needed to tell. */
+export function optionsOf(typed: Rules): Omit<AnyPlanOptions, OfTheSheet> {
+  const rules = { ...typed, activities: [], cannot: [], groupsFrom: "", strict: false };
+  const given = RULE_NAMES.filter((name) => isSet(rules, name)).map((name) => {
+    const typed = typeof rules[name] === "string" ? rules[name].trim() : rules[name];
+    return [name, READERS[FIELDS[name].kind].read(typed as never, name)];
+  });
+  return Object.fromEntries(given);
+}
+
+/** The fields that ask for a plan's rules, but for those that need the sheet to be worded. */
+export function fieldsFor(rules: AnyPlan["rules"]) {
+  const { meetings, repeats, cannot = [], pins = [] } = rules as Partial<Plan2Rules>;
   return {
     sizes: rules.sizes?.join(", ") ?? "",
     slots: `${rules.slots}`,
-    length: "",
     minSlot: rules.minSlot ?? NONE,
     maxSlot: rules.maxSlot ?? NONE,
     step: rules.step ?? NONE,
@@ -75,5 +162,9 @@ export function fieldsFor(rules: PlanRules) {
     fill: rules.fill ? "all" : "some",
     together: rules.together,
     apart: rules.apart,
-  } satisfies Partial<Rules>;
+    meetings: [...new Set(meetings)].join("-"),
+    repeats: `${repeats ?? ""}`,
+    cannot,
+    pins,
+  } satisfies Pick<Rules, Exclude<RuleKey, "closed" | "activities">>;
 }

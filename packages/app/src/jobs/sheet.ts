@@ -1,4 +1,12 @@
-import { decimal, InputError, plain, quote, Rational, timeFormat } from "@rookcut/common";
+import {
+  type Cannot,
+  decimal,
+  InputError,
+  plain,
+  quote,
+  Rational,
+  timeFormat,
+} from "@rookcut/common";
 import type { Instance } from "@rookcut/solvers";
 import type { TableOptions } from "@rookcut/tables";
 
@@ -17,8 +25,27 @@ export interface Sheet {
   columns: { cell: number; day: string; time: string }[];
   /** Whether a rating is for each unit of time, as in a spreadsheet, or is the cell's total. */
   perTime: boolean;
+  people: Person[];
+}
+
+export interface Person {
+  name: string;
   /** `ratings[layer][cell]`, where a blank is 0. */
-  people: { name: string; ratings: string[][] }[];
+  ratings: string[][];
+  /** The other columns of her row, such as her class, by their headings. */
+  attributes?: Record<string, string>;
+  /** What she said "no" to. */
+  refused?: Omit<Cannot, "agent">[];
+}
+
+export const headingsOf = ({ people }: Sheet) => [
+  ...new Set(people.flatMap(({ attributes = {} }) => Object.keys(attributes))),
+];
+
+/** The different entries under a heading, in the order in which people would list them. */
+export function entriesUnder({ people }: Sheet, heading: string): string[] {
+  const entries = new Set(people.flatMap(({ attributes }) => attributes?.[heading]?.trim() || []));
+  return [...entries].sort(new Intl.Collator("en", { numeric: true }).compare);
 }
 
 /** The grid for an instance. `instanceOf` gives exactly that instance back. */

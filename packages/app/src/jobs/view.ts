@@ -1,30 +1,39 @@
-import { plain } from "@rookcut/common";
 import {
   Axis,
+  changeListing,
+  describeChanges,
   describeOutcome,
   envyListing,
   exact,
+  groupsOf,
+  isPersonal,
   isPlan,
-  numberOf,
+  type Listing,
+  labelsOf,
+  mention,
   type Outcome,
   percent,
   type Result,
+  rankings,
   reasonFor,
   rivalOf,
-  roughPercent,
+  type Span,
   spansOf,
+  timetableOf,
+  untickedTime,
   whomToShow,
 } from "@rookcut/render";
 import type { Failure, Verdict } from "@rookcut/verify";
 import { type Chart, chartOf } from "./chart.ts";
+import { type Occupancy, occupancyOf } from "./occupancy.ts";
 
 /** A verdict and the timetable that it is about, as one value, so that neither is shown stale. */
-export interface TimetableView extends Omit<Outcome, "failures"> {
+export interface TimetableView extends Omit<Required<Outcome>, "failures"> {
   ok: boolean;
-  /** Whether nobody has any envy or shortfall. */
-  exact: boolean;
   failures: Failure[];
   layers: string[];
+  /** Whether each person has a timetable of her own, and so is a group. */
+  personal: boolean;
   groups: GroupView[];
   people: PersonView[];
   /** With a birthday agent: everyone's group for each of her picks, where there is an assignment. */
@@ -32,14 +41,21 @@ export interface TimetableView extends Omit<Outcome, "failures"> {
   /** How many people are too many to list. */
   unlisted: number;
   chart: Chart | undefined;
+  occupancy: Occupancy | undefined;
+  /** Only a plan has handouts, and may have a title for them. */
+  isPlan: boolean;
+  title: string | undefined;
+  /** Who has another timetable than in the plan before, and how many need a new slip. */
+  changes: (Listing & { affected: number }) | undefined;
   /** Whether a calendar can be made, and whether it must be told the first day. */
   calendar: "impossible" | "dated" | "undated";
 }
 
-interface GroupView {
-  /** As people call it: plans count from 1, and divisions from 0. */
-  number: number;
-  meetings: { layer: number; time: string }[];
+export interface GroupView {
+  name: string;
+  /** Its name within a sentence. */
+  mention: string;
+  meetings: { layer: number; time: string; slot?: number }[];
 }
 
 export interface PersonView {
@@ -48,67 +64,110 @@ export interface PersonView {
   name: string;
   /** With a birthday agent, each group that she is in for some pick. */
   groups: number[];
-  /** What each group's timetable is worth to her. */
-  shares: { share: number; text: string }[];
-  /** Such as `envies group 2 by 4%`. */
-  grievance: string | undefined;
-  reason: string | undefined;
+  /** What each group's timetable is worth to her. None for personal timetables. */
+  shares: number[];
+  /** Whose timetable she would rather have, as in `envies group 2`, and by how much. */
+  grievance?: { what: string; amount: string };
+  reason?: string;
+  /** Her place for each activity that she chose, by layer, where 1 is her first choice. */
+  ranks?: ReadonlyMap<number, number>;
+  /** The slots in which she has something that she rated 0 or less. */
+  unwanted: number[];
 }
 
-const SCALE = "Percentages are of all of a person's ratings added up, ignoring signs.";
-const MOST_PEOPLE = 500;
+const PERCENTAGES = "Percentages are of all of a person's ratings added up, ignoring signs.";
+const MOST_PEOPLE = 10_000;
 const MOST_MEETINGS = 100;
 
 export async function timetableView(result: Result): Promise<TimetableView> {
   const { verdict } = result;
   const axis = new Axis(result);
   const spans = spansOf(verdict).sort((a, b) => a.time[0].compare(b.time[0]));
-  const outcome = await describeOutcome(result, { flags: false });
-  const shown = whomToShow(verdict, MOST_PEOPLE);
-  const envy = envyListing(verdict);
+  const outcome = await describeOutcome(result, { flags: false, whole: true });
+  const plan = isPlan(verdict) ? verdict : undefined;
+  const personal = isPersonal(verdict);
+  const people = peopleOf(result);
+  const envy = envyListing(verdict, true);
   const { birthday } = verdict.claim;
   const { layers } = Object(result.certificate).instance as { layers: string[] };
+  const others = outcome.notes.filter((note) => note !== outcome.meaning);
   return {
     ...outcome,
-    // With envy listed, what it is a share of says more than the verdict's meaning, which comes first.
-    notes: verdict.ok && envy ? outcome.notes.with(0, SCALE) : outcome.notes,
+    // With envy listed, what it is a share of says more than the verdict's meaning.
+    notes: verdict.ok && envy ? [PERCENTAGES, ...others] : outcome.notes,
     warnings: verdict.ok || !envy ? outcome.warnings : [envy],
     ok: verdict.ok,
-    exact: verdict.envy === "0",
     failures: verdict.failures,
-    layers: layers.map(plain),
-    groups: verdict.division.map((_, group) => ({
-      number: numberOf(verdict, group),
-      meetings: spans
-        .filter((span) => span.group === group)
-        .slice(0, MOST_MEETINGS)
-        .map((span) => ({ layer: span.layer, time: axis.interval(span.time) })),
-    })),
-    people: shown.map((index) => personView(verdict, index)),
+    layers,
+    personal,
+    groups: groupViews(verdict, spans, axis),
+    people,
     birthday:
       birthday === null ? undefined : { name: birthday, cases: verdict.birthdayAssignments ?? [] },
-    unlisted: verdict.agents.length - shown.length,
-    chart: chartOf(axis, spans, verdict.failures, isPlan(verdict) ? verdict : undefined),
-    calendar: !axis.clock
-      ? "impossible"
-      : /^\d/.test(`${axis.clock.firstDay}`)
-        ? "dated"
-        : "undated",
+    unlisted: verdict.agents.length - people.length,
+    chart: personal ? undefined : chartOf(axis, spans, verdict.failures, plan),
+    occupancy: plan && occupancyOf(plan, layers, axis),
+    isPlan: plan !== undefined,
+    title: labelsOf(result).title,
+    changes: await changesIn(result),
+    calendar: calendarOf(axis),
   };
 }
 
-function personView(verdict: Verdict, index: number): PersonView {
-  const agent = verdict.agents[index];
-  const { name, groups, margin, shares } = agent;
-  const lack = margin?.startsWith("-") && percent(exact(margin).negated());
-  const what =
-    verdict.claim.fairness === "envy-free" && lack && `envies ${rivalOf(verdict, agent)}`;
-  return {
-    index,
-    name,
-    groups,
-    shares: (shares ?? []).map((share) => ({ share, text: roughPercent(share) })),
-    grievance: lack ? `${what || "misses a proportional share"} by ${lack}` : undefined,
-    reason: verdict.ok ? reasonFor(verdict, agent) : undefined,
-  };
+async function changesIn(result: Result): Promise<TimetableView["changes"]> {
+  const listing = changeListing(result);
+  if (!listing || !result.previous) return undefined;
+  const { changed, joined } = await describeChanges(result.previous, result);
+  return { ...listing, affected: changed.length + joined.length };
+}
+
+function calendarOf({ clock }: Axis): TimetableView["calendar"] {
+  if (!clock) return "impossible";
+  return /^\d/.test(`${clock.firstDay}`) ? "dated" : "undated";
+}
+
+function groupViews(verdict: Verdict, spans: readonly Span[], axis: Axis): GroupView[] {
+  const groups = groupsOf(verdict).map(
+    (group): GroupView => ({ name: group.name, mention: mention(group), meetings: [] }),
+  );
+  // The spans of one slot share their interval, and thousands of people may have it.
+  const written = new Map<Span["time"], string>();
+  for (const { group, layer, time, slot } of spans) {
+    const { meetings } = groups[group];
+    if (meetings.length === MOST_MEETINGS) continue;
+    if (!written.has(time)) written.set(time, axis.interval(time));
+    meetings.push({ layer, slot, time: written.get(time) as string });
+  }
+  return groups;
+}
+
+function peopleOf(result: Result): PersonView[] {
+  const { verdict } = result;
+  const personal = isPersonal(verdict);
+  const timetable = verdict.ok && isPlan(verdict) ? timetableOf(result) : undefined;
+  const unticked = timetable && untickedTime(result, timetable);
+  const ranked = timetable && personal ? rankings(result, timetable) : undefined;
+  const listed = whomToShow(verdict, MOST_PEOPLE);
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  listed.sort((a, b) => compare(verdict.agents[a].name, verdict.agents[b].name));
+  return listed.map((index) => {
+    const agent = verdict.agents[index];
+    const { name, groups, margin, shares } = agent;
+    const what = () =>
+      verdict.claim.fairness === "envy-free"
+        ? `envies ${rivalOf(verdict, agent)}`
+        : "misses a proportional share";
+    return {
+      index,
+      name,
+      groups,
+      shares: (!personal && shares) || [],
+      grievance: margin?.startsWith("-")
+        ? { what: what(), amount: percent(exact(margin).negated()) }
+        : undefined,
+      reason: verdict.ok ? reasonFor(verdict, agent) : undefined,
+      ranks: ranked?.[index].rankOf,
+      unwanted: unticked?.[index].map(({ slot }) => slot as number) ?? [],
+    };
+  });
 }

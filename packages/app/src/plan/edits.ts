@@ -1,40 +1,59 @@
+import { list } from "@rookcut/common";
+import type { Person, Sheet } from "../jobs/sheet.ts";
 import type { Planning } from "./use-planning.ts";
+import { renamed, rulesFor } from "./work.ts";
 
 /** What can be done in the grid of ratings. */
-export function editsOf({ sheet, rules, setPeople, setRules }: Planning) {
-  /** The rules that name a person follow her when she is renamed or removed. */
-  function inRules(old: string, names: string[]): void {
-    const changed = (lists: string[][]) =>
-      lists.map((each) => each.flatMap((name) => (name === old ? names : name)));
-    setRules({ together: changed(rules.together), apart: changed(rules.apart) });
+export function editsOf({ act }: Planning, { people }: Sheet) {
+  function edit(
+    person: number,
+    what: string,
+    change: (old: Person) => Partial<Person>,
+    counts = true,
+  ) {
+    act({ what: `${what} of ${people[person].name}`, continues: true }, ({ sheet, isEdited }) => {
+      if (!sheet) return {};
+      const old = sheet.people[person];
+      const edited = sheet.people.with(person, { ...old, ...change(old) });
+      return { sheet: { ...sheet, people: edited }, isEdited: isEdited || counts };
+    });
   }
-  const bearers = (name: string) => sheet?.people.filter((each) => each.name === name).length;
   return {
     rate(person: number, layer: number, cell: number, text: string) {
-      setPeople((people) => {
-        const { name, ratings } = people[person];
-        return people.with(person, {
-          name,
-          ratings: ratings.with(layer, ratings[layer].with(cell, text)),
-        });
+      edit(person, "the ratings", ({ ratings }) => ({
+        ratings: ratings.with(layer, ratings[layer].with(cell, text)),
+      }));
+    },
+    /** A fact outdates the timetable only if a rule goes by it. */
+    describe(person: number, heading: string, text: string, isInRules: boolean) {
+      const change = ({ attributes }: Person) => ({
+        attributes: { ...attributes, [heading]: text },
       });
+      edit(person, heading, change, isInRules);
     },
     rename(person: number, name: string) {
-      setPeople((people) => people.with(person, { ...people[person], name }));
-    },
-    /** Only a finished name counts: on its way to "Anna", it may be that of another Ann. */
-    renamed(old: string, name: string) {
-      if (bearers(old) === 0 && bearers(name) === 1) inRules(old, [name]);
+      act({ what: `the name in row ${person + 1}`, continues: true }, (work) =>
+        renamed(work, person, name),
+      );
     },
     add() {
-      setPeople((people) => {
-        const ratings = people[0].ratings.map((row) => row.map(() => ""));
-        return [...people, { name: `Person ${people.length + 1}`, ratings }];
-      });
+      const taken = new Set(people.map(({ name }) => name));
+      const names = list(people.length + 1, (k) => `Person ${people.length + 1 + k}`);
+      const name = names.find((each) => !taken.has(each)) as string;
+      const ratings = people[0].ratings.map((row) => row.map(() => ""));
+      act({ what: "adding a person" }, ({ sheet }) => ({
+        sheet: sheet && { ...sheet, people: [...sheet.people, { name, ratings }] },
+        isEdited: true,
+        hasNewPeople: true,
+      }));
     },
-    remove(person: number, name: string) {
-      if (bearers(name) === 1) inRules(name, []);
-      setPeople((people) => people.toSpliced(person, 1), name);
+    remove(person: number) {
+      const { name } = people[person];
+      act({ what: `removing ${name}`, lost: name }, (work) => {
+        if (!work.sheet) return {};
+        const sheet = { ...work.sheet, people: work.sheet.people.toSpliced(person, 1) };
+        return { sheet, rules: rulesFor(work.rules, sheet), isEdited: true, hasNewPeople: true };
+      });
     },
   };
 }

@@ -1,15 +1,21 @@
 import { plain } from "@rookcut/common";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { LABELS } from "../jobs/rules.ts";
 import { Button, Name } from "../shell/controls.tsx";
+import { NameMenu } from "../shell/long-lists.tsx";
 import type { Planning } from "./use-planning.ts";
 
-const MOST_NAMES = 2000;
+/** Everyone's name. The list stays the same one while only ratings are typed, so menus are not redrawn. */
+export function useNames({ sheet }: Planning): string[] {
+  const names = sheet?.people.map(({ name }) => name) ?? [];
+  return useMemo(() => names, [names.join("\n")]);
+}
 
 /** Lists of people. One of fewer than two is still being made, and is no rule. */
-export function Lists(props: { planning: Planning; rule: "together" | "apart"; label: string }) {
-  const { planning, rule, label } = props;
-  const { sheet, rules, setRules } = planning;
-  const lists = rules[rule];
+export function Lists(props: { planning: Planning; name: "together" | "apart" }) {
+  const { planning, name: rule } = props;
+  const { rules, setRules } = planning;
+  const [label, lists, everyone] = [LABELS[rule], rules[rule], useNames(planning)];
   const set = (k: number, names: string[]) =>
     setRules({ [rule]: lists.toSpliced(k, 1, names).filter(({ length }) => length > 0) });
   const isWhole = lists.every(({ length }) => length > 1);
@@ -32,10 +38,8 @@ export function Lists(props: { planning: Planning; rule: "together" | "apart"; l
           <PersonPicker
             label={`${label}, list ${k + 1}`}
             prompt={names.length > 0 ? "and…" : k > 0 ? "Another list…" : "Choose someone…"}
-            names={
-              sheet?.people.map(({ name }) => name).filter((name) => !names.includes(name)) ?? []
-            }
-            onPick={(name) => set(k, [...names, name])}
+            names={everyone}
+            onPick={(name) => names.includes(name) || set(k, [...names, name])}
           />
         </div>
       ))}
@@ -43,30 +47,26 @@ export function Lists(props: { planning: Planning; rule: "together" | "apart"; l
   );
 }
 
-/** A list with a button, since the arrow keys change a closed list at every press. */
+/** A menu with a button, since the arrow keys change a closed menu at every press. */
 function PersonPicker(props: {
   label: string;
   prompt: string;
   names: string[];
   onPick: (name: string) => void;
 }) {
+  const { onPick, ...menu } = props;
   const [chosen, setChosen] = useState("");
   const name = props.names.includes(chosen) ? chosen : "";
   return (
     <span class="row picker">
-      <select
-        aria-label={props.label}
-        value={name}
-        onChange={({ currentTarget }) => setChosen(currentTarget.value)}
+      <NameMenu {...menu} value={name} onChange={setChosen} />
+      <Button
+        label={`Add to ${props.label}`}
+        onClick={() => {
+          if (name) onPick(name);
+          setChosen("");
+        }}
       >
-        <option value="">{props.prompt}</option>
-        {props.names.slice(0, MOST_NAMES).map((each) => (
-          <option key={each} value={each}>
-            {plain(each)}
-          </option>
-        ))}
-      </select>
-      <Button label={`Add to ${props.label}`} onClick={() => name && props.onPick(name)}>
         Add
       </Button>
     </span>

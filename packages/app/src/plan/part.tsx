@@ -1,14 +1,14 @@
 import { counted } from "@rookcut/common";
-import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import type { Sheet } from "../jobs/sheet.ts";
-import { Button, Name, Notes, Problem, sentence } from "../shell/controls.tsx";
+import { Button, Name, Problem, safe } from "../shell/controls.tsx";
+import { useSearch } from "../shell/long-lists.tsx";
 import type { Opener } from "../shell/opening.tsx";
-import { SaveButtons } from "../timetable/save.tsx";
-import { Timetable } from "../timetable/timetable.tsx";
+import { Activities } from "./activities.tsx";
 import { Ratings } from "./ratings.tsx";
+import { Result } from "./result.tsx";
 import { RulesForm } from "./rules.tsx";
 import { Start } from "./start.tsx";
+import { Step } from "./step.tsx";
 import type { Planning } from "./use-planning.ts";
 
 export function PlanPart({ planning, opener }: { planning: Planning; opener: Opener }) {
@@ -29,9 +29,18 @@ export function PlanPart({ planning, opener }: { planning: Planning; opener: Ope
         ) : (
           start
         )}
-        <Problem text={planning.loadingProblem?.replace(/^--[\w, -]+: /, "")} />
+        <Problem notice={planning.loading.problem} />
       </Step>
-      <Step number={2} title="Rules" remark="Leave any of them blank for a sensible default.">
+      <Step number={2} title="Activities" remark="Only if they have places or hours of their own.">
+        {sheet ? (
+          <Activities {...{ sheet, planning, opener }} />
+        ) : (
+          <p class="muted">
+            Their places and hours can be opened or typed in once there are ratings.
+          </p>
+        )}
+      </Step>
+      <Step number={3} title="Rules" remark="Leave any of them blank for a sensible default.">
         <RulesForm
           planning={planning}
           isReady={sheet !== undefined && !opener.busy}
@@ -39,6 +48,9 @@ export function PlanPart({ planning, opener }: { planning: Planning; opener: Ope
         />
       </Step>
       <Result planning={planning} />
+      <p class="print-only">
+        There is nothing to hand out here. Make a timetable, and then use the Print button below it.
+      </p>
     </>
   );
 }
@@ -46,13 +58,15 @@ export function PlanPart({ planning, opener }: { planning: Planning; opener: Ope
 function ReadingNotes({ sheet, opener }: { sheet: Sheet; opener: Opener }) {
   const { notes } = sheet;
   const reread = opener.rereader(sheet);
+  const { shown, controls } = useSearch(notes, "notes", ({ text }) => text);
   return (
     <details open={notes.length < 4 || notes.some(({ otherwise }) => otherwise)}>
       <summary>{counted(notes.length, "note")} on how it was read</summary>
+      {controls}
       <ul class="notes">
-        {notes.map(({ text, otherwise }) => (
+        {shown.map(({ text, otherwise }) => (
           <li key={text}>
-            <Name text={text} />{" "}
+            {safe(text)}{" "}
             {reread && otherwise && (
               <Button kind="quiet" onClick={() => reread(otherwise)}>
                 Read it the other way
@@ -63,72 +77,4 @@ function ReadingNotes({ sheet, opener }: { sheet: Sheet; opener: Opener }) {
       </ul>
     </details>
   );
-}
-
-interface StepProps {
-  number: number;
-  title: string;
-  remark?: ComponentChildren;
-  children: ComponentChildren;
-}
-
-function Step({ number, title, remark, children }: StepProps) {
-  return (
-    <section class={`card step step-${number}`}>
-      <div class="heading">
-        <h2 tabIndex={-1}>
-          <span class="number">{number}</span> {title}
-        </h2>
-        <p class="muted">{remark}</p>
-      </div>
-      {children}
-    </section>
-  );
-}
-
-function Result({ planning }: { planning: Planning }) {
-  const { view, draft, isOutdated, search } = planning;
-  const isCurrent = view !== undefined && !isOutdated && !search.busy;
-  const box = useRef<HTMLDivElement>(null);
-  const isAwaited = useRef(false);
-  useEffect(() => {
-    if (search.busy || search.problem) isAwaited.current = !search.problem;
-    else if (isCurrent && isAwaited.current) {
-      isAwaited.current = false;
-      box.current?.querySelector("h2")?.focus({ preventScroll: true });
-      box.current?.scrollIntoView({ block: "start" });
-    }
-  });
-  return (
-    <div ref={box} class="result">
-      <Step number={3} title="Timetable" remark={view?.summary}>
-        <Problem text={planning.reviewProblem} />
-        {!draft && <p class="empty">The timetable will appear here, once it has been checked.</p>}
-        {isOutdated && <p class="notice">This timetable is for the earlier ratings and rules.</p>}
-        <Notes items={planning.notes.map((note) => sentence(note.replace(/^closed: /, "")))} />
-        {view && draft && (
-          <Timetable view={view} onRearrange={isCurrent ? planning.rearrange : undefined}>
-            {isCurrent && <Changes planning={planning} />}
-          </Timetable>
-        )}
-        <SaveButtons source={draft} view={isCurrent ? view : undefined} />
-      </Step>
-    </div>
-  );
-}
-
-function Changes({ planning }: { planning: Planning }) {
-  const { draft, canUndo, undo, isAdvising, takeAdvice } = planning;
-  if (draft?.changed) {
-    return (
-      <div class="row no-print">
-        <Button disabled={!canUndo} onClick={() => undo(false)}>
-          Undo
-        </Button>
-        <Button onClick={() => undo(true)}>Undo all changes</Button>
-      </div>
-    );
-  }
-  if (isAdvising) return <p class="muted no-print">Trying whether a looser rule would help…</p>;
-  return draft?.advice ? <Button onClick={takeAdvice}>Loosen that rule</Button> : null;
 }

@@ -1,13 +1,15 @@
-import { plain, range } from "@rookcut/common";
+import { plain } from "@rookcut/common";
+import type { ComponentProps } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { readRating, type Sheet } from "../jobs/sheet.ts";
-import { Button, Name, Select, Switch } from "../shell/controls.tsx";
+import { headingsOf, readRating, type Sheet } from "../jobs/sheet.ts";
+import { Button, Choice, Name } from "../shell/controls.tsx";
+import { matching, Pager, pageOf, SearchBox } from "../shell/long-lists.tsx";
 import { editsOf } from "./edits.ts";
+import { goesBy } from "./grouping.ts";
 import type { Planning } from "./use-planning.ts";
 
 /** A page of the grid. More inputs than this make typing lag. */
 const [ROWS, COLUMNS] = [15, 24];
-const MOST_TABS = 6;
 
 const ARROWS: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -24,14 +26,22 @@ export function Ratings({ sheet, planning }: { sheet: Sheet; planning: Planning 
   // Column −1 has the names. Only the cursor's cell is a stop for Tab.
   const [cursor, setCursor] = useState({ row: 0, column: -1, isMoved: false });
   const table = useRef<HTMLTableElement>(null);
-  const formerName = useRef("");
+  const [query, setQuery] = useState("");
+  // A row stays while its name is being edited, though it may no longer match.
+  const found = useMemo(
+    () => matching([...people.keys()], query, (k) => people[k].name),
+    [query, people.length, frame],
+  );
+  const headings = useMemo(() => headingsOf(sheet), [frame]);
   const hasTimes = sheet.columns.length > 0;
   const columns = hasTimes
     ? sheet.columns.map((column) => ({ ...column, layer: chosenLayer }))
     : frame.layers.map((time, layer) => ({ cell: 0, day: "", time, layer }));
-  const row = Math.min(cursor.row, people.length - 1);
-  const column = Math.min(cursor.column, columns.length - 1);
-  const [rows, shown] = [pageOf(row, ROWS, people.length), pageOf(column, COLUMNS, columns.length)];
+  // The facts about each person, such as her class, follow the ratings.
+  const width = columns.length + headings.length;
+  const row = Math.min(cursor.row, found.length - 1);
+  const column = Math.min(cursor.column, width - 1);
+  const [rows, shown] = [pageOf(row, ROWS, found.length), pageOf(column, COLUMNS, width)];
   const strength = useStrength(sheet);
 
   useLayoutEffect(() => {
@@ -62,20 +72,66 @@ export function Ratings({ sheet, planning }: { sheet: Sheet; planning: Planning 
   });
   const turnTo = (place: Partial<typeof cursor>) =>
     setCursor({ ...cursor, ...place, isMoved: false });
-  const edit = editsOf(planning);
+  const edit = editsOf(planning, sheet);
   const layers = frame.layers.map((name, layer) => [layer, name] as const);
-  const Layers = layers.length > MOST_TABS ? Select<number> : Switch<number>;
+
+  function ratingCell(r: number, c: number) {
+    const { name, ratings } = people[found[r]];
+    const { layer, cell: t, day, time } = columns[c];
+    const rating = readRating(ratings[layer][t])?.toNumber();
+    return (
+      <td key={c} class={rating && rating < 0 ? "negative" : undefined} style={strength(rating)}>
+        <input
+          {...cell(r, c)}
+          aria-label={plain(`${name}, ${day} ${time}`)}
+          aria-invalid={rating === undefined}
+          value={ratings[layer][t]}
+          onInput={({ currentTarget }) => edit.rate(found[r], layer, t, currentTarget.value)}
+        />
+      </td>
+    );
+  }
+
+  function factCell(r: number, c: number) {
+    const { name, attributes } = people[found[r]];
+    const heading = headings[c - columns.length];
+    const isInRules = goesBy(planning.rules, heading);
+    return (
+      <td key={c} class="fact">
+        <input
+          {...cell(r, c)}
+          dir="auto"
+          aria-label={plain(`${name}, ${heading}`)}
+          value={attributes?.[heading] ?? ""}
+          onInput={({ currentTarget }) =>
+            edit.describe(found[r], heading, currentTarget.value, isInRules)
+          }
+        />
+      </td>
+    );
+  }
+
   return (
     <>
       <div class="row ends spread">
         {hasTimes && layers.length > 1 && (
-          <Layers label="Activity" value={chosenLayer} options={layers} onChange={setLayer} />
+          <Choice label="Activity" value={chosenLayer} options={layers} onChange={setLayer} />
         )}
         <p class="muted">
           Higher is better, and a blank is 0.
           {hasTimes && !sheet.perTime && " Each number is for the whole of its column."} You can
           type in any cell.
         </p>
+        {(people.length > ROWS || query) && (
+          <SearchBox
+            label="Search the ratings"
+            value={query}
+            onChange={(text) => {
+              setQuery(text);
+              turnTo({ row: 0 });
+            }}
+          />
+        )}
       </div>
       <div class="scroller">
         <table class="ratings" ref={table}>
@@ -84,75 +140,53 @@ export function Ratings({ sheet, planning }: { sheet: Sheet; planning: Planning 
               <th scope="col">Name</th>
               {shown.map((c) => (
                 <th key={c} scope="col">
-                  {columns[c].day && <small>{columns[c].day} </small>}
-                  <Name text={columns[c].time} />
+                  {columns[c]?.day && <small>{columns[c].day} </small>}
+                  <Name text={columns[c]?.time ?? headings[c - columns.length]} />
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
             {rows.map((r) => (
-              <tr key={r}>
+              <tr key={found[r]}>
                 <th scope="row">
-                  <input
+                  <NameInput
                     {...cell(r, -1)}
-                    dir="auto"
-                    aria-label={`Name ${r + 1}`}
-                    value={people[r].name}
-                    onInput={({ currentTarget }) => edit.rename(r, currentTarget.value)}
-                    onFocusIn={() => {
-                      formerName.current = people[r].name;
-                    }}
-                    onChange={({ currentTarget }) =>
-                      edit.renamed(formerName.current, currentTarget.value)
-                    }
+                    people={people}
+                    person={found[r]}
+                    onRename={(name) => edit.rename(found[r], name)}
                   />
                 </th>
-                {shown.map((c) => {
-                  const { layer, cell: t, day, time } = columns[c];
-                  const text = people[r].ratings[layer][t];
-                  const rating = readRating(text)?.toNumber();
-                  return (
-                    <td
-                      key={c}
-                      class={rating && rating < 0 ? "negative" : undefined}
-                      style={strength(rating)}
-                    >
-                      <input
-                        {...cell(r, c)}
-                        aria-label={plain(`${people[r].name}, ${day} ${time}`)}
-                        aria-invalid={rating === undefined}
-                        value={text}
-                        onInput={({ currentTarget }) => edit.rate(r, layer, t, currentTarget.value)}
-                      />
-                    </td>
-                  );
-                })}
+                {shown.map((c) => (c < columns.length ? ratingCell(r, c) : factCell(r, c)))}
               </tr>
             ))}
           </tbody>
         </table>
       </div>
+      {found.length === 0 && <p class="empty">Nobody matches.</p>}
       <div class="row spread">
         <div class="row">
           <Button
             onClick={() => {
               edit.add();
+              setQuery("");
               setCursor({ row: people.length, column: -1, isMoved: true });
             }}
           >
             Add a person
           </Button>
-          <Button
-            kind="quiet"
-            disabled={people.length < 2}
-            onClick={() => edit.remove(row, people[row].name)}
-          >
-            Remove <Name text={people[row].name} />
-          </Button>
-          {planning.replaced !== undefined && (
-            <Button kind="quiet" onClick={planning.bringBack}>
-              Undo: bring back <Name text={planning.replaced} />
+          {row >= 0 && (
+            <Button
+              kind="quiet"
+              disabled={people.length < 2}
+              onClick={() => edit.remove(found[row])}
+            >
+              Remove <Name text={people[found[row]].name} />
+            </Button>
+          )}
+          {planning.done?.lost !== undefined && (
+            <Button kind="quiet" onClick={planning.undo}>
+              Undo: bring back <Name text={planning.done.lost} />
             </Button>
           )}
         </div>
@@ -160,51 +194,42 @@ export function Ratings({ sheet, planning }: { sheet: Sheet; planning: Planning 
           <Pager
             noun="columns"
             page={shown}
-            count={columns.length}
+            count={width}
             onTurn={(column) => turnTo({ column })}
           />
-          <Pager
-            noun="people"
-            page={rows}
-            count={people.length}
-            onTurn={(row) => turnTo({ row })}
-          />
+          <Pager noun="people" page={rows} count={found.length} onTurn={(row) => turnTo({ row })} />
         </div>
       </div>
     </>
   );
 }
 
-function pageOf(index: number, size: number, count: number): number[] {
-  const first = size * Math.floor(Math.max(index, 0) / size);
-  return range(Math.min(size, count - first)).map((k) => first + k);
+interface NameProps extends Pick<ComponentProps<"input">, "tabIndex" | "onKeyDown" | "onFocus"> {
+  people: Sheet["people"];
+  person: number;
+  onRename: (name: string) => void;
 }
 
-function Pager(props: {
-  noun: string;
-  page: number[];
-  count: number;
-  onTurn: (index: number) => void;
-}) {
-  const { noun, page, count, onTurn } = props;
-  const [first, last] = [page[0], page[page.length - 1]];
-  if (page.length === count) return null;
+/** A blank, or another's name, is marked and never taken: on its way to "Anna" it may be "Ann". */
+function NameInput({ people, person, onRename, ...cell }: NameProps) {
+  const [refused, setRefused] = useState<string>();
+  function onInput(text: string): void {
+    const isFree =
+      text.trim() !== "" && people.every(({ name }, k) => name !== text || k === person);
+    setRefused(isFree ? undefined : text);
+    if (isFree) onRename(text);
+  }
   return (
-    <div class="row pager">
-      <Button label={`Earlier ${noun}`} disabled={first === 0} onClick={() => onTurn(first - 1)}>
-        ‹
-      </Button>
-      <span class="muted">
-        {first + 1}–{last + 1} of {count} {noun}
-      </span>
-      <Button
-        label={`Later ${noun}`}
-        disabled={last + 1 === count}
-        onClick={() => onTurn(last + 1)}
-      >
-        ›
-      </Button>
-    </div>
+    <input
+      {...cell}
+      dir="auto"
+      aria-label={`Name ${person + 1}`}
+      aria-invalid={refused !== undefined}
+      title={refused === undefined ? undefined : "Each person needs a name of their own."}
+      value={refused ?? people[person].name}
+      onInput={({ currentTarget }) => onInput(currentTarget.value)}
+      onBlur={() => setRefused(undefined)}
+    />
   );
 }
 

@@ -1,173 +1,175 @@
-import { counted, plain } from "@rookcut/common";
+import type { AnyPlan } from "@rookcut/common";
 import type { BlankGridOptions } from "@rookcut/tables";
 import { useState } from "preact/hooks";
-import type { Arrangement, Draft } from "../jobs/draft.ts";
+import type { Move } from "../jobs/arrangement.ts";
 import type { CertificateFile } from "../jobs/open.ts";
-import { fieldsFor, NO_RULES, type Rules } from "../jobs/rules.ts";
+import { fieldsFor, LABELS, type RuleName, type Rules } from "../jobs/rules.ts";
 import type { Sheet } from "../jobs/sheet.ts";
-import type { TimetableView } from "../jobs/view.ts";
-import { bad, busy, idle, type Status, verdictStatus } from "../shell/status.tsx";
+import { useHistory } from "../shell/history.ts";
 import { useStored } from "../shell/storage.ts";
 import { useComputed, useTask } from "../shell/use-job.ts";
-
-interface Work {
-  sheet?: Sheet;
-  rules: Rules;
-  /** The rules that came with an example or a certificate, which do not carry over to other ratings. */
-  preset?: Rules;
-  draft?: Draft;
-  /** What the search said of the rules. */
-  notes: string[];
-  /** Whether the ratings have been edited since the draft was planned. */
-  isEdited: boolean;
-}
-
-const NO_WORK: Work = { rules: NO_RULES, notes: [], isEdited: false };
+import { needsGroups } from "./grouping.ts";
+import {
+  isHandmade,
+  isOutdated,
+  keepsTimetable,
+  NO_WORK,
+  restored,
+  rulesToPlan,
+  type Work,
+  withSheet,
+} from "./work.ts";
 
 export type Planning = ReturnType<typeof usePlanning>;
 
 /** The ratings, the rules and the plan, and all that can be done to them. */
-export function usePlanning(isAfresh: boolean) {
-  const [work, update] = useStored("timetable", NO_WORK);
-  const [replaced, setReplaced] = useState<{ what: string; work: Work }>();
-  const [undoable, setUndoable] = useState<(Arrangement | undefined)[]>([]);
+export function usePlanning() {
+  const [work, , store] = useStored("timetable", NO_WORK, restored);
+  const history = useHistory(work, store);
+  const { act, update, current } = history;
   const [search, advice, loading] = [useTask(), useTask(), useTask()];
+  const [isAsked, setAsked] = useState(false);
   const { sheet, rules, draft } = work;
   const review = useComputed("review", draft);
-  const view = review.input?.plan === draft?.plan ? review.output : undefined;
-  const isOutdated =
-    draft !== undefined && (work.isEdited || JSON.stringify(rules) !== JSON.stringify(draft.typed));
+  // A new name or a change by hand leaves the plan's rota alone, and the last view stays meanwhile.
+  const view = review.input?.plan.rota === draft?.plan.rota ? review.output : undefined;
+  const outdated = isOutdated(work);
 
-  /** Puts other ratings in place of these. */
-  function start(next: Partial<Work> & { sheet: Sheet }): void {
+  function stopAll(): void {
     for (const task of [search, advice, loading]) task.cancel();
-    setUndoable([]);
-    update((old) => {
-      setReplaced(old.sheet && { what: old.sheet.title, work: old });
-      const rules = next.preset ?? carriedOver(old, next.sheet);
-      return { ...NO_WORK, draft: undefined, preset: undefined, rules, ...next };
-    });
+    setAsked(false);
   }
 
-  function show(next: Partial<Work>): void {
-    setUndoable([]);
-    update({ notes: [], isEdited: false, ...next });
+  /** Puts other work in the place of this. */
+  function replace(next: (old: Work) => Work): void {
+    stopAll();
+    const blank = {
+      draft: undefined,
+      preset: undefined,
+      issued: undefined,
+      keeps: undefined,
+      hasNewPeople: false,
+    };
+    const deed = { what: "opening other ratings", lost: current().sheet?.title };
+    act(deed, (old) => ({ ...blank, ...next(old) }));
   }
 
-  async function plan(): Promise<void> {
-    if (!sheet) return;
-    advice.cancel();
-    const found = await search.run("plan", { sheet, rules });
+  async function plan(keeps = keepsTimetable(current())): Promise<void> {
+    const asked = current();
+    if (!asked.sheet) return;
+    stopAll();
+    if (needsGroups(asked.sheet, asked.rules)) return setAsked(true);
+    const typed = rulesToPlan(asked);
+    const kept = keeps ? asked.draft : undefined;
+    const found = await search.run("plan", { sheet: asked.sheet, rules: typed, kept });
     if (!found) return;
-    show({ draft: { plan: found.plan, typed: rules }, notes: found.notes });
-    update((now) => ({ isEdited: now.sheet !== sheet }));
-    if (found.plan.epsilon === "0") return;
-    const loosened = await advice.run("advise", found.plan);
+    act({ what: "planning" }, (now) => ({
+      notes: found.notes,
+      draft: { ...found.draft, before: kept && (asked.issued ?? kept.before ?? kept.plan) },
+      rules: {
+        ...now.rules,
+        pins: now.rules.pins === asked.rules.pins ? typed.pins : now.rules.pins,
+      },
+      isEdited: now.sheet !== asked.sheet,
+      issued: keeps ? now.issued : undefined,
+      hasNewPeople: false,
+    }));
+    if (keeps) return;
+    const loosened = await advice.run("advise", found.draft);
     update(({ draft }) =>
-      draft?.plan === found.plan ? { draft: { ...draft, advice: loosened } } : {},
+      draft?.plan === found.draft.plan ? { draft: { ...draft, advice: loosened } } : {},
     );
-  }
-
-  function status(): Status {
-    if (search.busy) return busy("Looking for the fairest timetable…", search);
-    if (loading.busy) return busy("Reading…", loading);
-    if (search.problem) return bad("No timetable was made. The reason is shown with the rules.");
-    if (loading.problem) return bad("The sheet could not be made.");
-    if (!sheet) {
-      return idle(
-        isAfresh ? "Everything is forgotten." : "Start with your ratings, or try an example.",
-      );
-    }
-    if (!draft) {
-      const people = counted(sheet.people.length, "person", "people");
-      const activities = counted(sheet.frame.layers.length, "activity", "activities");
-      const next = rules.groups || sheet.frame.groups ? "choose the rules" : "say how many groups";
-      return idle(`${people} and ${activities}. Check the ratings, ${next}, and press Plan.`);
-    }
-    if (isOutdated) return idle("The ratings or the rules have changed. Press Plan to use them.");
-    if (view) return { ...verdictStatus(view), detail: grievanceIn(view) };
-    return review.pending
-      ? busy("Checking the timetable…")
-      : bad("The timetable cannot be checked.");
   }
 
   return {
     ...work,
-    status: status(),
     search,
+    loading,
+    review,
     view,
-    isOutdated,
+    isOutdated: outdated,
+    /** An outdated timetable is not handed out by mistake, unless that would strand work. */
+    canSave: draft !== undefined && !search.busy && (!outdated || isHandmade(draft)),
+    keeps: keepsTimetable(work),
+    isAsking: isAsked && sheet !== undefined && needsGroups(sheet, rules),
     isAdvising: advice.busy === true,
-    loadingProblem: loading.problem,
-    reviewProblem: review.problem,
-    replaced: replaced?.what,
-    canUndo: undoable.length > 0,
-    start,
+    done: history.done,
+    undone: history.undone,
+    act,
     plan,
-    bringBack() {
-      if (replaced?.work.sheet) start({ ...replaced.work, sheet: replaced.work.sheet });
-      setReplaced(undefined);
+    undo() {
+      stopAll();
+      history.undo();
     },
-    setPreset: (preset: Rules) => update({ rules: preset, preset }),
+    redo() {
+      stopAll();
+      history.redo();
+    },
+    start: (next: Sheet) => replace((old) => withSheet(old, next)),
+    setPreset: (preset: Rules) =>
+      update(() => ({ rules: preset, preset, draft: undefined, issued: undefined })),
+    setKeeps: (keeps: boolean) => update(() => ({ keeps })),
+    issue: (issued: AnyPlan) => update(() => ({ issued })),
     async startBlank(options: BlankGridOptions) {
       const made = await loading.run("blank", options);
-      if (made) start({ sheet: made });
+      if (made) replace((old) => withSheet(old, made));
     },
     async resume(file: CertificateFile) {
       const resumed = await loading.run("resume", file);
-      if (resumed) start({ ...resumed, preset: resumed.rules });
+      if (resumed)
+        replace(() => ({
+          ...NO_WORK,
+          ...resumed,
+          preset: resumed.rules,
+          issued: resumed.draft?.plan,
+        }));
     },
-    setRules: (change: Partial<Rules>) => update((old) => ({ rules: { ...old.rules, ...change } })),
-    /** `removed` is the name of one who can then be brought back. */
-    setPeople(change: (people: Sheet["people"]) => Sheet["people"], removed?: string) {
-      setReplaced(removed === undefined ? undefined : { what: removed, work });
-      update(({ sheet }) => ({
-        sheet: sheet && { ...sheet, people: change(sheet.people) },
-        isEdited: true,
-      }));
+    /** Typing in one field is undone as one. */
+    setRules(change: Partial<Rules>, typedIn?: string) {
+      const [name, ...others] = Object.keys(change) as RuleName[];
+      const what = typedIn ?? (others.length > 0 ? "the rules" : LABELS[name]);
+      const continues = typedIn !== undefined || typeof change[name] === "string";
+      act({ what, continues }, (old) => ({ rules: { ...old.rules, ...change } }));
     },
-    /** The moves of one drag are undone as one. */
-    rearrange(change: (now: Arrangement) => Partial<Arrangement>, continues = false) {
+    rearrange(move: Move, continues = false) {
       if (search.problem) search.cancel();
-      if (!continues) setUndoable([...undoable, draft?.changed]);
-      update(({ draft }) => {
+      act({ what: "the change by hand", continues }, ({ draft, issued }) => {
         if (!draft) return {};
-        const { slots, assignment } = draft.changed ?? draft.plan;
-        const now = { slots, assignment };
-        return { draft: { ...draft, changed: { ...now, ...change(now) } } };
+        const { slots, rota, assignment } = draft.changed ?? draft.plan;
+        const now = { slots, rota, assignment };
+        return {
+          draft: { ...draft, before: issued ?? draft.before, changed: { ...now, ...move(now) } },
+        };
       });
     },
-    undo(all: boolean) {
-      setUndoable(all ? [] : undoable.slice(0, -1));
-      update({ draft: draft && { ...draft, changed: all ? undefined : undoable.at(-1) } });
+    dropChanges() {
+      act({ what: "dropping the changes by hand" }, ({ draft }) => ({
+        draft: draft && { ...draft, changed: undefined },
+      }));
+    },
+    takeAlternative() {
+      if (!draft?.alternative || !draft.prefer) return;
+      const { plan, prefer } = draft.alternative;
+      const alternative = { plan: draft.plan, prefer: draft.prefer };
+      const typed = { ...rules, prefer };
+      act({ what: "the choice of timetable" }, () => ({
+        rules: typed,
+        draft: { plan, prefer, typed, alternative },
+      }));
     },
     takeAdvice() {
       if (!draft?.advice) return;
       const { rule, plan } = draft.advice;
       const fields = fieldsFor(plan.rules);
-      const { length, minSlot, maxSlot } = fields;
-      const loosened = rule === "length" ? { length, minSlot, maxSlot } : { [rule]: fields[rule] };
+      const { minSlot, maxSlot } = fields;
+      const loosened =
+        rule === "length" ? { length: "", minSlot, maxSlot } : { [rule]: fields[rule] };
       const typed = { ...rules, ...loosened };
-      show({ rules: typed, draft: { plan, typed } });
+      act({ what: "loosening a rule" }, () => ({
+        rules: typed,
+        draft: { plan, typed },
+        notes: [],
+      }));
     },
   };
-}
-
-/** The rules that the user typed herself, less those that name people who are gone. */
-function carriedOver({ rules, preset = NO_RULES }: Work, { people }: Sheet): Rules {
-  const own = Object.entries(rules).filter(
-    ([rule, value]) => rule === "groups" || `${value}` !== `${preset[rule as keyof Rules]}`,
-  );
-  const kept: Rules = { ...NO_RULES, ...Object.fromEntries(own) };
-  const names = new Set(people.map(({ name }) => name));
-  const known = (lists: string[][]) =>
-    lists.filter((each) => each.every((name) => names.has(name)));
-  return { ...kept, together: known(kept.together), apart: known(kept.apart) };
-}
-
-/** The status bar stays in view during a drag, where the list of the envious may not. */
-function grievanceIn({ failures, people }: TimetableView): string {
-  const envious = people.filter(({ grievance }) => grievance).map(({ name }) => name);
-  const who = envious.length > 0 ? `Envious: ${envious.join(", ")}` : "";
-  return plain(failures[0]?.message ?? who);
 }

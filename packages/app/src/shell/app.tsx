@@ -1,8 +1,11 @@
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { ExplorePart, TOOLS } from "../explore/part.tsx";
 import type { Subject } from "../jobs/homology.ts";
+import { problemOf } from "../jobs/notices.ts";
 import type { CertificateFile } from "../jobs/open.ts";
 import { PlanPart } from "../plan/part.tsx";
+import { statusOf } from "../plan/status.ts";
+import { UndoButtons } from "../plan/undo.tsx";
 import { usePlanning } from "../plan/use-planning.ts";
 import { useChecking, VerifyPart } from "../verify/part.tsx";
 import { Button, Problem, Rook } from "./controls.tsx";
@@ -16,8 +19,7 @@ const PARTS = [
     id: "timetable",
     name: "Timetable",
     title: "Make a fair timetable",
-    about:
-      "Split people into groups and give each its times, so that nobody would rather be in another.",
+    about: "Give people the activities and times that they want, in groups or each on their own.",
     opens: "sheet",
   },
   {
@@ -50,7 +52,7 @@ export function App() {
   return (
     <main>
       <h1>Something went wrong</h1>
-      <Problem text={`This is a fault in rookcut: ${error.message}. Reloading the page may help.`}>
+      <Problem notice={{ cause: `${problemOf(error).cause}. Reloading the page may help.` }}>
         <Button onClick={forget}>Forget everything</Button>
       </Problem>
     </main>
@@ -76,13 +78,13 @@ function usePlace() {
 
 function Page({ isAfresh, onForget }: { isAfresh: boolean; onForget: () => void }) {
   const { part, tool, go } = usePlace();
-  const planning = usePlanning(isAfresh);
+  const planning = usePlanning();
   const checking = useChecking(planning.sheet);
   const [subject, setSubject] = useState<Subject>({ rows: 5, columns: 3 });
   const [exploring, setExploring] = useState(idle(""));
   const isRefused = useRefusal();
   const opener = useOpener(part.opens, (opened) => {
-    if (opened.kind === "sheet") planning.start({ sheet: opened.sheet });
+    if (opened.kind === "sheet") planning.start(opened.sheet);
     if (opened.kind === "certificate") checking.open(opened.file);
     if (opened.kind === "complex") setSubject({ file: opened.file });
     go({ sheet: "timetable", certificate: "verify", complex: "homology" }[opened.kind]);
@@ -102,9 +104,11 @@ function Page({ isAfresh, onForget }: { isAfresh: boolean; onForget: () => void 
     void planning.resume(file);
   }
 
-  const status = { timetable: planning.status, verify: checking.status, explore: exploring }[
-    part.id
-  ];
+  const status = {
+    timetable: statusOf(planning, isAfresh),
+    verify: checking.status,
+    explore: exploring,
+  }[part.id];
   return (
     <>
       <header>
@@ -130,7 +134,9 @@ function Page({ isAfresh, onForget }: { isAfresh: boolean; onForget: () => void 
           <h1>{part.title}</h1>
           <p class="muted">{part.about}</p>
         </hgroup>
-        <StatusBar {...(opener.status ?? status)} />
+        <StatusBar {...(opener.status ?? status)}>
+          {part.id === "timetable" && <UndoButtons planning={planning} />}
+        </StatusBar>
         <OpeningNotice opener={opener} />
         {isRefused && (
           <p class="notice">

@@ -1,7 +1,8 @@
-import { plain } from "@rookcut/common";
+import { isolated, type Notice, plain } from "@rookcut/common";
 import { colourOf } from "@rookcut/render";
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
+import { textOf } from "../jobs/notices.ts";
 
 interface Labelled {
   label: string;
@@ -21,7 +22,7 @@ export function Field({ label, hint, onChange, invalid, numeric, type, ...input 
   const id = useId();
   return (
     <div class="field">
-      <label for={id}>{label}</label>
+      <label for={id}>{safe(label)}</label>
       <input
         {...input}
         id={id}
@@ -43,25 +44,39 @@ interface ChoiceProps<T> extends Labelled {
   onChange: (value: T) => void;
 }
 
-export function Select<T>({ label, hint, value, options, onChange }: ChoiceProps<T>) {
+export function Select<T>({ label, hint, ...menu }: ChoiceProps<T>) {
   const id = useId();
   return (
     <div class="field">
-      <label for={id}>{label}</label>
-      <select
-        id={id}
-        value={options.findIndex(([each]) => each === value)}
-        aria-describedby={hint && `${id}-hint`}
-        onChange={({ currentTarget }) => onChange(options[Number(currentTarget.value)][0])}
-      >
-        {options.map(([, text], k) => (
-          <option key={k} value={k}>
-            {plain(text)}
-          </option>
-        ))}
-      </select>
+      <label for={id}>{safe(label)}</label>
+      <Menu {...menu} id={id} describedBy={hint && `${id}-hint`} />
       {hint && <small id={`${id}-hint`}>{hint}</small>}
     </div>
+  );
+}
+
+interface MenuProps<T> extends Omit<ChoiceProps<T>, keyof Labelled> {
+  /** For a menu whose place makes its meaning plain to those who see it. */
+  label?: string;
+  id?: string;
+  describedBy?: string;
+}
+
+export function Menu<T>({ label, id, describedBy, value, options, onChange }: MenuProps<T>) {
+  return (
+    <select
+      id={id}
+      value={options.findIndex(([each]) => each === value)}
+      aria-label={label && safe(label)}
+      aria-describedby={describedBy}
+      onChange={({ currentTarget }) => onChange(options[Number(currentTarget.value)][0])}
+    >
+      {options.map(([, text], k) => (
+        <option key={k} value={k}>
+          {safe(text)}
+        </option>
+      ))}
+    </select>
   );
 }
 
@@ -71,20 +86,26 @@ export function Switch<T>({ label, value, options, onChange }: ChoiceProps<T>) {
   return (
     <fieldset class="switch">
       <legend class="unseen">{label}</legend>
-      {options.map(([each, text]) => (
-        <label key={text}>
+      {options.map(([each, text], k) => (
+        <label key={k}>
           <input
             type="radio"
             name={name}
             checked={each === value}
             onChange={() => onChange(each)}
           />
-          <span>{plain(text)}</span>
+          <span>{safe(text)}</span>
         </label>
       ))}
     </fieldset>
   );
 }
+
+const MOST_IN_VIEW = 6;
+
+/** A switch, or a menu if there are too many choices to have them all in view. */
+export const Choice = <T,>(props: ChoiceProps<T>) =>
+  props.options.length > MOST_IN_VIEW ? <Select {...props} /> : <Switch {...props} />;
 
 export function Checkbox(props: {
   label: string;
@@ -94,7 +115,7 @@ export function Checkbox(props: {
   return (
     <label class="checkbox">
       <input type="checkbox" checked={props.value} onChange={() => props.onChange(!props.value)} />
-      {props.label}
+      {safe(props.label)}
     </label>
   );
 }
@@ -105,16 +126,28 @@ interface ButtonProps {
   kind?: "primary" | "quiet";
   disabled?: boolean;
   label?: string;
+  title?: string;
+  pressed?: boolean;
 }
 
-export function Button({ kind, label, onClick, ...button }: ButtonProps) {
+export function Button({ kind, label, pressed, onClick, ...button }: ButtonProps) {
   return (
-    <button {...button} type="button" class={kind} aria-label={label} onClick={() => onClick()} />
+    <button
+      {...button}
+      type="button"
+      class={kind}
+      aria-label={label}
+      aria-pressed={pressed}
+      onClick={() => onClick()}
+    />
   );
 }
 
 /** A name from a file, which can neither hide characters nor turn the text round it. */
 export const Name = ({ text }: { text: string }) => <bdi>{plain(text)}</bdi>;
+
+/** The same for a sentence, which may hold several names among times and numbers. */
+export const safe = (text: string) => isolated(plain(text));
 
 /** `Z_3`, `Z^14` and `Δ_{5,3}` with their indices lowered and raised. */
 export const Formula = ({ text }: { text: string }) => (
@@ -126,23 +159,20 @@ export const Formula = ({ text }: { text: string }) => (
   </span>
 );
 
-export const sentence = (text: string) => plain(text.charAt(0).toUpperCase() + text.slice(1));
+export const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const groupColour = (group: number) => ({ "--group": colourOf(group) });
 
-export function Problem({
-  text,
-  children,
-}: {
-  text: string | undefined;
-  children?: ComponentChildren;
-}) {
+export function Problem(props: { notice: Notice | undefined; children?: ComponentChildren }) {
+  const { notice, children } = props;
   const box = useRef<HTMLDivElement>(null);
+  const text = notice && textOf(notice);
   useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), [text]);
-  if (text === undefined) return null;
+  if (!notice || text === undefined) return null;
+  // A place starts with the name of a file, which keeps its case.
   return (
     <div class="notice bad" ref={box}>
-      <p role="alert">{plain(text)}</p>
+      <p role="alert">{safe(notice.place ? text : sentence(text))}</p>
       {children}
     </div>
   );
@@ -153,7 +183,7 @@ export function Notes({ items }: { items: readonly string[] }) {
   return (
     <ul class="notes">
       {items.map((item) => (
-        <li key={item}>{plain(item)}</li>
+        <li key={item}>{safe(item)}</li>
       ))}
     </ul>
   );

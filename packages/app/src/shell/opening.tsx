@@ -2,7 +2,7 @@ import type { TableOptions } from "@rookcut/tables";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Opened, Opening, Question } from "../jobs/open.ts";
 import type { Sheet } from "../jobs/sheet.ts";
-import { Button, Field, Name, Problem } from "./controls.tsx";
+import { Button, Field, Name, Problem, safe } from "./controls.tsx";
 import { bad, busy, idle, type Status } from "./status.tsx";
 import { useTask } from "./use-job.ts";
 
@@ -50,6 +50,7 @@ export function useOpener(
         ? (more: TableOptions) =>
             read({ ...last.opening, options: { ...last.opening.options, ...more } })
         : undefined,
+    chooseActivities: chooseFile,
     dismiss() {
       task.cancel();
       setAsking(undefined);
@@ -120,18 +121,16 @@ export function OpeningNotice({ opener }: { opener: Opener }) {
   useEffect(() => heading.current?.focus(), [question]);
   if (!question) {
     return (
-      <Problem text={problem?.replace(/; --column .*/, ". The examples show sheets that work.")}>
+      <Problem notice={problem}>
         <Button onClick={dismiss}>Dismiss</Button>
       </Problem>
     );
   }
   return (
     <div class="card question">
-      <p class="muted">
-        <Name text={question.place} />
-      </p>
+      <p class="muted">{safe(question.place)}</p>
       <h2 ref={heading} tabIndex={-1}>
-        <Name text={question.question} />
+        {safe(question.question)}
       </h2>
       <div class="row">
         {question.choices.map(({ label, value }) => (

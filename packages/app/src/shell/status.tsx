@@ -1,6 +1,7 @@
-import { createContext } from "preact";
+import type { Tone } from "@rookcut/render";
+import { type ComponentChildren, createContext } from "preact";
 import { useContext, useLayoutEffect } from "preact/hooks";
-import { Formula } from "./controls.tsx";
+import { Formula, safe } from "./controls.tsx";
 
 /**
  * Its text never quotes a file, so that "Verified" can only come from the headline of a verdict.
@@ -21,14 +22,28 @@ export function busy(text: string, job: { progress?: string; cancel?: () => void
   return { tone: "busy", text, detail: job.progress, cancel: job.cancel };
 }
 
-export function verdictStatus(verdict: { ok: boolean; headline: string; exact?: boolean }): Status {
-  const { ok, headline, exact = true } = verdict;
-  return { tone: !ok ? "bad" : exact ? "exact" : "approximate", text: headline };
+const TONES: Record<Tone, Status["tone"]> = {
+  exact: "exact",
+  approximate: "approximate",
+  unwanted: "approximate",
+  rejected: "bad",
+};
+
+/** Only a timetable has a tone of its own. */
+export function verdictStatus(verdict: { ok: boolean; headline: string; tone?: Tone }): Status {
+  const { ok, headline, tone = ok ? "exact" : "rejected" } = verdict;
+  return { tone: TONES[tone], text: headline };
 }
 
 const SIGNS = { idle: "i", busy: "", exact: "✓", approximate: "≈", bad: "!" };
 
-export function StatusBar({ tone, text, detail, cancel }: Status) {
+export function StatusBar({
+  tone,
+  text,
+  detail,
+  cancel,
+  children,
+}: Status & { children?: ComponentChildren }) {
   return (
     <div class={`status ${tone}`}>
       <span class="sign" aria-hidden="true">
@@ -38,12 +53,14 @@ export function StatusBar({ tone, text, detail, cancel }: Status) {
         <p role="status">
           <Formula text={text} />
         </p>
-        <p class="detail">{detail}</p>
+        <p class="detail">{safe(detail ?? "")}</p>
       </div>
-      {cancel && (
+      {cancel ? (
         <button type="button" onClick={cancel}>
           Cancel
         </button>
+      ) : (
+        children
       )}
     </div>
   );

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 
-/** The number changes with the shape of what is stored. */
+/** What is stored under this number only ever gains fields, so every later release can read it. */
 const PREFIX = "rookcut-page/1/";
 const DELAY_MS = 300;
 
@@ -26,14 +26,21 @@ function flush(): void {
 addEventListener("pagehide", flush);
 document.addEventListener("visibilitychange", flush);
 
-/** State that outlives a reload. Nothing is stored until it differs from `initial`. */
-export function useStored<T extends object>(key: string, initial: T) {
+/**
+ * State that outlives a reload. Nothing is stored until it differs from `initial`. `restore` brings
+ * what an earlier release stored up to date.
+ */
+export function useStored<T extends object>(
+  key: string,
+  initial: T,
+  restore = (stored: T) => stored,
+) {
   const [restored] = useState((): T => {
     try {
-      return {
+      return restore({
         ...initial,
         ...(unsaved.get(key) ?? JSON.parse(localStorage.getItem(PREFIX + key) ?? "{}")),
-      };
+      });
     } catch {
       return initial;
     }
@@ -47,7 +54,7 @@ export function useStored<T extends object>(key: string, initial: T) {
   }, [value]);
   const update = (change: Partial<T> | ((old: T) => Partial<T>)) =>
     setValue((old) => ({ ...old, ...(typeof change === "function" ? change(old) : change) }));
-  return [value, update] as const;
+  return [value, update, setValue] as const;
 }
 
 /** Whether the browser has refused to store some work, for lack of room or of permission. */

@@ -1,10 +1,12 @@
+import type { Notice } from "@rookcut/common";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Input, JobName, Output } from "../jobs/index.ts";
+import { problemOf } from "../jobs/notices.ts";
 import { call } from "./workers.ts";
 
 /** Work that the user starts. Starting more ends what is running. */
 export function useTask() {
-  const [state, setState] = useState<{ busy?: true; progress?: string; problem?: string }>({});
+  const [state, setState] = useState<{ busy?: true; progress?: string; problem?: Notice }>({});
   const running = useRef<AbortController | undefined>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
@@ -27,7 +29,7 @@ export function useTask() {
       setState({});
       return output;
     } catch (error) {
-      if (!signal.aborted) setState({ problem: (error as Error).message });
+      if (!signal.aborted) setState({ problem: problemOf(error) });
       return undefined;
     }
   }
@@ -42,7 +44,7 @@ const PATIENCE_MS = 1000;
  * is for, until the next arrives; inputs that come in between are skipped.
  */
 export function useComputed<Name extends JobName>(name: Name, input: Input<Name> | undefined) {
-  type Done = { input?: Input<Name>; output?: Output<Name>; problem?: string };
+  type Done = { input?: Input<Name>; output?: Output<Name>; problem?: Notice };
   const [done, setDone] = useState<Done>({});
   const [progress, setProgress] = useState<string>();
   const wanted = useRef(input);
@@ -58,7 +60,7 @@ export function useComputed<Name extends JobName>(name: Name, input: Input<Name>
         setDone({ input: last, output: await call(name, last, signal, setProgress) });
       } catch (error) {
         if (signal.aborted) last = undefined;
-        else setDone({ input: last, problem: (error as Error).message });
+        else setDone({ input: last, problem: problemOf(error) });
       }
       setProgress(undefined);
     }

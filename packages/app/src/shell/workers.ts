@@ -1,3 +1,4 @@
+import { InputError } from "@rookcut/common";
 import type { Input, JobName, Output } from "../jobs/index.ts";
 import type { Reply, Report } from "../jobs/protocol.ts";
 
@@ -37,12 +38,13 @@ export function call<Name extends JobName>(
     };
     const onAbort = () => stop(signal.reason);
     signal.addEventListener("abort", onAbort);
-    worker.onerror = ({ message }) => stop(new Error(message ?? "The browser stopped the work."));
+    worker.onerror = ({ message }) =>
+      stop(new InputError(message ?? "The browser stopped the work."));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("progress" in data) return onProgress(data.progress);
       signal.removeEventListener("abort", onAbort);
       idle.push(worker);
-      if ("problem" in data) reject(new Error(data.problem));
+      if ("problem" in data) reject(new InputError(data.problem));
       else resolve(data.result as Output<Name>);
     };
     worker.postMessage({ name, input });

@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import type { Band, Section } from "../jobs/chart.ts";
 import type { PersonView, TimetableView } from "../jobs/view.ts";
-import { groupColour, Name, Scroller, Switch } from "../shell/controls.tsx";
+import { groupColour, Name, Scroller, Switch, safe } from "../shell/controls.tsx";
 import { Handle } from "./handle.tsx";
+import { OccupancyTable } from "./occupancy.tsx";
 import type { Rearrange } from "./rearrange.ts";
 
 interface Props {
@@ -29,16 +30,16 @@ const longestWord = (names: readonly string[]) =>
 /** The timetable with time running down, in a column for each activity or for each group. */
 export function Chart(props: Props) {
   const { view, onRearrange } = props;
-  const { chart, layers, groups } = view;
+  const { chart, occupancy, layers, groups } = view;
   const [chosen, setColumns] = useState<Columns>();
-  const by = chosen ?? (layers.length > groups.length ? "group" : "layer");
-  if (!chart)
-    return <p class="empty chart">It has too many parts to draw. The CSV file lists them.</p>;
-  const titles = by === "layer" ? layers : groups.map(({ number }) => `Group ${number}`);
-  const canDrag = onRearrange && chart.some(({ changeovers }) => changeovers.length > 0);
+  const by = chosen ?? (occupancy || layers.length > groups.length ? "group" : "layer");
+  const titles = by === "layer" ? layers : groups.map(({ name }) => name);
+  // Groups that share an activity would hide each other in its column.
+  const table = by === "layer" && occupancy;
+  const canDrag = onRearrange && !table && chart?.some(({ changeovers }) => changeovers.length > 0);
   return (
-    <div class={titles.length > MOST_BESIDE ? "chart wide" : "chart"}>
-      <div class="row spread no-print">
+    <div class={titles.length > MOST_BESIDE && !table ? "chart wide" : "chart"}>
+      <div class="row spread">
         <Switch<Columns>
           label="Columns"
           value={by}
@@ -50,22 +51,35 @@ export function Chart(props: Props) {
         />
         {canDrag && <p class="muted">Drag a time to change it.</p>}
       </div>
-      <Scroller label="The timetable">
-        <div
-          class="sections"
-          style={{ "--columns": titles.length, "--letters": longestWord(layers) }}
-        >
-          <div class="titles" aria-hidden="true">
-            {titles.map((title) => (
-              <Name key={title} text={title} />
-            ))}
-          </div>
-          {chart.map((section, k) => (
-            <SectionView key={k} {...props} section={section} by={by} />
+      {table ? (
+        <OccupancyTable {...props} occupancy={table} />
+      ) : (
+        <Sections {...props} {...{ by, titles }} />
+      )}
+    </div>
+  );
+}
+
+function Sections(props: Props & { by: Columns; titles: string[] }) {
+  const { view, by, titles } = props;
+  if (!view.chart)
+    return <p class="empty">It has too many parts to draw. The CSV file lists them.</p>;
+  return (
+    <Scroller label="The timetable">
+      <div
+        class="sections"
+        style={{ "--columns": titles.length, "--letters": longestWord(view.layers) }}
+      >
+        <div class="titles" aria-hidden="true">
+          {titles.map((title) => (
+            <Name key={title} text={title} />
           ))}
         </div>
-      </Scroller>
-    </div>
+        {view.chart.map((section, k) => (
+          <SectionView key={k} {...props} section={section} by={by} />
+        ))}
+      </div>
+    </Scroller>
   );
 }
 
@@ -94,7 +108,7 @@ function SectionView(props: Props & { section: Section; by: Columns }) {
         <ul>
           {section.blocks.map((block, k) => {
             const { group, layer, time, length, height } = block;
-            const names = [`Group ${view.groups[group].number}`, view.layers[layer]];
+            const names = [view.groups[group].name, view.layers[layer]];
             const [name, column] = by === "layer" ? names : names.toReversed();
             const kinds = [
               "block",
@@ -107,7 +121,7 @@ function SectionView(props: Props & { section: Section; by: Columns }) {
               <li
                 key={k}
                 class={kinds.filter(Boolean).join(" ")}
-                title={`${names.join(", ")}, ${time} (${length})`}
+                title={safe(`${names.join(", ")}, ${time} (${length})`)}
                 style={{ ...placed(block), ...groupColour(group), "--column": block[by] }}
               >
                 <strong>

@@ -1,6 +1,4 @@
-import type { Arrangement } from "../jobs/draft.ts";
+import type { Move } from "../jobs/arrangement.ts";
 
-export type Rearrange = (
-  change: (now: Arrangement) => Partial<Arrangement>,
-  continues?: boolean,
-) => void;
+/** Changes a timetable by hand. The moves of one drag continue the first, and are undone with it. */
+export type Rearrange = (move: Move, continues?: boolean) => void;

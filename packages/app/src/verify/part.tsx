@@ -4,7 +4,7 @@ import type { Checked } from "../jobs/check.ts";
 import type { ChecklistItem } from "../jobs/checklist.ts";
 import type { CertificateFile } from "../jobs/open.ts";
 import type { Sheet } from "../jobs/sheet.ts";
-import { Button, Checkbox, Name, Notes, Problem, sentence } from "../shell/controls.tsx";
+import { Button, Checkbox, Name, Notes, Problem, safe, sentence } from "../shell/controls.tsx";
 import { chooseFile } from "../shell/opening.tsx";
 import { bad, busy, idle, type Status, verdictStatus } from "../shell/status.tsx";
 import { useComputed } from "../shell/use-job.ts";
@@ -52,7 +52,7 @@ export function VerifyPart(props: Props) {
   if (file && checked) return <Verdict key={file} {...props} file={file} checked={checked} />;
   return (
     <section class="card">
-      <Problem text={problem} />
+      <Problem notice={problem} />
       <div class="dropzone tall">
         <p class="lead">Drop a certificate here</p>
         <p class="muted">
@@ -100,7 +100,10 @@ function Verdict({
             ))}
         </ul>
         {unasked.length > 0 && (
-          <p class="muted">Not claimed, and so not checked: {unasked.join(", ")}.</p>
+          <details>
+            <summary>What the file does not claim</summary>
+            <p class="muted">Not claimed, and so not checked: {unasked.join(", ")}.</p>
+          </details>
         )}
         {timetable && checking.sheet && (
           <Checkbox
@@ -152,10 +155,10 @@ function Rule({ item, onPoint }: { item: ChecklistItem; onPoint?: (failure: numb
         {sign}
       </span>
       <div>
-        {says} <code>{rule}</code>
+        {says} {rule !== "instance" && <code>{rule}</code>}
         {failures.map(({ index, message }) => (
           <p key={index}>
-            {sentence(message).replace(/\.?$/, ".")}{" "}
+            {safe(sentence(message))}.{" "}
             {onPoint && (
               <Button kind="quiet" onClick={() => onPoint(index)}>
                 Show where
