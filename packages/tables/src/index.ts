@@ -1,5 +1,10 @@
-export { tableReader } from "./api.ts";
-export { COLUMN_ROLES, OPTION_VALUES } from "./options.ts";
+export { peopleOf, tableReader } from "./api.ts";
+export { EDITION, type Edition } from "./edition.ts";
+export { tableFlagOf } from "./errors.ts";
+export { personNamed } from "./instance/who.ts";
+export { explainLayout, outlineLayout } from "./layout/explain.ts";
+export { COLUMN_ROLES } from "./layout/layout.ts";
+export { ACTIVITY_ROLES, OPTION_VALUES } from "./options.ts";
 export * from "./public.ts";
 export { jsonText } from "./sheet/file.ts";
 export { decodeText } from "./sheet/text.ts";

@@ -1,5 +1,6 @@
-import { checkChoice, option, quote } from "@rookcut/common";
-import { checkOption, refuseOption } from "./errors.ts";
+import type { ExactNumber } from "@rookcut/common";
+import type { ColumnRole, Layout } from "./layout/layout.ts";
+import type { TableFile } from "./sheet/table-file.ts";
 
 /** How to read files that could mean two things. The command has a flag for each option. */
 export interface TableOptions {
@@ -21,8 +22,13 @@ export interface TableOptions {
   year?: number;
   /** How long each time with no end lasts: minutes, text such as `1h30`, or plain units. */
   duration?: number | string;
-  /** The hours of the parts of a day, such as `{ morning: "09:00-12:00" }`. */
-  periods?: { readonly morning?: string; readonly afternoon?: string; readonly evening?: string };
+  /** The hours of periods, such as `{ morning: "09:00-12:00", Early: "07:30-08:15" }`. */
+  periods?: {
+    readonly morning?: string;
+    readonly afternoon?: string;
+    readonly evening?: string;
+    readonly [name: string]: string | undefined;
+  };
   /** What other words mean: `yes`, `maybe`, `no` or a number. `blank` stands for an empty cell. */
   answers?: Readonly<Record<string, string | number>>;
   /** Whether people ticked the times at which they are free, or those at which they are busy. */
@@ -33,22 +39,53 @@ export interface TableOptions {
   sameName?: "last" | "separate";
   /** The questions to read, where several ask about the same times. Each is then one layer. */
   question?: readonly string[];
-  /** What columns hold, by their headings, where those are not understood. */
+  /** What columns hold, each by its heading, its letter or a range such as `C:H`. */
   columns?: Readonly<Record<string, ColumnRole>>;
+  /** The header's row by the sheet's own number, a range such as `"2-3"`, or `"none"`. */
+  header?: number | string;
+  /** The rows that hold answers, such as `"2-40"` or `"2-9,11-40"`. */
+  rows?: string;
+  /** The layout of each sheet that is read, in place of a guess; see `proposeLayouts`. */
+  layouts?: readonly (Layout | undefined)[];
+  /** Whether an e-mail address stays in a name, or becomes the name of somebody who has none. */
+  keepAddresses?: boolean;
+
+  /** A table with a row for each activity: its places, its hours, and who may take it. */
+  activities?: TableFile;
+  /** Its sheet, if it is in a workbook. */
+  activitiesSheet?: string;
+  /** What its columns hold, as for `columns`. */
+  activitiesColumns?: Readonly<Record<string, ActivityRole>>;
+  /** What becomes of a choice that it does not list. */
+  unlisted?: "keep" | "drop";
+  /** The options of the plan that decide where its periods lie, if the wishes have no times. */
+  planned?: { slots?: number; from?: ExactNumber; to?: ExactNumber; closed?: readonly unknown[] };
+  /** Whether each "no" becomes a rule. */
+  strict?: boolean;
+  /** The column that names each person's group. */
+  groupsFrom?: string;
 }
 
-export const COLUMN_ROLES = [
+/** What a column of a table of activities may hold. A `period` column has a tick for each activity. */
+export const ACTIVITY_ROLES = [
   "name",
-  "activity",
+  "number",
+  "max",
+  "min",
+  "needed",
+  "hours",
   "day",
   "start",
   "end",
-  "rating",
-  "value",
+  "periods",
+  "period",
+  "runs",
+  "required",
+  "who",
   "ignore",
 ] as const;
 
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
+export type ActivityRole = (typeof ACTIVITY_ROLES)[number];
 
 /** The options that take one of a few values. */
 export const OPTION_VALUES = {
@@ -60,28 +97,5 @@ export const OPTION_VALUES = {
   ticks: ["free", "busy"],
   best: ["lowest", "highest"],
   sameName: ["last", "separate"],
+  unlisted: ["keep", "drop"],
 } as const satisfies { [Name in keyof TableOptions]: readonly TableOptions[Name][] };
-
-export function checkOptions(options: TableOptions): void {
-  for (const [name, values] of Object.entries(OPTION_VALUES)) {
-    const value = options[name as keyof typeof OPTION_VALUES];
-    if (value !== undefined) checkChoice(option(name), value, values);
-  }
-  const { columns = {}, periods = {}, year, encoding } = options;
-  for (const role of Object.values(columns)) {
-    checkOption("columns", (subject) => checkChoice(subject, role, COLUMN_ROLES));
-  }
-  for (const part of Object.keys(periods)) {
-    checkOption("periods", (subject) =>
-      checkChoice(subject, part, ["morning", "afternoon", "evening"]),
-    );
-  }
-  if (year !== undefined && !(Number.isInteger(year) && year >= 1900 && year <= 9000)) {
-    refuseOption("year", `expected a year such as 2027, but found ${quote(year)}`);
-  }
-  try {
-    new TextDecoder(encoding);
-  } catch {
-    refuseOption("encoding", `expected a name such as windows-1250, but found ${quote(encoding)}`);
-  }
-}

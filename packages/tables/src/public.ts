@@ -1,7 +1,13 @@
 export { InputError } from "@rookcut/common";
-export { blankGrid, readTables } from "./api.ts";
+export type { TableRules } from "./activities/index.ts";
+export type { ActivityList, ActivityRow } from "./activities/rows.ts";
+export { blankGrid, proposeLayouts, readActivities, readRules, readTables } from "./api.ts";
 export { AmbiguityError, type Choice } from "./errors.ts";
-export type { ColumnRole, TableOptions } from "./options.ts";
-export type { Reading } from "./read.ts";
-export type { TableFile } from "./sheet/file.ts";
+export type { NamedGroups } from "./instance/groups.ts";
+export type { Person } from "./instance/people.ts";
+export type { SheetLayout } from "./layout/explain.ts";
+export type { Column, ColumnRole, Layout } from "./layout/layout.ts";
+export type { ActivityRole, TableOptions } from "./options.ts";
+export type { FullReading, Reading } from "./read.ts";
+export type { TableFile } from "./sheet/table-file.ts";
 export type { BlankGridOptions } from "./template/index.ts";

@@ -96,7 +96,7 @@ test.each([
   [{ duration: "0" }, "--duration: must be positive"],
   [{ answers: { 1: "often" } }, "--answer: expected yes, maybe, no or a number"],
   [{ columns: { Name: "hero" } }, "--column: expected one of"],
-  [{ periods: { night: "22:00-06:00" } }, "--period: expected one of"],
+  [{ periods: { night: "late" } }, "--period: expected hours"],
 ])("%j is refused", async (options, message) => {
   await expect(read(lines("Name,9:00,10:00", "Iris,1,1"), options)).rejects.toThrow(message);
 });

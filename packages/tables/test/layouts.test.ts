@@ -258,7 +258,7 @@ const HEADER = "name,task,from,to,score";
 test.each([
   [/^t.csv: it is empty/, ""],
   [/line 1: there are no rows below/, HEADER],
-  [/line 2: found no header: it needs times/, "Rota", "name,score", "A,1", "B,2"],
+  [/line 2: found no wishes: it needs times/, "Rota", "name,score", "A,1", "B,2"],
   [/line 1: keep only one of/, "name,from,to,value,rating", "A,0,1,1,1"],
   [/line 1, column E: two columns are headed "Score"/, "name,from,to,score,Score", "A,0,1,1,1"],
   [

@@ -447,7 +447,7 @@ describe("who is a person", () => {
 test.each([
   [
     /line 2, column B: "tis 8" is not a day in a language/,
-    ",maj 2032,",
+    ",Mawrth 2032,",
     ",tis 8,ons 9",
     ",9:00-10:00,10:00-11:00",
     "Iris,OK,",
@@ -457,7 +457,7 @@ test.each([
     "Name,tisdag 9:00-10:00,onsdag 9:00-10:00",
     "Iris,1,0",
   ],
-  [/found no header/, "Time,Mon,Tue", "9:00,1,2", "10:00,3,1"],
+  [/found no wishes: it needs a column of names/, "Time,Mon,Tue", "9:00,1,2", "10:00,3,1"],
   [/"soon" is not a time/, "From,Tue 9:00,Tue 10:00", "To,Tue 9:30,soon", "Iris,1,1"],
   [/no such day/, "Name,Mon 16 Mar 9-10,Mon 17 Mar 9-10", "Iris,1,1"],
 ])("refuses with %s", async (message, ...rows) => {

@@ -56,6 +56,7 @@ export function outline({ agents, layers, time, clock, closed = [] }) {
     people: agents.map(({ name }) => name),
     layers: layers.length,
     layerNames: layers,
+    cells: time.length - 1,
     date: clock?.firstDay,
     firstStart: timeFormat({ firstDay: null })(Rational.of(start % 1440)),
     openMinutes:

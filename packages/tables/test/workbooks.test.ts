@@ -120,7 +120,7 @@ test("in a workbook that asks to be calculated, a formula's 0 is no result", asy
     read(withCell(`<c r="B2"><f>2+3</f><v>${result}</v></c>`, calculation));
   await expect(formula(0, 'fullCalcOnLoad="1"')).rejects.toThrow(/column B: .*NEVER CALCULATED/);
   expect((await formula(5, 'fullCalcOnLoad="1"')).values).toEqual({ Iris: ["5"] });
-  expect((await formula(0, 'calcId="191029"')).values).toEqual({ Iris: ["0"] });
+  await expect(formula(0, 'calcId="191029"')).rejects.toThrow("every value would be 0");
 });
 
 test("in an xls workbook, formulas that all have placeholders were never calculated", async () => {

@@ -3,17 +3,25 @@ import { formatJson } from "@rookcut/render";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.ts";
 import { writeWhole } from "../files.ts";
-import { addInputOptions, type InputOptions, readInstance } from "../input/index.ts";
+import { explained } from "../input/explain.ts";
+import {
+  addActivityOptions,
+  addInputOptions,
+  type InputOptions,
+  readInstance,
+} from "../input/index.ts";
 
 interface Flags extends InputOptions {
   groups?: number;
   output?: string;
+  explain?: boolean;
 }
 
 const EXAMPLES = `
 Examples:
   rookcut convert shifts.xlsx --groups 4 -o shifts.json
-  rookcut convert pool.csv court.csv                       one layer from each file`;
+  rookcut convert pool.csv court.csv                       one layer from each file
+  rookcut convert camp.csv --explain                       the role of each column`;
 
 export function define(command: Command): void {
   command
@@ -21,11 +29,15 @@ export function define(command: Command): void {
     .description("Write the JSON instance that plan and solve would read from the same files.")
     .argument(
       "<file...>",
-      "CSV, TSV, xlsx, xls or ods tables, or a JSON instance; - is standard input",
+      "CSV, TSV, xlsx, xls or ods tables, PrefLib files, or a JSON instance; - is standard input",
     )
     .option("--groups <q>", "record the number of groups", wholeNumber(1))
+    .option(
+      "--explain",
+      "print how each column and row is read, and who is who, instead of the instance",
+    )
     .option("-o, --output <file>", "save the instance instead of printing it");
-  addInputOptions(command).addHelpText("after", EXAMPLES).action(run);
+  addInputOptions(addActivityOptions(command)).addHelpText("after", EXAMPLES).action(run);
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
@@ -33,6 +45,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (/\.(csv|tsv|xlsx?|ods)$/i.test(flags.output ?? "")) {
     throw new InputError(`${flags.output}: the instance is JSON, so end its name in .json`);
   }
-  const { format, groups, ...rest } = await readInstance(paths, flags);
+  if (flags.explain && flags.output === "-")
+    throw new InputError("--explain and -o - would both print");
+  const instance = flags.explain ? await explained(paths, flags) : await readInstance(paths, flags);
+  if (flags.explain && flags.output === undefined) return;
+  const { format, groups, ...rest } = instance;
   writeWhole(flags.output ?? "-", formatJson({ format, groups: flags.groups ?? groups, ...rest }));
 }

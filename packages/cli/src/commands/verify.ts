@@ -5,7 +5,12 @@ import type { Command } from "commander";
 import { repeated, wholeNumber } from "../arguments.ts";
 import { EXIT } from "../exit.ts";
 import { nameOf, within, writeWhole } from "../files.ts";
-import { addInputOptions, type InputOptions, withInstance } from "../input/index.ts";
+import {
+  addActivityOptions,
+  addInputOptions,
+  checkAgainst,
+  type InputOptions,
+} from "../input/index.ts";
 import { readJson } from "../input/json.ts";
 import { addOutputOptions, KINDS, type OutputOptions, present } from "../output/index.ts";
 import { print } from "../terminal.ts";
@@ -40,7 +45,9 @@ export function define(command: Command): void {
       wholeNumber(1),
     )
     .option("--json", "print the verdict as JSON");
-  addOutputOptions(addInputOptions(command)).addHelpText("after", EPILOGUE).action(run);
+  addOutputOptions(addInputOptions(addActivityOptions(command)))
+    .addHelpText("after", EPILOGUE)
+    .action(run);
 }
 
 async function run(path: string, flags: Flags, command: Command): Promise<void> {
@@ -82,11 +89,14 @@ async function readCertificate(path: string): Promise<unknown> {
 /** A JSON instance reaches the verifier as it was written, with none of the solver's code between. */
 async function check(certificate: unknown, path: string, flags: Flags): Promise<AnyVerdict> {
   const { instance: paths, groups } = flags;
-  const given = paths && (await withInstance(paths, flags, (unchecked) => unchecked));
+  const against = (given: object) =>
+    verifyAny(certificate, { instance: given && groups ? { ...given, groups } : given });
   try {
-    return verifyAny(certificate, { instance: given && groups ? { ...given, groups } : given });
+    return paths ? await checkAgainst(paths, flags, against) : verifyAny(certificate);
   } catch (error) {
-    const inGiven = error instanceof UnreadableError && error.inGivenInstance;
-    return within(paths && inGiven ? paths.join(", ") : path, () => Promise.reject(error));
+    if (!(error instanceof UnreadableError)) throw error;
+    return within(paths && error.inGivenInstance ? paths.join(", ") : path, () =>
+      Promise.reject(error),
+    );
   }
 }

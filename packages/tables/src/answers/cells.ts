@@ -1,6 +1,8 @@
 // What one cell says that a span or an activity is worth.
+
 import { Rational } from "@rookcut/common";
-import type { Table } from "../layouts/table.ts";
+import { EDITION } from "../edition.ts";
+import type { Table } from "../reader/table.ts";
 import { keyOf, placeOf, type Row } from "../sheet/sheet.ts";
 import { type Answer, answerOf, RATING_OF } from "../words/answers.ts";
 import { CROSS, cached } from "../words/lexicon.ts";
@@ -12,6 +14,8 @@ export interface Worth {
   readonly amount: Rational;
   /** Where spans overlap, a blank says nothing, and "I am busy" overrules all else. */
   readonly force: "blank" | "stated" | "busy";
+  /** Whether its 0 stands for no answer, and so is no refusal. */
+  readonly isSilent?: boolean;
 }
 
 export const stated = (amount: Rational): Worth => ({ amount, force: "stated" });
@@ -52,7 +56,13 @@ export function answerReader(
     read: readerUnder(question, table, answers),
     known: new Map<string, Worth>(),
   }));
-  const readers = new Map(asked.map(({ column, question }) => [column, under(question)]));
+  const readers = new Map(
+    // The first edition paid no heed to the wording of questions.
+    asked.map(({ column, question }) => [
+      column,
+      under(table.lexicon.edition > EDITION.first ? question : ""),
+    ]),
+  );
   return (row, column) => {
     const { read, known } = readers.get(column) ?? under("");
     const text = row.cells[column] ?? "";
@@ -69,6 +79,7 @@ function readerUnder(question: string, table: Table, { marks, isYesOrNo, scaleUn
 
   const worthOf = (answer: Answer): Worth => {
     if (answer === "yes") return tick === "busy" ? BUSY : stated(RATING_OF[tick]);
+    if (answer === "unanswered") return { ...stated(Rational.ZERO), isSilent: true };
     return stated(answer === "no" && tick === "busy" ? Rational.ONE : RATING_OF[answer]);
   };
   const explained = (text: string): Worth | undefined => {

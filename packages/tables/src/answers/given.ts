@@ -1,7 +1,7 @@
 // The meanings that the user, or a legend in the file, gives to words.
 import { quote, Rational } from "@rookcut/common";
 import { ask, checkOption, refuseOption, typed } from "../errors.ts";
-import type { Table } from "../layouts/table.ts";
+import type { Table } from "../reader/table.ts";
 import { keyOf } from "../sheet/sheet.ts";
 import { type Answer, answerOf, RATING_OF } from "../words/answers.ts";
 import { LONGEST_ANSWER, NUMERIC } from "../words/lexicon.ts";

@@ -1,6 +1,6 @@
 import { Rational } from "@rookcut/common";
 import type { Entry, Ratings } from "../instance/ratings.ts";
-import type { Table } from "../layouts/table.ts";
+import type { Table } from "../reader/table.ts";
 import type { Row } from "../sheet/sheet.ts";
 import { RATING_OF } from "../words/answers.ts";
 import type { Tick } from "../words/questions.ts";

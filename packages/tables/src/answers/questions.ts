@@ -1,6 +1,7 @@
 import { quote, refuse } from "@rookcut/common";
+import { EDITION } from "../edition.ts";
 import { ask, typed } from "../errors.ts";
-import type { Table } from "../layouts/table.ts";
+import type { Table } from "../reader/table.ts";
 import { keyOf, placeOf, tidy } from "../sheet/sheet.ts";
 import { some } from "../summary.ts";
 import { tickMeaning } from "../words/questions.ts";
@@ -22,6 +23,7 @@ export function chooseQuestions<T extends Asked>(
   asLayers = true,
 ): (T & { layer?: string })[] {
   const { sheet, header, options } = table;
+  if (table.lexicon.edition === EDITION.first) return [...columns];
   const questions = [...new Set(columns.map(({ question }) => question))].filter(Boolean);
   if (options.question && questions.length > 0) {
     const named = options.question.map((start) => {
@@ -38,6 +40,9 @@ export function chooseQuestions<T extends Asked>(
       );
     });
     const chosen = columns.filter(({ question }) => named.includes(question));
+    const unread = questions.filter((question) => !named.includes(question));
+    if (unread.length > 0)
+      table.notify(placeOf(sheet, header), `ignored the answers to ${some(unread, quote)}`);
     return new Set(named).size > 1 && asLayers
       ? chosen.map((column) => ({ ...column, layer: column.question }))
       : chosen;

@@ -1,7 +1,9 @@
 // Whether a table's numbers are points or ranks.
+
 import { Rational } from "@rookcut/common";
 import { ask, otherwise } from "../errors.ts";
-import type { Table } from "../layouts/table.ts";
+import { nameIn } from "../layout/shape.ts";
+import type { Table } from "../reader/table.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";
 import { LABELLED_NUMBER, NUMERIC } from "../words/lexicon.ts";
 import { tickMeaning } from "../words/questions.ts";
@@ -87,14 +89,20 @@ function saidBest(
 }
 
 /** Whether nearly everybody used each of 1, 2, ..., k once. */
-function looksRanked({ body, columns }: Table): boolean {
-  const numbersOf = ({ cells }: Row) =>
-    columns
-      .map((c) => cells[c])
+function looksRanked({ body, columns, roles, row: kind }: Table): boolean {
+  const byPerson = new Map<Row | string, number[]>();
+  for (const row of body) {
+    const person = kind === "answer" ? nameIn(row, roles) : row;
+    const numbers = columns
+      .map((c) => row.cells[c])
       .filter(Boolean)
-      .map(Number)
-      .sort((a, b) => a - b);
-  const rows = body.map(numbersOf).filter((numbers) => numbers.length > 0);
+      .map(Number);
+    if (!byPerson.has(person)) byPerson.set(person, []);
+    byPerson.get(person)?.push(...numbers);
+  }
+  const rows = [...byPerson.values()]
+    .filter(({ length }) => length > 0)
+    .map((numbers) => numbers.sort((a, b) => a - b));
   const rankings = rows.filter((numbers) => numbers.every((number, k) => number === k + 1));
   return rankings.length >= 0.8 * rows.length;
 }

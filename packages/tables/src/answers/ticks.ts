@@ -1,7 +1,7 @@
 // What it means that somebody ticked a time.
 import { quote } from "@rookcut/common";
 import { ask, otherwise } from "../errors.ts";
-import type { Table } from "../layouts/table.ts";
+import type { Table } from "../reader/table.ts";
 import { placeOf } from "../sheet/sheet.ts";
 import { type Tick, tickMeaning, titleMeaning } from "../words/questions.ts";
 

@@ -3,6 +3,7 @@ import { list, quote, type Rational, refuse } from "@rookcut/common";
 import { withinLimit } from "../limits.ts";
 import { lettersOf, type Notify, placeOf } from "../sheet/sheet.ts";
 import type { Timeline } from "../time/timeline.ts";
+import type { Person } from "./people.ts";
 import type { Entry, Ratings } from "./ratings.ts";
 
 /** The time cells of a slot are `first` up to, but not including, `last`. */
@@ -11,13 +12,20 @@ interface Cells {
   readonly last: number;
 }
 
+export interface Assembly {
+  readonly instance: Instance<string>;
+  readonly people: Person[];
+  /** The time cells of each slot. */
+  readonly cells: readonly Cells[];
+}
+
 /** The instance whose time cells lie between all the starts and ends. */
 export function assemble(
   source: string,
   ratings: Ratings,
   { intervals, clock }: Timeline,
   notify: Notify,
-): Instance<string> {
+): Assembly {
   const boundaries = new Map(
     intervals.flatMap(({ from, to }) => [from, to]).map((t) => [`${t}`, t]),
   );
@@ -29,7 +37,8 @@ export function assemble(
     first: Number(index.get(`${from}`)),
     last: Number(index.get(`${to}`)),
   }));
-  const [names, layers] = [ratings.people.list(notify), ratings.layers.list(notify)];
+  const [people, layers] = [ratings.people.list(notify), ratings.layers.list(notify)];
+  const names = people.map(({ name }) => name);
 
   const timeDigits = [...boundaries.keys()].reduce((most, text) => Math.max(most, text.length), 0);
   const digitsOf = new Map<Rational, number>();
@@ -83,13 +92,14 @@ export function assemble(
   const closed = gapsBetween(cells).map(
     ({ first, last }) => [`${time[first]}`, `${time[last]}`] as const,
   );
-  return {
+  const instance = {
     layers,
     time: time.map(String),
     ...(clock && { clock }),
     ...(closed.length > 0 && { closed }),
     agents,
   };
+  return { instance, people, cells };
 }
 
 /** The time that no slot offers. */

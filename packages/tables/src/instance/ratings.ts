@@ -1,7 +1,9 @@
 import { refuse } from "@rookcut/common";
 import type { Worth } from "../answers/cells.ts";
-import { cellOf, type Table } from "../layouts/table.ts";
+import { cellOf } from "../layout/shape.ts";
 import { Quota, withinLimit } from "../limits.ts";
+import type { TableOptions } from "../options.ts";
+import type { AnswerColumn, Line, Table } from "../reader/table.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";
 import { type Span, spanKey } from "../time/moment.ts";
 import { type Origin, readSlot, type Slot, type When } from "../time/slot.ts";
@@ -29,15 +31,21 @@ export interface Track {
 
 /** What the tables say, before their times are put on one axis. */
 export class Ratings {
-  readonly people = new People();
+  readonly people: People;
   readonly layers = new Names();
   readonly slots: Slot[] = [];
   readonly tracks: Track[] = [];
   /** False if the tables have no times, and so one slot that stands for all time. */
   timed?: boolean;
+  /** Where each layer was first named in an answer, if it was. */
+  readonly chosenAt = new Map<number, string>();
   private readonly byLayer: Entry[][][] = [];
   private readonly known = new Map<Origin, Map<string, number>>();
   private readonly quota = new Quota();
+
+  constructor({ keepAddresses = false }: TableOptions) {
+    this.people = new People(keepAddresses);
+  }
 
   /** The entries of an agent on a layer, to add to. */
   track(agent: number, layer: number): Entry[] {
@@ -54,8 +62,17 @@ export class Ratings {
     this.quota.take(source, count, "table cells");
   }
 
-  layer(name: string, { sheet }: Table, row: Row, column?: number): number {
-    return this.layers.indexOf(withoutAddresses(name), () => placeOf(sheet, row, column));
+  layer(name: string, { sheet, options }: Table, row: Row, column?: number): number {
+    return this.layers.indexOf(options.keepAddresses ? name : withoutAddresses(name), () =>
+      placeOf(sheet, row, column),
+    );
+  }
+
+  /** The layer that somebody typed or picked, and so may have misspelt. */
+  chosen(name: string, table: Table, row: Row, column: number): number {
+    const layer = this.layer(name, table, row, column);
+    if (!this.chosenAt.has(layer)) this.chosenAt.set(layer, placeOf(table.sheet, row, column));
+    return layer;
   }
 
   /** The layer that a row names, or else its table's. */
@@ -63,17 +80,23 @@ export class Ratings {
     return this.layer(cellOf(row, table.roles.layer) ?? table.layer, table, row, table.roles.layer);
   }
 
-  /** The slot that a row's own cells give. */
-  slotIn(table: Table, row: Row, given?: When): number {
-    const { day, start, endDay, end } = table.roles;
-    const when = {
-      day: cellOf(row, day),
-      start: cellOf(row, start),
-      endDay: cellOf(row, endDay),
-      end: cellOf(row, end),
-      ...given,
-    };
-    return this.slot(table, when, placeOf(table.sheet, row));
+  /** The slot that a row and a column of answers give between them, with the time that was `chosen`. */
+  slotAt(table: Table, { row, when: above }: Line, column?: AnswerColumn, chosen?: string): number {
+    const { sheet, header, roles } = table;
+    const [day, start, endDay, end] = [roles.day, roles.start, roles.endDay, roles.end].map((c) =>
+      cellOf(row, c),
+    );
+    const own = { day, start, endDay, end, ...above };
+    const across = column?.when;
+    if (chosen !== undefined) {
+      const when = { day: across?.start ?? own.day, start: chosen };
+      return this.slot(table, when, placeOf(sheet, row, column?.column));
+    }
+    if (!across) return this.slot(table, own, placeOf(sheet, row));
+    // Where the row has hours, the column is a day.
+    if (start) return this.slot(table, { ...own, day: across.start }, placeOf(sheet, row));
+    const place = placeOf(sheet, own.day === undefined ? header : row, column.column);
+    return this.slot(table, { ...across, day: own.day }, place);
   }
 
   /** With nothing in `when`, this is the slot of a table that has no times. */

@@ -1,7 +1,9 @@
 // Who answered twice, and which answer counts.
+
 import { quote } from "@rookcut/common";
 import { ask, otherwise } from "../errors.ts";
-import { cellOf, nameIn, type Table } from "../layouts/table.ts";
+import { cellOf, nameIn } from "../layout/shape.ts";
+import type { AnswerColumn, Table } from "../reader/table.ts";
 import { keyOf, lettersOf, placeOf, type Row } from "../sheet/sheet.ts";
 import { parseMoment } from "../time/moment.ts";
 import { addressIn, withoutAddresses } from "../words/addresses.ts";
@@ -13,7 +15,7 @@ export function respondents(table: Table, people: People): { row: Row; agent: nu
   const latest = new Map<string, { row: Row; agent: number }>();
   for (const row of body) {
     let agent = people.inRow(table, row);
-    const about = [roles.layer, roles.day]
+    const about = [roles.layer, roles.day, roles.start]
       .map((column) => keyOf(cellOf(row, column) ?? ""))
       .join("\n");
     const earlier = latest.get(`${agent}\n${about}`)?.row;
@@ -69,21 +71,22 @@ function noteSharedAddresses(
 /** The columns that count, in a table with a column for each person. */
 export function columnsOfPeople(
   { sheet, header, options }: Table,
-  columns: readonly number[],
+  columns: readonly AnswerColumn[],
   people: People,
-): { column: number; agent: number }[] {
-  const latest = new Map<number, number>();
-  for (const column of columns) {
+): AnswerColumn[] {
+  const latest = new Map<number, AnswerColumn>();
+  for (const own of columns) {
+    const { column, heading } = own;
     const place = placeOf(sheet, header, column);
-    const agent = people.named(header.cells[column], "", () => place);
-    const earlier = latest.get(agent);
+    const agent = heading ? people.named(heading, "", () => place) : people.anonymous(place);
+    const earlier = latest.get(agent)?.column;
     const both = `${placeOf(sheet, header)}, columns ${lettersOf(earlier ?? 0)} and ${lettersOf(column)}`;
     const isOther =
       earlier !== undefined &&
-      (options.sameName ?? askSameName(both, quote(header.cells[column]))) === "separate";
-    latest.set(isOther ? people.namesake(agent, place) : agent, column);
+      (options.sameName ?? askSameName(both, quote(heading))) === "separate";
+    latest.set(isOther ? people.namesake(agent, place) : agent, own);
   }
-  return Array.from(latest, ([agent, column]) => ({ column, agent }));
+  return Array.from(latest, ([agent, column]) => ({ ...column, agent }));
 }
 
 function askSameName(place: string, name: string): never {

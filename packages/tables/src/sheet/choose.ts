@@ -21,7 +21,7 @@ export function onlyTable(
 ): Sheet {
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const standings = filled.map(({ hidden, rows }) => (hidden ? 0 : standingOf(rows)));
-  const tables = filled.filter((_, k) => standings[k] === Math.max(1, ...standings));
+  const tables = filled.filter((_, k) => standings[k] === Math.max(Number.MIN_VALUE, ...standings));
   if (tables.length > 1) {
     const names = tables.map(({ title }) => title);
     ask(file, `the sheets ${titles(tables)} all hold tables`, {

@@ -1,5 +1,6 @@
 import { refuse } from "@rookcut/common";
 import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
+import { EDITION, type Edition } from "../edition.ts";
 import { type Quota, withinLimit } from "../limits.ts";
 import { type Row, rowOf, type Sheet } from "./sheet.ts";
 
@@ -7,7 +8,15 @@ const SEPARATORS = ["\t", ";", ",", "|"];
 /** Enough text to hold the titles and the header. */
 const SAMPLE = 2 ** 16;
 
-type HeaderFinder = (rows: readonly Row[]) => { last: number; fit: number } | undefined;
+interface FoundHeader {
+  /** The index of its last row. */
+  readonly last: number;
+  readonly fit: number;
+  /** Whether it was found by the cells, which are weaker evidence than headings. */
+  readonly isInferred?: boolean;
+}
+
+export type HeaderFinder = (rows: readonly Row[]) => FoundHeader | undefined;
 
 /** Delimited text, with the separator under which its first rows make a table. */
 export function readCsv(
@@ -15,6 +24,7 @@ export function readCsv(
   content: string,
   quota: Quota,
   headerIn: HeaderFinder,
+  edition: Edition,
 ): Sheet {
   quota.take(source, content.length, "characters of text");
   const written = content.trimEnd().split(/\r\n?|\n/, 2 ** 20);
@@ -22,13 +32,20 @@ export function readCsv(
   // Excel's hint and a code fence are blanked, so that the other lines keep their numbers.
   const lines = written.map((line) => (/^("?sep=."?|```\w*)\s*$/i.test(line) ? "" : line));
 
-  const sample = lines.slice(0, 100).join("\n").slice(0, SAMPLE);
+  // A comment's commas say nothing about the separator.
+  const isCurrent = edition === EDITION.current;
+  const sample = lines
+    .slice(0, 100)
+    .map((line, k) => (isCurrent && k > 0 && line.startsWith("# ") ? "" : line))
+    .join("\n")
+    .slice(0, SAMPLE);
   const candidates = SEPARATORS.toSorted((a, b) => count(sample, b) - count(sample, a));
   const present = candidates.filter((candidate) => sample.includes(candidate));
   const separator = present.length > 1 ? bestSeparator(sample, present, headerIn) : candidates[0];
   quota.take(source, count(content, separator) + lines.length, "table cells");
 
-  const rows = rowsOf(source, recordsOf(source, lines, separator));
+  const records = recordsOf(source, lines, separator);
+  const rows = rowsOf(source, isCurrent ? unwrapped(records, separator) : records, edition);
 
   return { source, title, unit: "line", rows, hasDecimalPoint: () => separator === "," };
 }
@@ -44,7 +61,7 @@ function bestSeparator(
 ): string {
   const tried = candidates.flatMap((separator) => {
     const rows = firstRows(sample, separator);
-    const { last = 0, fit = 0 } = headerIn(rows) ?? {};
+    const { last = 0, fit = 0, isInferred = false } = headerIn(rows) ?? {};
     if (fit === 0) return [];
     const table = rows.slice(last);
     const even = table.filter(
@@ -53,11 +70,14 @@ function bestSeparator(
     return {
       separator,
       fit,
+      inferred: Number(isInferred),
       line: table[0].number,
       ragged: Number(2 * even.length <= table.length),
     };
   });
-  const [best] = tried.sort((a, b) => a.ragged - b.ragged || a.line - b.line || b.fit - a.fit);
+  const [best] = tried.sort(
+    (a, b) => a.ragged - b.ragged || a.inferred - b.inferred || a.line - b.line || b.fit - a.fit,
+  );
   return best?.separator ?? candidates[0];
 }
 
@@ -105,11 +125,35 @@ function recordsOf(source: string, lines: readonly string[], delimiter: string):
   return records({});
 }
 
-function rowsOf(source: string, records: readonly string[][]): Row[] {
+/**
+ * A spreadsheet that expects another separator takes each line for one cell, and saves it in quotes.
+ * Such lines are split again, if that makes each as wide as the first.
+ */
+function unwrapped(records: string[][], separator: string): string[][] {
+  const filled = records.filter((record) => record.some(Boolean));
+  const isWhole = ([first, ...rest]: string[]) =>
+    first?.includes(separator) && !first.includes("\n") && !rest.some(Boolean);
+  if (filled.filter(isWhole).length < Math.max(2, filled.length / 4)) return records;
+  const split = (record: string[]) =>
+    isWhole(record)
+      ? (firstRows(record[0], separator)[0]?.cells.map((cell) => cell.replaceAll('""', '"')) ??
+        record)
+      : record;
+  const width = split(filled[0]).length;
+  // A list of names such as "Lee, Max" has one column.
+  const fits = width > 2 || !isWhole(filled[0]);
+  return fits &&
+    width > 1 &&
+    filled.every((record) => !isWhole(record) || split(record).length === width)
+    ? records.map(split)
+    : records;
+}
+
+function rowsOf(source: string, records: readonly string[][], edition: Edition): Row[] {
   let line = 1;
   return records.flatMap((record) => {
     withinLimit(`${source}: line ${line}`, record.length, "columns");
-    const row = rowOf(line, record);
+    const row = rowOf(line, record, edition);
     line += heightOf(record);
     return row;
   });

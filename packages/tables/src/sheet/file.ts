@@ -1,15 +1,8 @@
 import type { Notice } from "@rookcut/common";
 import { NoteLog } from "../notes.ts";
 import type { Notify } from "./sheet.ts";
+import type { TableFile } from "./table-file.ts";
 import { decodeText, hasSignature } from "./text.ts";
-
-/** A spreadsheet as it was saved or pasted. */
-export interface TableFile {
-  /** What messages call it. Among several files, each one's layer takes this name. */
-  readonly name: string;
-  /** The bytes of a CSV, TSV, xlsx, xls or ods file, or text with one row on each line. */
-  readonly content: Uint8Array | string;
-}
 
 export const isZip = (bytes: Uint8Array) => hasSignature(bytes, "PK\x03\x04");
 

@@ -1,4 +1,5 @@
 import { type Remedy, unguardFormula } from "@rookcut/common";
+import { EDITION, type Edition } from "../edition.ts";
 
 /** The text of a CSV file or of one sheet of a workbook, without its empty rows. */
 export interface Sheet {
@@ -25,6 +26,14 @@ export function placeOf(sheet: Sheet, row: Row, column?: number): string {
   return column === undefined ? line : `${line}, column ${lettersOf(column)}`;
 }
 
+export const labelOf = ({ cells }: Row) => cells.find(Boolean) ?? "";
+
+/** A row's different texts. A merged cell repeats its own. */
+export const textsOf = ({ cells }: Row) => [...new Set(cells.filter(Boolean))];
+
+export const widthOf = (rows: readonly Row[]) =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
 /** A, B, ..., Z, AA, ... for 0, 1, ... */
 export function lettersOf(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
@@ -32,10 +41,14 @@ export function lettersOf(column: number): string {
 }
 
 /** A list of the one row, or of none if it is empty. */
-export function rowOf(number: number, cells: readonly string[]): Row[] {
-  const tidied = cells.map((cell) => unguardFormula(tidy(cell)));
+export function rowOf(number: number, cells: readonly string[], edition?: Edition): Row[] {
+  const unguard = edition === EDITION.first ? unguardStart : unguardFormula;
+  const tidied = cells.map((cell) => unguard(tidy(cell)));
   return tidied.some(Boolean) ? [{ number, cells: tidied }] : [];
 }
+
+/** The first edition guarded only the very start of a cell. */
+const unguardStart = (text: string) => text.replace(/^'(?='*[-=+@＝＋－＠])/, "");
 
 /** Text without the differences that nobody can see. */
 export function tidy(text: string): string {

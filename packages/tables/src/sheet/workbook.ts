@@ -32,7 +32,7 @@ export function readWorkbook(
       source,
       title,
       unit: "row",
-      rows: cells.flatMap((row, r) => rowOf(r + 1, row)),
+      rows: cells.flatMap((row, r) => rowOf(r + 1, row, edition)),
       hasDecimalPoint: (text) => numbers.has(text),
       hidden: Boolean(Workbook?.Sheets?.[k]?.Hidden),
     };

@@ -20,7 +20,8 @@ export function xlsxParts(
     return { id: attribute(tag, "Id"), path, kind: attribute(tag, "Type")?.split("/").at(-1) };
   });
   const parts = new Map([
-    [WORKBOOK, workbook],
+    // The first edition knew the dates of 1904 only where the flag was written as 1.
+    [WORKBOOK, edition === EDITION.first ? workbook.replace(/\sdate1904="true"/, "") : workbook],
     [RELATIONS, relations],
   ]);
   // A program that cannot calculate saves 0 for each formula, and asks the reader to calculate.

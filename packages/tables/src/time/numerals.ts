@@ -1,4 +1,5 @@
 import { quote, Rational, refuse } from "@rookcut/common";
+import { EDITION, type Edition } from "../edition.ts";
 import { ask, otherwise } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
 import type { Notify } from "../sheet/sheet.ts";
@@ -10,12 +11,13 @@ import type { Slot } from "./slot.ts";
 export function settleNumerals(
   slots: readonly Slot[],
   asked: TableOptions["times"],
+  edition: Edition,
   notify: Notify,
 ): Slot[] {
   if (!asked && slots.every(isShortDate)) {
     return slots.map((slot) => ({ ...slot, start: { day: parseDay(`${slot.start.number}`) } }));
   }
-  const kind = asked ?? kindOf(slots, notify);
+  const kind = asked ?? kindOf(slots, edition > EDITION.first, notify);
   const timed = slots.flatMap(numeralsOf).some((text) => /[.,]\d*[1-9]/.test(text));
   return slots.map((slot) => {
     if (kind === "numbers" && isNumeric(slot)) return slot;
@@ -59,7 +61,11 @@ function areHours(slots: readonly Slot[]): boolean {
 const numeralsOf = ({ start, end }: Slot) =>
   [start.number, end?.number].filter((n) => n !== undefined);
 
-function kindOf(slots: readonly Slot[], notify: Notify): NonNullable<TableOptions["times"]> {
+function kindOf(
+  slots: readonly Slot[],
+  mayBeHours: boolean,
+  notify: Notify,
+): NonNullable<TableOptions["times"]> {
   const numerals = slots.flatMap(numeralsOf);
   const values = numerals.map((text) => Number(text.replace(",", ".")));
   const having = (pattern: RegExp) =>
@@ -81,7 +87,7 @@ function kindOf(slots: readonly Slot[], notify: Notify): NonNullable<TableOption
       otherwise("times", kind, `--times ${kind} reads ${reading}`),
     );
   if (values.length > 0 && values.every(isSerialDate)) asNumbers(slots[0], "serial", "dates");
-  if (numerals.every(numberAsClock) && areHours(slots)) return "clock";
+  if (mayBeHours && numerals.every(numberAsClock) && areHours(slots)) return "clock";
   if (!slots.every(isNumeric) || !numerals.every(numberAsClock)) return "numbers";
   if (having(/^0\d{3}$/)) return "clock";
   if (!values.some((value) => value >= 5)) return "numbers";

@@ -22,11 +22,15 @@ export function withHours(slot: Slot, periods: TableOptions["periods"]): Slot {
       option: "periods",
       choices: LIKELY[part].map((label) => ({ label, value: { ...periods, [part]: label } })),
     });
-  const { start, end } = spanOf(hours) ?? {};
-  if (!start?.clock || !end?.clock || start.day) {
-    refuseOption("periods", `expected hours such as ${LIKELY[part][1]}, but found ${quote(hours)}`);
-  }
+  const { start, end } = readHours(hours);
   return { ...slot, start: { ...start, day }, end };
+}
+
+/** The hours that the option `periods` gives to one period. */
+export function readHours(hours: string): Span {
+  const span = spanOf(`${hours}`);
+  if (span && !span.start.day) return span;
+  return refuseOption("periods", `expected hours such as 09:00-12:00, but found ${quote(hours)}`);
 }
 
 /** Hours as a cell may hold them, or bare hours in order, such as `9-12`. */

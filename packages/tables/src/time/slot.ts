@@ -1,7 +1,7 @@
 import { quote, type Rational, refuse } from "@rookcut/common";
 import type { NumberReader } from "../sheet/numbers.ts";
 import { parseDay, serialDay } from "./day.ts";
-import { parseLabel } from "./label.ts";
+import { type Label, parseLabel } from "./label.ts";
 import { type Moment, parseMoment, type Span } from "./moment.ts";
 
 /** A span of time as one sheet writes it. */
@@ -15,6 +15,8 @@ export interface Slot extends Span {
 /** What the slots of one sheet share. */
 export interface Origin {
   readonly readNumber: NumberReader;
+  /** Knows the names that the user or a legend gave to periods. */
+  readonly labelOf: (text: string) => Label | undefined;
   /** Whether the sheet lists each day's times in order, as the headings of a grid do. */
   readonly inOrder: boolean;
   /** Whether a title or a heading says so of all its times, as "Time (pm)" does. */
@@ -48,7 +50,7 @@ export function readSlot(when: When, place: string, origin: Origin): Slot {
   const [day, endDay] = [when.day, when.endDay].map((text) => read(text, parseDayCell));
   const { start, end } =
     when.end === undefined
-      ? (read(when.start, parseLabel)?.span ?? {})
+      ? (read(when.start, origin.labelOf)?.span ?? {})
       : { start: read(when.start, parseMoment), end: read(when.end, parseMoment) };
   const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(" ");
   const text = [join(when.day, when.start), join(when.endDay, when.end)]

@@ -2,6 +2,7 @@ import type { Clock } from "@rookcut/common";
 import { parseDuration, quote, Rational, refuse } from "@rookcut/common";
 import { checkOption } from "../errors.ts";
 import type { TableOptions } from "../options.ts";
+import type { Context } from "../reader/table.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { type Calendar, calendarOf } from "./calendar.ts";
 import { checkZones, noteSmallHours } from "./doubts.ts";
@@ -30,12 +31,12 @@ interface Placed {
 export function layOut(
   written: readonly Slot[],
   tracks: readonly (readonly number[])[],
-  options: TableOptions,
-  notify: Notify,
+  { options, lexicon, notify }: Context,
 ): Timeline {
   const timed = settleNumerals(
     written.map((slot) => withHours(slot, options.periods)),
     options.times,
+    lexicon.edition,
     notify,
   );
   const { slots, known } = settleYears(

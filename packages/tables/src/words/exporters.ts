@@ -31,3 +31,14 @@ export function gridItem(heading: string): { question: string; item: string } | 
   if (open < 0) return undefined;
   return { question: heading.slice(0, open).trim(), item: heading.slice(open + 1, -1).trim() };
 }
+
+/** "Kayak (1-5)" and "Kayak (1 = best)" hold their own scale. */
+const SCALE = / ?[([]((?:[01] ?(?:[-–]|to )|\d+ ?=)[^()[\]]{1,100})[)\]]$/;
+
+/** The activity that a heading names, and the words that say how to rate it. */
+export function activityHeading(heading: string): { name: string; question: string } {
+  const scale = SCALE.exec(heading);
+  if (scale?.index) return { name: heading.slice(0, scale.index), question: scale[1] };
+  const { item = heading, question = "" } = gridItem(heading) ?? {};
+  return { name: item, question };
+}

@@ -1,4 +1,4 @@
-import { anyOf, oneOf, wordsOf } from "./lists.ts";
+import { anyOf, headingWords, oneOf, wordsOf } from "./lists.ts";
 
 /** The headings that are understood, best first. English is the first line of each. */
 const HEADINGS = {
@@ -197,6 +197,60 @@ export const DETAIL = anyOf(
   "leeftijd|klas|groep",
   "idade|turma",
 );
+
+/** Words for an activity. Unlike the headings above, each may also be part of an activity's name. */
+export const ACTIVITY = anyOf(
+  "activit(?:y|ies)|workshops?|electives?|courses?|clubs?|labs?|projects?|topics?|sports?|events?|sessions?|seminars?|modules?|clerkships?|rotations?|sites?|stations?|rooms?|tasks?|jobs?|shifts?|subjects?|talks?|games?|programs?|programmes?|options?|venues?|duty|duties|roles?|layers?|places?|locations?|resources?",
+  "aktivitat(?:en)?|kurse?|angebote?|projekte?|thema|ag|raum|aufgabe|schicht|veranstaltung",
+  "activites?|ateliers?|cours|projets?|sujets?|stages?|salles?|taches?",
+  "actividad(?:es)?|taller(?:es)?|cursos?|proyectos?|temas?|asignaturas?|salas?|tareas?",
+  "attivita|laboratori[o]?|cors[oi]|progett[oi]",
+  "activiteit(?:en)?|cursus|onderwerp|vak|ruimte|taak",
+  "atividades?|oficinas?|projetos?|tarefas?",
+);
+
+/** A first and a last name under headings too short to be sure of, unless both are there. */
+export const NAME_PARTS = [
+  oneOf("(?:\\w+ )?(?:first|given|fore|f) ?(?:name)?"),
+  oneOf("(?:\\w+ )?(?:last|family|sur|l) ?(?:name)?"),
+];
+
+/** A column that names somebody else. */
+export const OTHER_PEOPLE = anyOf(
+  "friends?|partners?|buddy|teammates?|roommates?|parents?|guardians?|contacts?|teachers?|advis[eo]rs?|supervisors?",
+  "freund\\w*|eltern",
+  "amie?s?",
+  "amig[oa]s?",
+  "amic[oai]",
+  "vriend\\w*",
+);
+
+const ENDS = {
+  start: anyOf(
+    "starts?|from|begin|in|earliest|arrival|opens?",
+    "von|ab|beginn",
+    "debut",
+    "desde|inicio",
+    "dalle|inizio",
+    "van|vanaf",
+  ),
+  end: anyOf(
+    "ends?|to|until|till|finish|stop|out|latest|departure|closes?",
+    "bis|ende",
+    "fin",
+    "hasta",
+    "alle|fine",
+    "tot|einde?",
+    "ate|fim",
+  ),
+};
+
+/** Which end of a span a heading such as "Mon start" names. */
+export function endNamedIn(heading: string): "start" | "end" | undefined {
+  const words = headingWords(heading);
+  const [isStart, isEnd] = [ENDS.start.test(words), ENDS.end.test(words)];
+  return isStart === isEnd ? undefined : isStart ? "start" : "end";
+}
 
 /** Labels that are enough to mark a row of numbers as a sum. */
 export const TOTAL = oneOf("count|(?:grand |sub)?totals?|sum|average|mean");

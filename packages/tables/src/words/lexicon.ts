@@ -1,20 +1,24 @@
-import type { ColumnRole, TableOptions } from "../options.ts";
+import { EDITION, type Edition } from "../edition.ts";
+import type { ColumnRole } from "../layout/layout.ts";
+import { seemsLetters } from "../layout/said.ts";
+import { KEY_ROLES } from "../layout/shape.ts";
+import type { TableOptions } from "../options.ts";
 import { keyOf, tidy } from "../sheet/sheet.ts";
+import { yearlessOf } from "../time/day.ts";
 import { isWeekday, type Label, parseLabel } from "../time/label.ts";
 import { type Item, itemsOf } from "../time/lists.ts";
 import { answerOf } from "./answers.ts";
 import { headingMeaning, type Meaning, type Role } from "./headings.ts";
 import { wordsOf } from "./lists.ts";
+import { Periods } from "./periods.ts";
 import { ordinalOf } from "./scales.ts";
 
-const ROLE_OF: Record<ColumnRole, Role> = {
-  name: "agent",
-  activity: "layer",
-  day: "day",
-  start: "start",
-  end: "end",
+/** The roles that tell a recogniser something about a heading. */
+const ROLE_OF: Partial<Record<ColumnRole, Role>> = {
+  ...KEY_ROLES,
   rating: "rating",
   value: "value",
+  attribute: "remark",
   ignore: "remark",
 };
 
@@ -27,19 +31,33 @@ export const CROSS = /^[x×]$/i;
 
 /** What cells and headings say, given the user's options. Tables repeat them, so each is read once. */
 export class Lexicon {
+  readonly edition: Edition;
   private readonly columns: Map<string, ColumnRole>;
   private readonly answers: Map<string, string | number>;
+  private readonly periods: Periods;
+  /** The keys of the activities that a table of activities lists. */
+  readonly activities: ReadonlySet<string>;
 
-  constructor({ columns = {}, answers = {} }: TableOptions) {
+  constructor(options: TableOptions, edition: Edition, activities: Iterable<string> = []) {
+    const { columns = {}, answers = {}, periods = {} } = options;
+    const isCurrent = edition === EDITION.current;
+    this.edition = edition;
     this.columns = byKey(columns);
+    for (const which of this.columns.keys()) {
+      if (isCurrent && seemsLetters(which)) this.columns.delete(which);
+    }
     this.answers = byKey(answers);
+    this.periods = new Periods(isCurrent ? periods : {});
+    this.activities = new Set(Array.from(activities, keyOf));
   }
 
   /** The role of a column, unless its heading is a time. */
   readonly meaningOf = cached((heading): Meaning | undefined => {
     const given = this.columns.get(keyOf(heading));
-    if (given) return { role: ROLE_OF[given], rank: -1, sure: true };
-    const meaning = headingMeaning(heading);
+    const role = given && ROLE_OF[given];
+    if (role) return { role, rank: -1, sure: true };
+    const meaning =
+      this.edition === EDITION.first ? firstMeaning(heading) : headingMeaning(heading);
     // "Availability [9:00-12:00]" heads a span, and "Time (24h)" does not.
     const span = meaning && this.labelOf(heading)?.span;
     const isOption =
@@ -47,11 +65,32 @@ export class Lexicon {
     return isOption ? undefined : meaning;
   });
 
-  readonly labelOf = cached((text): Label | undefined => parseLabel(text));
+  readonly labelOf = cached((text): Label | undefined => {
+    if (this.edition === EDITION.first) return firstLabel(text);
+    if (this.edition === EDITION.second) return parseLabel(text);
+    // After a day, "AM" is the morning, and not the German for "on".
+    return parseLabel(
+      this.periods
+        .spelledOut(text)
+        .replace(/(?<=\p{L}{2}\.?[ _(-]+)a\.?m\.?(?=[\])]?$)/iu, "morning"),
+    );
+  });
 
-  readonly itemsOf = cached((cell): Item[] =>
-    NUMERIC.test(cell) ? [{ text: cell }] : itemsOf(cell, this.labelOf),
-  );
+  readonly itemsOf = cached((cell): Item[] => {
+    const names = this.periods.namesIn(cell);
+    if (names) return names.map((text) => ({ text, span: this.labelOf(text)?.span }));
+    return NUMERIC.test(cell) ? [{ text: cell }] : itemsOf(cell, this.labelOf);
+  });
+
+  /** Whether a cell holds only names of periods. */
+  readonly hasPeriods = (cell: string) => this.periods.namesIn(cell) !== undefined;
+
+  get knowsActivities(): boolean {
+    return this.activities.size > 0;
+  }
+
+  readonly isActivity = (cell: string) =>
+    this.knowsActivities && !NUMERIC.test(cell) && this.activities.has(keyOf(cell));
 
   /** The meaning that the user gave a word. */
   given(cell: string): string | number | undefined {
@@ -63,8 +102,10 @@ export class Lexicon {
   readonly isRating = cached(
     (cell) =>
       cell.length < 1000 &&
+      (!this.hasPeriods(cell) || NUMERIC.test(cell)) &&
       ([NUMERIC, LABELLED_NUMBER, CROSS].some((form) => form.test(cell)) ||
-        (answerOf(cell) ?? this.given(cell) ?? ordinalOf(cell)) !== undefined),
+        (answerOf(cell) ?? ordinalOf(cell)) !== undefined ||
+        (this.given(cell) !== undefined && !this.knowsActivities)),
   );
 
   /** Whether a cell is a time that can be nobody's name, as "Sam" and "Mar" can. */
@@ -73,6 +114,23 @@ export class Lexicon {
 
   /** Whether a cell holds a day or a time, or a list of them. */
   readonly isTimes = (cell: string) => this.itemsOf(cell).some(({ span }) => span);
+}
+
+/** The first edition knew only English headings, and had no use for addresses or timestamps. */
+function firstMeaning(heading: string): Meaning | undefined {
+  const meaning = headingMeaning(heading);
+  if (!meaning?.sure) return undefined;
+  return ["email", "timestamp"].includes(meaning.role) ? { ...meaning, role: "remark" } : meaning;
+}
+
+/** It knew only English days, no dates without a year, and no times among other words. */
+function firstLabel(text: string): Label | undefined {
+  const label = parseLabel(text);
+  return label?.plain &&
+    !yearlessOf(label.span.start.day) &&
+    /\d|noon|midnight|\b(mon|tue|wed|thu|fri|sat|sun)/i.test(text)
+    ? label
+    : undefined;
 }
 
 const byKey = <T>(record: Readonly<Record<string, T>>) =>

@@ -17,6 +17,10 @@ export function wordsOf(text: string): string {
     .trim();
 }
 
+/** The same for a heading that a program wrote, such as "CamperID" or "start_time". */
+export const headingWords = (heading: string) =>
+  wordsOf(heading.slice(0, 300).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
+
 /** Matches text that holds one of the entries, as whole words. */
 export const anyOf = (...lines: string[]) => new RegExp(`\\b(?:${lines.join("|")})\\b`);
 

@@ -1,0 +1,220 @@
+// The first step for a table of activities: its rows, as the texts that a user would type.
+import { quote, refuse } from "@rookcut/common";
+import { ask } from "../errors.ts";
+import { EMPTY } from "../layout/explain.ts";
+import { isWithin } from "../layout/layout.ts";
+import { columnFlags, columnsOption } from "../layout/said.ts";
+import type { ActivityRole } from "../options.ts";
+import type { Context } from "../reader/table.ts";
+import { labelOf, lettersOf, placeOf, type Row, type Sheet } from "../sheet/sheet.ts";
+import { ANY, LEAST, MOST, PERIODS } from "../words/activities.ts";
+import { answerOf } from "../words/answers.ts";
+import { periodIn } from "../words/choices.ts";
+import { CROSS } from "../words/lexicon.ts";
+import { headingWords, wordsOf } from "../words/lists.ts";
+import type { ActivityLayout } from "./columns.ts";
+
+/** What is said about one activity. A text that is missing or blank sets no rule. */
+export interface ActivityRow {
+  readonly name: string;
+  /** A number or a code by which the wishes may name it. */
+  readonly number?: string;
+  /** The most and the least people at a time, such as `12`. */
+  readonly max?: string;
+  readonly min?: string;
+  /** Such as `9:00-12:00`, `Mon, Wed 14:00-16:00`, `1, 3`, `period 2-` or `never`. */
+  readonly open?: string;
+  /** The most slots in which it runs. */
+  readonly runs?: string;
+  /** `yes` if it must run whenever it is open. */
+  readonly required?: string;
+  /** Who may take it, by the heading of an attribute: `{ Grade: "7 or 8" }`. */
+  readonly only?: Readonly<Record<string, string>>;
+  /** Where it was read, for messages. */
+  readonly place?: string;
+}
+
+export interface ActivityList {
+  /** An activity may have several rows, one for each time at which it is open. */
+  readonly rows: readonly ActivityRow[];
+  /** How many periods there are, if the table has a column for each. */
+  readonly periods?: number;
+}
+
+export function activityList(sheet: Sheet, layout: ActivityLayout, context: Context): ActivityList {
+  const header = sheet.rows.find(({ number }) => number === layout.header?.to);
+  const skipped = new Set(layout.skipped.map(({ row }) => row));
+  const body = sheet.rows.filter(
+    ({ number }) => isWithin(layout.body, number) && !skipped.has(number),
+  );
+  const having = (role: ActivityRole) =>
+    [...layout.columns.keys()].filter((c) => layout.columns[c].role === role);
+  const [nameColumn] = having("name");
+  if (body.length === 0 || nameColumn === undefined) refuse(sheet.source, "it lists no activities");
+  const headingAt = (c: number) => header?.cells[c] ?? "";
+  accountFor(sheet, layout, body, headingAt, context);
+
+  const periodColumns = having("period");
+  const isTime = (c: number) =>
+    periodIn(headingAt(c)) === undefined && context.lexicon.isTimes(headingAt(c));
+  const periodNames = periodColumns.map((c, k) => (isTime(c) ? headingAt(c) : `period ${k + 1}`));
+  let name = "";
+  const rows = body.map((row): ActivityRow => {
+    const textIn = (role: ActivityRole) =>
+      having(role)
+        .map((c) => row.cells[c] ?? "")
+        .find(Boolean) ?? "";
+    // An activity with several times is often named only beside the first.
+    name = row.cells[nameColumn] || name;
+    const marks = periodColumns.map((c) =>
+      markIn(row.cells[c] ?? "", placeOf(sheet, row, c), context),
+    );
+    const needed = boundsIn(textIn("needed"));
+    const places = boundsIn(textIn("max"));
+    const perPeriod = marks.filter((mark) => mark > 1);
+    if (new Set(perPeriod).size > 1) {
+      context.notify(
+        placeOf(sheet, row),
+        `${quote(name)} has other places in each period, so the fewest count`,
+      );
+    }
+    const hours = hoursIn(row, having, headingAt);
+    const ticked = periodNames.filter((_, k) => marks[k] > 0);
+    const inPeriods = ticked
+      .map((period) => (period.startsWith("period") ? period : `${period} ${hours}`.trim()))
+      .join("; ");
+    return {
+      name,
+      number: textIn("number"),
+      max: places.most || (perPeriod.length > 0 ? `${Math.min(...perPeriod)}` : needed.most),
+      min: textIn("min") || needed.least || (places.isRange ? places.least : ""),
+      open: periodColumns.length === 0 ? hours : inPeriods || "never",
+      runs: textIn("runs"),
+      required: textIn("required") || (Number(needed.least) > 0 ? "yes" : ""),
+      only: restrictionsIn(row, having("who"), headingAt),
+      place: placeOf(sheet, row),
+    };
+  });
+  return {
+    rows,
+    ...(periodColumns.length > 0 &&
+      !periodColumns.some(isTime) && { periods: periodColumns.length }),
+  };
+}
+
+/** "2-6", or one number for both. */
+function boundsIn(text: string): { least: string; most: string; isRange: boolean } {
+  const [, least, most] = /^(\d+) ?(?:[-–/]|\p{L}{1,4}) ?(\d+)$/u.exec(text) ?? [];
+  return least ? { least, most, isRange: true } : { least: text, most: text, isRange: false };
+}
+
+/** 0 if it does not run in a period, 1 if it does, and otherwise its places then. */
+function markIn(cell: string, place: string, { lexicon }: Context): number {
+  const text = `${lexicon.given(cell) ?? cell}`;
+  if (/^\d+$/.test(text)) return Number(text);
+  const answer = CROSS.test(text) ? "yes" : answerOf(text);
+  if (!answer) refuse(place, `expected yes or no, but found ${quote(cell)}`);
+  return answer === "yes" || answer === "free" || answer === "maybe" ? 1 : 0;
+}
+
+function hoursIn(
+  row: Row,
+  having: (role: ActivityRole) => number[],
+  headingAt: (c: number) => string,
+): string {
+  const textOf = (role: ActivityRole) =>
+    having(role)
+      .map((c) => row.cells[c] ?? "")
+      .filter((cell) => !ANY.test(wordsOf(cell)))
+      .join("; ");
+  const [day, start, end, hours, periods] = (
+    ["day", "start", "end", "hours", "periods"] as const
+  ).map(textOf);
+  const countsPeriods = [...having("start"), ...having("end")].some((c) =>
+    PERIODS.test(headingWords(headingAt(c))),
+  );
+  if (periods)
+    return periods
+      .split(/ ?[;,] ?/)
+      .map((item) => (/^\d+(-\d*)?$/.test(item) ? `period ${item}` : item))
+      .join("; ");
+  if (countsPeriods && (start || end) && /^\d*$/.test(start + end))
+    return `period ${start || 1}-${end}`;
+  if (day && end && !start) return `${day} to ${end}`;
+  const span = end
+    ? `${start || "0:00"} to ${end}`
+    : start && having("end").length > 0
+      ? `${start} to 24:00`
+      : start;
+  return [day, span || hours].filter(Boolean).join(" ");
+}
+
+/** "Min age" 8 and "Max age" 12 are one restriction, "8-12". */
+function restrictionsIn(
+  row: Row,
+  columns: readonly number[],
+  headingAt: (c: number) => string,
+): Record<string, string> {
+  const only = new Map<string, string>();
+  for (const c of columns) {
+    const [cell, words] = [row.cells[c] ?? "", headingWords(headingAt(c))];
+    const bound = [LEAST, MOST].find((each) => each.test(words));
+    if (!cell) continue;
+    if (!bound) {
+      only.set(headingAt(c) || lettersOf(c), cell);
+      continue;
+    }
+    const heading = words.replace(bound, "").trim();
+    const [least, most = ""] = (only.get(heading) ?? "").split("-");
+    only.set(heading, bound === LEAST ? `${cell}-${most}` : `${least}-${cell}`);
+  }
+  return Object.fromEntries(only);
+}
+
+/** Names what is left out. Numbers under no known heading may be the places, if nothing else is. */
+function accountFor(
+  sheet: Sheet,
+  layout: ActivityLayout,
+  body: readonly Row[],
+  headingAt: (c: number) => string,
+  { notify, options }: Context,
+): void {
+  const { columns, header } = layout;
+  const ignored = [...columns.keys()].filter(
+    (c) => columns[c].role === "ignore" && columns[c].reason !== EMPTY,
+  );
+  const nameOf = (c: number) => (headingAt(c) ? quote(headingAt(c)) : lettersOf(c));
+  const place = `${sheet.source}: ${sheet.unit} ${header?.to ?? body[0].number}`;
+  const counts = ignored.find(
+    (c) =>
+      columns[c].reason !== "the options say so" &&
+      body.every(({ cells }) => /^\d*$/.test(cells[c] ?? "")),
+  );
+  if (counts !== undefined && !columns.some(({ role }) => role === "max" || role === "needed")) {
+    const headings = columns.map((_, c) => headingAt(c));
+    const [max, ignore] = (["max", "ignore"] as const).map((role) =>
+      columnsOption(new Map([[counts, role]]), headings),
+    );
+    const flag = "--activities-column";
+    ask(place, `the column ${nameOf(counts)} would be left out, but may hold the places`, {
+      advice: `add ${columnFlags(max, flag)} if it does, or ${columnFlags(ignore, flag)}`,
+      question: `Does the column ${nameOf(counts)} hold the most people that each activity takes?`,
+      option: "activitiesColumns",
+      choices: [
+        { label: "Yes", value: { ...options.activitiesColumns, ...max } },
+        { label: "No, ignore it", value: { ...options.activitiesColumns, ...ignore } },
+      ],
+    });
+  }
+  if (ignored.length > 0)
+    notify(
+      place,
+      `ignored the ${ignored.length > 1 ? "columns" : "column"} ${ignored.slice(0, 30).map(nameOf).join(", ")}`,
+    );
+  const read = new Set(body);
+  for (const row of sheet.rows
+    .filter((row) => !read.has(row) && row.number !== header?.to)
+    .slice(0, 30)) {
+    notify(placeOf(sheet, row), `ignored the row ${quote(labelOf(row))}`);
+  }
+}

@@ -1,0 +1,31 @@
+import { checkChoice, option, quote } from "@rookcut/common";
+import { checkOption, refuseOption } from "./errors.ts";
+import { COLUMN_ROLES } from "./layout/layout.ts";
+import { headerSaid, rowsSaid } from "./layout/said.ts";
+import { ACTIVITY_ROLES, OPTION_VALUES, type TableOptions } from "./options.ts";
+import { readHours } from "./time/parts.ts";
+
+export function checkOptions(options: TableOptions): void {
+  for (const [name, values] of Object.entries(OPTION_VALUES)) {
+    const value = options[name as keyof typeof OPTION_VALUES];
+    if (value !== undefined) checkChoice(option(name), value, values);
+  }
+  const { columns = {}, activitiesColumns = {}, periods = {}, year, encoding } = options;
+  for (const role of Object.values(columns)) {
+    checkOption("columns", (subject) => checkChoice(subject, role, Object.keys(COLUMN_ROLES)));
+  }
+  for (const role of Object.values(activitiesColumns)) {
+    checkOption("activitiesColumns", (subject) => checkChoice(subject, role, ACTIVITY_ROLES));
+  }
+  for (const hours of Object.values(periods)) if (hours !== undefined) readHours(hours);
+  headerSaid(options);
+  rowsSaid(options);
+  if (year !== undefined && !(Number.isInteger(year) && year >= 1900 && year <= 9000)) {
+    refuseOption("year", `expected a year such as 2027, but found ${quote(year)}`);
+  }
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    refuseOption("encoding", `expected a name such as windows-1250, but found ${quote(encoding)}`);
+  }
+}

@@ -1,0 +1,212 @@
+// Kinds of table that show in their cells more than in their headings.
+import { sum } from "@rookcut/common";
+import type { Column } from "../layout/layout.ts";
+import { type Answers, inRole, type Roles, shapeOf } from "../layout/shape.ts";
+import { keyOf } from "../sheet/sheet.ts";
+import { dayAmong } from "../time/label.ts";
+import { parseMoment } from "../time/moment.ts";
+import { filledRight } from "../time/stacked.ts";
+import { addressIn } from "../words/addresses.ts";
+import { isNothing, listWord } from "../words/answers.ts";
+import { type ChoiceHeading, choiceHeading } from "../words/choices.ts";
+import { DETAIL, endNamedIn, OTHER_PEOPLE } from "../words/headings.ts";
+import { listHeading, listSplitter } from "../words/items.ts";
+import { headingWords } from "../words/lists.ts";
+import { asksWhen } from "../words/questions.ts";
+import type { Candidate } from "./candidate.ts";
+import { asksWhy } from "./choices.ts";
+import { EVIDENCE, type Guess, type Recogniser } from "./guess.ts";
+import { identityOf } from "./identity.ts";
+import { isRanking } from "./ticked-activities.ts";
+
+export const BY_CELLS: Recogniser[] = [hoursInPairs, listsOfWords, rankedColumns];
+
+function guessOf(
+  candidate: Candidate,
+  answers: Answers,
+  more: Partial<Guess> = {},
+): Guess | undefined {
+  const { at, rows } = candidate;
+  const isBlind = rows[at].number === 0;
+  const identity: Roles | undefined =
+    identityOf(candidate, [...answers.keys()]) ?? (isBlind ? {} : undefined);
+  const fit = EVIDENCE.tickedColumn * answers.size;
+  return identity && { first: at, last: at, ...shapeOf(identity, answers), fit, ...more };
+}
+
+/** "Mon start" and "Mon end", or "Start" and "End" below "Monday". */
+function hoursInPairs(candidate: Candidate): Guess | undefined {
+  const { rows, at, cells, lexicon } = candidate;
+  const above = filledRight(rows[at - 1]?.cells ?? [], cells.length, lexicon);
+  const isHour = (cell: string) => {
+    const { clock, number, day } = parseMoment(cell) ?? {};
+    return ((clock ?? number) && !day) || listWord(cell);
+  };
+  const answers = new Map<number, Column>();
+  let first = at;
+  for (const [c, heading] of cells.entries()) {
+    const role = endNamedIn(heading);
+    if (!role || !candidate.below(c).every(isHour)) continue;
+    const own = dayIn(heading);
+    const day = own ?? dayIn(above[c]);
+    if (day && !own) first = at - 1;
+    if (day) answers.set(c, { role, when: { start: day } });
+  }
+  const alternate = [...answers.values()].every(
+    ({ role }, k) => role === (k % 2 ? "end" : "start"),
+  );
+  const isPairs = alternate && answers.size > (first < at ? 2 : 0) && answers.size % 2 === 0;
+  return isPairs ? guessOf(candidate, answers, { first }) : undefined;
+}
+
+/** The words of a heading that name a day. */
+export function dayIn(heading: string): string | undefined {
+  const text = heading
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|[_[\]]/gu, " ")
+    .replace(/ +/g, " ")
+    .trim();
+  const rest = new Set(dayAmong(text)?.rest.split(" ") ?? text.split(" "));
+  return (
+    text
+      .split(" ")
+      .filter((word) => !rest.has(word) && word !== "-")
+      .join(" ") || undefined
+  );
+}
+
+/** The columns that may name activities. */
+function openColumns(candidate: Candidate): number[] {
+  const { cells, lexicon, roles } = candidate;
+  const names = new Set(
+    candidate.below(roles.agent ?? candidate.corner).filter((name) => !lexicon.isRating(name)),
+  );
+  return [...cells.keys()].filter(
+    (c) =>
+      cells[c] &&
+      ["rating", "layer", undefined].includes(candidate.meaningAt(c)?.role) &&
+      !asksWhy(cells[c]) &&
+      !OTHER_PEOPLE.test(headingWords(cells[c])) &&
+      !candidate.mostly(
+        c,
+        (cell) => addressIn(cell) || (names.has(cell) && !isBlindCorner(candidate)),
+      ),
+  );
+}
+
+/** With no header and no names, the first column holds a choice like the others. */
+const isBlindCorner = ({ rows, at, roles }: Candidate) =>
+  rows[at].number === 0 && roles.agent === undefined;
+
+/** Columns that hold the same things, of which a row has none twice, are choices in order. */
+function rankedColumns(candidate: Candidate): Guess | undefined {
+  const { cells, lexicon, rows, at } = candidate;
+  const open = openColumns(candidate);
+  const headings = new Map(open.map((c) => [c, choiceHeading(cells[c])]));
+  const headingOf = (c: number) => headings.get(c) as ChoiceHeading;
+  const chosen = (c: number) => candidate.below(c).filter((cell) => !isNothing(cell));
+  const isText = (c: number) =>
+    chosen(c).length > 0 &&
+    2 * chosen(c).filter((cell) => lexicon.isRating(cell) || lexicon.isSurelyTime(cell)).length <
+      chosen(c).length;
+  const isNumbers = (c: number) =>
+    headingOf(c).saysChoice && chosen(c).every((cell) => /^-?\d+(\.0)?$/.test(cell));
+  const isKnown = (c: number) => isText(c) && candidate.mostly(c, lexicon.isActivity);
+
+  const numbered = open.filter(
+    (c) => (headingOf(c).rank ?? headingOf(c).period) !== undefined && (isText(c) || isNumbers(c)),
+  );
+  const blocks = numbered.map((c) => (headingOf(c).rank === undefined ? "" : headingOf(c).block));
+  const isNamed = numbered.every((c) => headingOf(c).saysChoice || isKnown(c));
+  const least = Math.min(...numbered.map((c) => headingOf(c).rank ?? 1));
+  const areChoices =
+    (isNamed || shareCells(candidate, numbered)) && hasNoRepeats(candidate, numbered, blocks);
+  const places = new Set(numbered.map((c) => `${headingOf(c).block} ${headingOf(c).rank}`));
+  if (places.size > 1 && least <= 1 && (areChoices || numbered.every(isKnown))) {
+    const rankOf = (c: number) => (headingOf(c).rank ?? least) + 1 - least;
+    return guessOf(
+      candidate,
+      new Map(numbered.map((c) => [c, { role: "choice", rank: rankOf(c) }])),
+      // Under days alone, the words may as well be answers that are not known.
+      { unsure: !isNamed && numbered.every((c) => headingOf(c).rank === undefined) },
+    );
+  }
+
+  const known = open.filter(isKnown);
+  if (known.length > 0) return guessOf(candidate, inRole("choice", known));
+  const texts = open.filter(isText);
+  const run = texts.filter((c) =>
+    [c - 1, c + 1].some((next) => texts.includes(next) && shareCells(candidate, [c, next])),
+  );
+  const count = new Set(run.flatMap(chosen)).size;
+  if (count < 3 || !hasNoRepeats(candidate, run, [])) return undefined;
+  // Under headings, the cells may still be answers in words that are not known.
+  return guessOf(candidate, inRole("choice", run), { unsure: rows[at].number > 0 });
+}
+
+function shareCells(candidate: Candidate, columns: readonly number[]): boolean {
+  const sets = columns.map(
+    (c) =>
+      new Set(
+        candidate
+          .below(c)
+          .filter((cell) => !isNothing(cell))
+          .map(keyOf),
+      ),
+  );
+  return new Set(sets.flatMap((set) => [...set])).size < sum(sets.map(({ size }) => size));
+}
+
+/** Some people do name one thing twice, but ratings repeat in most rows. */
+function hasNoRepeats(
+  { sample }: Candidate,
+  columns: readonly number[],
+  blocks: readonly string[],
+): boolean {
+  const repeating = sample.filter(({ cells }) => {
+    const named = columns.flatMap((c, k) =>
+      isNothing(cells[c] ?? "") || /^(0|-1)$/.test(cells[c])
+        ? []
+        : `${blocks[k]}\n${keyOf(cells[c])}`,
+    );
+    return new Set(named).size < named.length;
+  });
+  return repeating.length <= 0.35 * sample.length;
+}
+
+/** Cells that list a few things which recur from row to row, under any heading. */
+function listsOfWords(candidate: Candidate): Guess | undefined {
+  const { cells, lexicon, roles } = candidate;
+  const lists = openColumns(candidate).filter((c) => {
+    const below = candidate.below(c);
+    const items = below.map(listSplitter(below));
+    const all = items.flat();
+    // "2,5" is a number.
+    const isList = (list: string[]) =>
+      list.length > (list.every((item) => /^\d+$/.test(item)) && !impliesOrder(cells[c]) ? 2 : 1);
+    const isAmounts = below.every((cell) => /^[\d.]+(,\d{3})*(\.\d+)?$/.test(cell));
+    return (
+      !isAmounts &&
+      items.filter(isList).length >= Math.max(1, 0.3 * items.length) &&
+      (new Set(all.map(keyOf)).size <= 0.8 * all.length || all.every(lexicon.isActivity)) &&
+      !candidate.mostly(c, lexicon.isSurelyTime) &&
+      !(DETAIL.test(headingWords(cells[c])) && cells[c].split(" ").length < 3)
+    );
+  });
+  if (lists.length === 0) return undefined;
+  const dated = openColumns(candidate).filter(
+    (c) =>
+      listHeading(cells[c], lexicon).span &&
+      !candidate.mostly(c, (cell) => lexicon.isRating(cell) && !isNothing(cell)),
+  );
+  if (lists.every((c) => dated.includes(c))) {
+    // The words are the names of periods if the question asks when, and otherwise activities.
+    const namePeriods = dated.every((c) => asksWhen(listHeading(cells[c], lexicon).question));
+    return guessOf(candidate, inRole(namePeriods ? "times" : "ticks", dated), {
+      unsure: !namePeriods && !lexicon.knowsActivities,
+    });
+  }
+  const role = isRanking(candidate, lists[0], roles) ? "choices" : "ticks";
+  return guessOf(candidate, inRole(role, [lists[0]]), { unsure: lists.length > 1 });
+}
+
+const impliesOrder = (heading: string) => /rank|pref|choice|order/i.test(heading);

@@ -1,0 +1,61 @@
+// A school's or a shop's own names for hours, from the option `periods` or from a legend.
+import { keyOf, type Row, tidy } from "../sheet/sheet.ts";
+import { parseDay } from "../time/day.ts";
+import { parseSpan } from "../time/moment.ts";
+import { PARTS_OF_DAY } from "./calendar.ts";
+
+export class Periods {
+  private readonly hours: Map<string, string>;
+
+  /** The parts of a day are left out, since they are known in every language. */
+  constructor(periods: Readonly<Record<string, string | undefined>>) {
+    this.hours = new Map(
+      Object.entries(periods).flatMap(([name, hours]): [string, string][] =>
+        !hours || Object.hasOwn(PARTS_OF_DAY, name)
+          ? []
+          : [[keyOf(tidy(name)), withMinutes(hours)]],
+      ),
+    );
+  }
+
+  /** The text with its hours in place of a period's name, which stands alone, after a day or in brackets. */
+  spelledOut(text: string): string {
+    if (this.hours.size === 0 || text.length > 500) return text;
+    const [, question, item = text] = /^(.*)\[([^[\]]+)\]$/.exec(text) ?? [];
+    const words = item.split(" ");
+    for (let at = 0; at < Math.min(words.length, 6); at++) {
+      const [day, hours] = [
+        words.slice(0, at).join(" "),
+        this.hours.get(keyOf(words.slice(at).join(" "))),
+      ];
+      if (!hours || (day && !parseDay(day))) continue;
+      const time = `${day} ${hours}`.trim();
+      return question === undefined ? time : `${question}[${time}]`;
+    }
+    return text;
+  }
+
+  /** The names in a cell that holds nothing else, such as "Early, Late", or "EL" for E and L. */
+  namesIn(cell: string): string[] | undefined {
+    if (this.hours.size === 0 || !cell || cell.length > 500) return undefined;
+    return [[cell], cell.split(/ ?[,;/+&] ?/), cell.split(" "), [...cell]].find((names) =>
+      names.every((name) => this.hours.has(keyOf(name))),
+    );
+  }
+}
+
+/** `9:00-12:00` for `9-12`, which could otherwise be plain numbers. */
+const withMinutes = (hours: string) =>
+  parseSpan(hours)?.end?.clock
+    ? hours
+    : hours.replace(/(?<![\d:.])(\d\d?)(?:\.(\d\d))?(?![\d:])/g, (_, h, m = "00") => `${h}:${m}`);
+
+/** The periods that a legend such as "E = 08:00-12:00" explains, above a table or below it. */
+export function legendOfPeriods(rows: readonly Row[]): Record<string, string> {
+  const entries = [...rows.slice(0, 20), ...rows.slice(-20)]
+    .flatMap(({ cells }) => cells.filter((cell) => cell.includes("=") && cell.length < 500))
+    .flatMap((cell) => cell.split(/[,;]/))
+    .map((entry) => /(?:^|: )\s*(\p{L}[\p{L}\d ]{0,19}?) ?= ?(.+)$/u.exec(entry) ?? [])
+    .filter(([, , hours = ""]) => parseSpan(hours)?.end?.clock);
+  return Object.fromEntries(entries.map(([, name, hours]) => [name, hours]));
+}
