@@ -14,8 +14,9 @@ export async function feasibleRequests(
   assignment: readonly number[],
 ): Promise<Request[]> {
   const { problem, context, meetings } = request;
-  // Latin rules always have a plan, once there are slots and groups.
-  if (areLatin(problem.rules)) return [request];
+  // A Latin square has a plan for any number of slots up to its order.
+  const order = Math.max(problem.groups, problem.cake.layers);
+  if (areLatin(problem.rules) && problem.rules.slots <= order) return [request];
   const { findContradiction, hasContradiction } = await import("./contradictions/index.ts");
   const situation = situationOf(request, assignment);
   const under = (change: Partial<Rules>) => ({

@@ -1,5 +1,14 @@
 // Planning again: what an old plan hands on to the new one.
-import { type AnyPlan, type Instance, type Interval, option, quote, refuse } from "@rookcut/common";
+import {
+  type AnyPlan,
+  type Instance,
+  type Interval,
+  list,
+  option,
+  quote,
+  range,
+  refuse,
+} from "@rookcut/common";
 import { startingSlots } from "./model/build.ts";
 import { CANCELLED, type Draft, membersIn, type Problem } from "./model/problem.ts";
 import { FREE, type Rota } from "./model/rules.ts";
@@ -90,6 +99,28 @@ export function startFrom(old: OldPlan, problem: Problem, assignment: number[]):
     return row.map((layer) => (layer === CANCELLED ? FREE : layer));
   });
   return { slots, rota, assignments: [assignment] };
+}
+
+/** The new groups in an order that gives each the number which most of its members had, as far as sizes allow. */
+export function oldOrder(
+  { groupOf }: OldPlan,
+  { groups, sizes }: Problem,
+  assignment: readonly number[],
+): number[] {
+  const shared = new Int32Array(groups * groups);
+  for (const [agent, group] of assignment.entries()) {
+    const number = groupOf[agent] ?? groups;
+    if (number < groups) shared[number * groups + group]++;
+  }
+  const order = list(groups, () => -1);
+  const numbered = new Set<number>();
+  for (const pair of range(shared.length).sort((a, b) => shared[b] - shared[a])) {
+    const [number, group] = [Math.floor(pair / groups), pair % groups];
+    if (order[number] >= 0 || numbered.has(group) || sizes?.[number] !== sizes?.[group]) continue;
+    order[number] = group;
+    numbered.add(group);
+  }
+  return order;
 }
 
 const resized = (row: readonly number[], slots: number) =>

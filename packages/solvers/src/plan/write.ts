@@ -2,7 +2,8 @@
 import { type AnyPlan, range, writeInterval } from "@rookcut/common";
 import { hasFixedGroups } from "./best-plan.ts";
 import type { Aimed } from "./choose-aim.ts";
-import type { Draft } from "./model/problem.ts";
+import { oldOrder } from "./keep.ts";
+import { type Draft, isLatin } from "./model/problem.ts";
 import { areLatin, FREE, groupPins } from "./model/rules.ts";
 import type { Request } from "./request.ts";
 import { writeRules } from "./rules/index.ts";
@@ -14,7 +15,7 @@ export function writePlan(request: Request, { best, stopped, aim }: Aimed): AnyP
   const order = groupOrder(request, best);
   const numberOf = new Map(order.map((group, number) => [group, number]));
   const version = areLatin(rules) && !groupNames ? 1 : 2;
-  const method = !areLatin(rules) && hasFixedGroups(problem) ? "integer-program" : "anneal";
+  const method = !isLatin(problem) && hasFixedGroups(problem) ? "integer-program" : "anneal";
   return {
     format: `rookcut-plan/${version}`,
     instance,
@@ -31,14 +32,14 @@ export function writePlan(request: Request, { best, stopped, aim }: Aimed): AnyP
 
 /** The groups in the order of their numbers. */
 function groupOrder(
-  { problem, context }: Request,
+  { problem, context, old }: Request,
   { rota, assignments }: Draft,
 ): readonly number[] {
-  const { groups, sizes, cake, rules, kept } = problem;
+  const { groups, sizes, cake, rules } = problem;
   if (groupPins(rules.pins).length > 0 || context.groupNames) return range(groups);
   // A personal timetable has the number of its person.
   if (groups === cake.measures.length && !areLatin(rules)) return assignments[0];
-  if (kept) return range(groups);
+  if (old) return oldOrder(old, problem, assignments[0]);
 
   // Otherwise groups are numbered by what they do first, as far as their sizes allow.
   const firstMeeting = (group: number) => {

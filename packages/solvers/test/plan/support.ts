@@ -1,4 +1,4 @@
-import { Rational } from "@rookcut/common";
+import { list, Random, Rational } from "@rookcut/common";
 import { generate } from "@rookcut/lab";
 import { verify } from "@rookcut/verify";
 import { expect } from "vitest";
@@ -13,6 +13,45 @@ export async function planned(instance, options = {}) {
   expect(verdict.failures).toEqual([]);
   expect(result.epsilon).toBe(verdict.envy);
   return result;
+}
+
+/** The same with envy first, whatever the plan leaves out. */
+export const fairest = (instance, options = {}) =>
+  planned(instance, { prefer: "even", ...options });
+
+/** The error with which options are refused. */
+export const refusal = (instance, options) =>
+  plan(instance, { effort: 0.02, ...options }).then(
+    () => expect.unreachable("a plan was made"),
+    (error) => error,
+  );
+
+/** Each person's activities by name, slot by slot, with "-" where she is free. */
+export const timetables = ({ instance, rota, assignment }) =>
+  Object.fromEntries(
+    instance.agents.map(({ name }, i) => [
+      name,
+      rota[assignment[i]].map((layer) => instance.layers[layer] ?? "-"),
+    ]),
+  );
+
+/** A table with no times, in which each person ranks some activities, with her first choice first. */
+export function ranked(layers, choices) {
+  const agents = Object.entries(choices).map(([name, ranking]) => ({
+    name,
+    values: layers.map((layer) => [
+      ranking.includes(layer) ? layers.length - ranking.indexOf(layer) : 0,
+    ]),
+  }));
+  return { layers, time: [0, 1], agents };
+}
+
+/** So many people, each of whom ranks three of the activities A, B, C, ... at random. */
+export function camp(people, activities, seed = 1) {
+  const random = new Random(seed);
+  const layers = [..."ABCDEFGHIJ".slice(0, activities)];
+  const choices = list(people, (i) => [`P${i}`, random.shuffled(layers).slice(0, 3)]);
+  return ranked(layers, Object.fromEntries(choices));
 }
 
 export const lengths = ({ slots }) =>

@@ -7,6 +7,8 @@ import { assignByBacktracking } from "./backtracking.ts";
 
 /** The backtracking may take this many steps, which is a few seconds' worth. */
 const MAX_STEPS = 2_000_000;
+/** With only the newcomers to place, far fewer do. */
+const MAX_STEPS_TO_STAY = 20_000;
 
 /** Each agent is tried first in her group of `preferred`, if she has one. */
 export function firstAssignment(
@@ -24,6 +26,17 @@ export function firstAssignment(
     const left = everywhere.filter((group) => !taken.has(group)).reverse();
     return names.map((_, agent) => pinned.get(agent) ?? (left.pop() as number));
   }
+
+  // Where the preferred groups still keep the rules, nobody need move.
+  if (preferred.length > 0) {
+    const staying = names.map((_, agent) => {
+      const group = pinned.get(agent) ?? preferred[agent] ?? groups;
+      return group < groups ? [group] : everywhere;
+    });
+    const found = assignByBacktracking(staying, problem, MAX_STEPS_TO_STAY);
+    if (Array.isArray(found)) return found;
+  }
+
   const choices = names.map((_, agent) => {
     const [fixed, first = groups] = [pinned.get(agent), preferred[agent]];
     if (fixed !== undefined) return [fixed];
