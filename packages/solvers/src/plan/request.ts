@@ -68,13 +68,7 @@ export function requestFor(
     hours ? { ...options, from: undefined, to: undefined } : options,
     context,
   );
-  const isPlain = areLatin({
-    meetings: asked.meetings ?? null,
-    repeats: asked.repeats ?? 1,
-    activities: asked.activities,
-    cannot: asked.cannot,
-    pins: asked.pins,
-  });
+  const isPlain = areLatin(asked);
   // Only under the further rules may there be more groups than annealing can take.
   if (isPlain) withGroups(written, context.instance.groups);
 

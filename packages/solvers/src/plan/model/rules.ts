@@ -1,5 +1,5 @@
 // The rules of a plan as the searches see them: checked, with indices in place of names.
-import { contains, type Interval, list, overlap, Rational } from "@rookcut/common";
+import { contains, type Interval, list, overlap, type PlanRules, Rational } from "@rookcut/common";
 
 /** Null is no rule. Each key has a file in ../rules that reads and writes it. */
 export interface Rules {
@@ -95,21 +95,26 @@ export const noRules = (layers: number): Omit<Rules, "slots"> => ({
   pins: [],
 });
 
+type FurtherRules = Omit<Rules, keyof PlanRules>;
+
+/** For each rule that `rookcut-plan/1` lacks: whether a value of it asks for nothing. */
+const IS_ABSENT: { [Key in keyof FurtherRules]: (rule: FurtherRules[Key]) => boolean } = {
+  activities: (activities) => activities.every(isUnlimited),
+  meetings: (meetings) => meetings === null,
+  repeats: (repeats) => repeats === 1,
+  cannot: ({ length }) => length === 0,
+  pins: ({ length }) => length === 0,
+};
+
+const isAbsent = <Key extends keyof FurtherRules>(key: Key, rule: FurtherRules[Key] | undefined) =>
+  rule === undefined || IS_ABSENT[key](rule);
+
 /**
  * Whether the rules are those of `rookcut-plan/1`. Every rota is then a part of a Latin square, and
  * any agent may have any timetable.
  */
-export const areLatin = ({
-  activities,
-  meetings,
-  repeats,
-  cannot,
-  pins,
-}: Pick<Rules, "activities" | "meetings" | "repeats" | "cannot" | "pins">) =>
-  activities.every(isUnlimited) &&
-  meetings === null &&
-  repeats === 1 &&
-  cannot.length + pins.length === 0;
+export const areLatin = (rules: Partial<FurtherRules>) =>
+  (Object.keys(IS_ABSENT) as (keyof FurtherRules)[]).every((key) => isAbsent(key, rules[key]));
 
 export const isUnlimited = ({ max, min, open, runs, required }: Activity) =>
   max === null && min === null && open === null && runs === null && !required;
