@@ -2,9 +2,9 @@ import { type ExactNumber, quote, Rational } from "@rookcut/common";
 import { type PlanVerdict, verify } from "@rookcut/verify";
 import type { Instance } from "../instances/instance.ts";
 import { bruteForcePlan } from "../plans/brute-force/index.ts";
-import { openStretches } from "../plans/brute-force/problem.ts";
 import { formatOf, type GivenRules, type PlanCase, type Rules } from "../plans/rules.ts";
 import { onCopy, withinTime } from "./attempt.ts";
+import { comparable } from "./comparable-rules.ts";
 import type { FaultKind, Judgement, Outcome } from "./outcome.ts";
 
 /** What a planner returns. A whole plan will do. */
@@ -128,31 +128,4 @@ function judgePlan(
   }
   if (verdict.ok) return { envy: verdict.envy as string };
   return { fault: { kind: "rejected", reason: verdict.failures[0].message } };
-}
-
-/** Each rule as text that does not depend on the order of its lists, or on how closed time is cut. */
-function comparable({ time }: Instance, rules: PlanVerdict["rules"]): Record<string, string> {
-  const { closed, together, apart, minSlot, activities, meetings, repeats, cannot, pins, ...rest } =
-    rules;
-  const sorted = (lists: string[][]) =>
-    [...new Set(lists.map((names) => `${names.toSorted()}`))].sort();
-  const asSet = (entries: object[] = []) =>
-    [...new Set(entries.map((entry) => Object.entries(entry).flat().join(" ")))].sort();
-  const open = openStretches({
-    time: time.map(exact),
-    closed: closed.map(([from, to]) => [exact(from), exact(to)]),
-  });
-  const entries = Object.entries({
-    ...rest,
-    minSlot: minSlot ?? "0",
-    "open time": open.map((ends) => ends.map(String)),
-    together: sorted(together),
-    apart: sorted(apart),
-    activities: activities ?? {},
-    meetings: meetings ?? null,
-    repeats: repeats ?? 1,
-    cannot: asSet(cannot),
-    pins: asSet(pins),
-  });
-  return Object.fromEntries(entries.map(([key, value]) => [key, JSON.stringify(value)]));
 }

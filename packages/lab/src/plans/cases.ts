@@ -34,6 +34,8 @@ export function casesOfPlans(domain: PlanDomain = {}): Cases<BarePlanCase, PlanC
   const contains = (bare: BarePlanCase) => {
     if (!isWithin(bounds, bare)) return false;
     if (bounds.grid === (bare.rules.step === null)) return false;
+    // A planner may well take this for a slip, and refuse it.
+    if (bare.rules.activities.some(({ min, max }) => (min ?? 0) > (max ?? Infinity))) return false;
     const { instance, rules } = named(bare);
     const onGrid = { ...rules, step: rules.step ?? 1 };
     return countTimetables(instance, onGrid, most) <= most;

@@ -27,7 +27,7 @@ export const LIMITS = {
   /** Of all agents' running totals, where floats do not hold them. */
   totalDigits: 2_000_000_000,
   /** In digits squared; see workload.ts. */
-  arithmetic: 10_000_000_000,
+  arithmetic: 3_000_000_000,
   /** More of it for each value, and for each character of a knife. */
   arithmeticPerItem: 100_000,
   /** Edges of the flows that find assignments, over all birthday cases. */
