@@ -115,6 +115,11 @@ test("under the second format, it finds the best of all accepted plans by either
   );
 });
 
+test("more meetings than slots leave no plan", () => {
+  const instance = generate({ family: "random", agents: 2, layers: 2, groups: 2, cells: 2 });
+  expect(bruteForcePlan(instance, { slots: 1, step: 1, meetings: [2, 2] })).toBeNull();
+});
+
 test("wishes keeps what everyone likes, where the least envy leaves it out", () => {
   const agents = ["Ada", "Bo"].map((name) => ({ name, values: [[1], [0], [0]] }));
   const instance = { groups: 2, layers: ["Art", "Gym", "Chess"], time: [0, 1], agents };

@@ -15,6 +15,7 @@ export function* rotas(problem: Problem): Generator<Rota> {
     pins.every(({ group }) => group == null);
   const [least, most] = meetings ?? [0, slots];
   const busyInSlot = meetings ? undefined : Math.min(groups, layers);
+  if (least > slots) return;
   // Finding out by trial that the layers run short would take very long.
   if (Math.max(groups * least, slots * (busyInSlot ?? 0)) > groups * layers * repeats) return;
   const rota: Rota = list(groups, () => []);
