@@ -4,6 +4,7 @@ import { problemOf } from "./model/build.ts";
 import { evaluate } from "./model/evaluate.ts";
 import type { Candidate } from "./model/problem.ts";
 import { areLatin } from "./model/rules.ts";
+import { proveAims } from "./prove/aims/index.ts";
 import { prove } from "./prove/index.ts";
 import type { Request } from "./request.ts";
 import { search } from "./search/index.ts";
@@ -54,6 +55,14 @@ export async function withBounds(
     const { lowerBound } = await prove(forEnvy, evaluate(forEnvy, best), options);
     return { ...plan, lowerBound };
   }
-  tell(options, notice(option("prove"), "no bound can be proved under these rules"));
+  if (plan.format === "rookcut-plan/2" && problem.groups === problem.cake.measures.length) {
+    const budget = problem.budget.part(PROOF_TIME);
+    const { aimBounds, stopped } = await proveAims({ ...problem, budget }, best, options);
+    const search = plan.search && { ...plan.search, ...(stopped && { stopped }) };
+    return { ...plan, ...(aimBounds && { aimBounds }), search };
+  }
+  const cause =
+    "under these rules, a bound can be proved only if each person has her own timetable";
+  tell(options, notice(option("prove"), cause));
   return plan;
 }
