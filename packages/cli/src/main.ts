@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { flagOf, noticeOf, sentenceOf } from "@rookcut/common";
+import { noticeOf, sentenceOf } from "@rookcut/common";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { EXIT } from "./exit.ts";
 import { guardFiles } from "./files.ts";
-import { note } from "./terminal.ts";
+import { flagFor, note } from "./terminal.ts";
 
 // Each is loaded only when it is called, or listed in the help.
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
@@ -45,7 +45,7 @@ function report(error: unknown): number {
   const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
   const refusal = noticeOf(error);
   if (refusal) {
-    note(`error: ${sentenceOf(refusal, flagOf)}`);
+    note(`error: ${sentenceOf(refusal, flagFor)}`);
     return EXIT.badInput;
   }
   if (code === "ROOKCUT_NOT_FOUND") {

@@ -3,15 +3,22 @@ import { option, quote, refuse } from "@rookcut/common";
 /**
  * The names in a list such as `Ada,Bo`. A name with a comma may stand as it is, where that can be
  * read in only one way, or in double quotes, or with a backslash before the comma.
+ * `find` gives the known name that a text stands for.
  */
-export function splitNames(text: string, known: ReadonlySet<string>, flag: string): string[] {
+export function splitNames(
+  text: string,
+  known: ReadonlySet<string>,
+  flag: string,
+  find = (name: string) => (known.has(name) ? name : undefined),
+): string[] {
   const parts = text.match(/(?<=^|,)(?:\s*"(?:[^"]|"")*"\s*(?=,|$)|(?:\\,|[^,])*)/g) ?? [];
   const nameOf = (raw: string) => {
     const unquoted = /^\s*"(.*)"\s*$/s.exec(raw)?.[1].replaceAll('""', '"');
     const spellings = [raw, raw.trim(), unquoted, raw.trim().replaceAll("\\,", ",")];
     return spellings
       .flatMap((name) => (name ? [name, name.normalize()] : []))
-      .find((name) => known.has(name));
+      .map((name) => find(name))
+      .find((name) => name !== undefined);
   };
   const longest = [...known].reduce((most, name) => Math.max(most, `${name}`.split(",").length), 1);
   // `readings[k]` holds up to two ways to read the first k parts.

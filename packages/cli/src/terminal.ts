@@ -16,8 +16,16 @@ export function note(...lines: string[]): void {
   process.stderr.write(asText(lines));
 }
 
+/** The options whose flags have other names. */
+const FLAGS = new Map([
+  ["pins", "--pin"],
+  ["groupNames", "--groups-from"],
+]);
+
+export const flagFor = (option: string) => FLAGS.get(option) ?? flagOf(option);
+
 /** A library's note, with its options as flags. */
-export const onNotice = (notice: Notice) => note(`note: ${sentenceOf(notice, flagOf)}`);
+export const onNotice = (notice: Notice) => note(`note: ${sentenceOf(notice, flagFor)}`);
 
 /** One line that replaces itself on a terminal. Pipes get nothing. */
 export function showProgress(line: string): void {

@@ -1,6 +1,8 @@
 import { type Aim, InputError, list, type PlanRules } from "@rookcut/common";
 import type { PlanVerdict, Verdict } from "@rookcut/verify";
 
+export type TimeRule = "slots" | "minSlot" | "maxSlot" | "step" | "break" | "fill";
+
 /** A certificate or a plan, with the verifier's verdict on it. */
 export interface Result {
   /** What `verify` was given, as an object. It may be another program's, and it may be false. */
@@ -20,7 +22,15 @@ export interface Result {
    * For a plan with envy: a key of its `rules` (or `length`, for both bounds), and the verdict on
    * an envy-free plan with only that rule loosened. Null says that none was found.
    */
-  loosened?: { rule: keyof PlanRules | "length"; verdict: PlanVerdict } | null;
+  loosened?: {
+    rule: keyof PlanRules | "length";
+    verdict: PlanVerdict;
+    /**
+     * From a caller who has tried the flags: false if they did not give such a plan, or else what
+     * must be stated beside them, since its default would differ.
+     */
+    followed?: false | { restated: readonly TimeRule[]; prefer?: Aim };
+  } | null;
 }
 
 /** What is certain of a certificate that the verifier could read. */

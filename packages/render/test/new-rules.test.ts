@@ -190,3 +190,26 @@ test.each([
   const aimBounds = { anySlots: true, ...bounds };
   expect(await textOf({ certificate, verdict: { ...verdict, aimBounds } })).toContain(sentence);
 });
+
+test("where everyone has every activity, the lead counts the meetings at the best time", async () => {
+  const agents = named({
+    Ada: [
+      [3, 1],
+      [2, 1],
+    ],
+    Bo: [
+      [1, 3],
+      [2, 2],
+    ],
+  });
+  expect((await describeOutcome(withRota({ ...clerkships, agents }))).wishes).toEqual([
+    "3 of 4 meetings are at a time that the person rated highest; nobody has time that they did not tick.",
+  ]);
+});
+
+test("groups that answered as one have no members to list", async () => {
+  const agents = named({ "7A": labs.agents[0].values, "7B": labs.agents[0].values });
+  const text = await textOf(withRota({ ...labs, agents, assignment: [0, 1] }));
+  expect(text).toMatch(/^2 groups, 2 activities/);
+  expect(text).not.toContain("7A: 7A");
+});

@@ -147,10 +147,23 @@ describe("the rule whose loosening removes the envy", () => {
     ["sizes", { sizes: [2, 1] }, "with groups of 2 and 1. To get it, use --sizes 2,1."],
     ["together", { together: [] }, `leave out --together 'Ada,"Cy, ""Jr"""'.`],
     ["apart", { apart: [] }, "not keep Ada and Bo apart. To get it, leave out --apart Ada,Bo."],
-    ["closed", { closed: [[660, 1980]] }, "leave out --closed 09:00-09:30."],
-    ["closed", { closed: [[540, 570]] }, "use --all-time."],
+    ["sizes", { sizes: null }, "leave out --sizes and use --groups 2."],
   ])("%s to %j", async (rule, change, words) => {
     expect(await note(rule, change)).toContain(words);
+  });
+
+  test("comes with the flags that a trial showed to be needed, or with none if it failed", async () => {
+    const after = (followed) =>
+      textOf({
+        ...result,
+        loosened: { rule: "break", verdict: { ...result.verdict, envy: "0" }, followed },
+      });
+    expect(await after({ restated: ["minSlot", "fill"], prefer: "even" })).toContain(
+      "To get it, use --break 0, and add --min-slot 90 --fill --prefer even.",
+    );
+    expect(await after(false)).toContain(
+      "with no breaks. A new search under that rule may miss it.",
+    );
   });
 
   test("is told without its flag to those who have no command line", async () => {

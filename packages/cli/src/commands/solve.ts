@@ -1,11 +1,12 @@
 import { NotFoundError } from "@rookcut/common";
 import { type Certificate, METHODS, type SolveOptions, solveWithBaseline } from "@rookcut/solvers";
+import { personNamed } from "@rookcut/tables";
 import type { Verdict } from "@rookcut/verify";
 import { type Command, Option } from "commander";
 import { seconds, wholeNumber, wholeNumbers } from "../arguments.ts";
 import { accepted, type DeliveryOptions, deliver, fromInstance, onProgress } from "../deliver.ts";
 import { addInputOptions, type InputOptions } from "../input/index.ts";
-import { addOutputOptions } from "../output/index.ts";
+import { addOutputOptions } from "../output/flags.ts";
 import { note } from "../terminal.ts";
 import { TimeLimit } from "../time-limit.ts";
 
@@ -45,7 +46,12 @@ export function define(command: Command): void {
         "proportional",
       ]),
     )
-    .option("--birthday <name>", "the agent who picks her group first; no search reads her values")
+    .addOption(
+      new Option(
+        "--birthday <name>",
+        "the agent who picks her group first; no search reads her values",
+      ).conflicts("person"),
+    )
     .option("--sizes <list>", "the size of group 0, 1, ..., such as 3,2,1", wholeNumbers(1))
     .option("--equal-length", "give all groups intervals of the same lengths, in several stretches")
     .option(
@@ -69,11 +75,22 @@ export function define(command: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const limit = new TimeLimit(flags.timeLimit);
-  const { certificate, baseline: equalSlots } = await fromInstance(
+  const {
+    certificate,
+    baseline: equalSlots,
+    exports,
+  } = await fromInstance(
     paths,
     flags,
     { limit, groups: flags.groups },
-    (instance, host) => solveWithBaseline(instance, { ...flags, ...host, onProgress }),
+    async (instance, { host, source, exports }) => {
+      const birthday =
+        flags.birthday && (personNamed(source.people, flags.birthday) ?? flags.birthday);
+      return {
+        ...(await solveWithBaseline(instance, { ...flags, birthday, ...host, onProgress })),
+        exports,
+      };
+    },
   );
   let compared: { baseline?: Verdict } | undefined;
   const result = {
@@ -86,7 +103,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       return compared.baseline;
     },
   };
-  await deliver(result, flags);
+  await deliver(result, exports);
 }
 
 /** The timetable does without the comparison if there is no time left for it. */

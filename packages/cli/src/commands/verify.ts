@@ -1,6 +1,7 @@
-import { InputError } from "@rookcut/common";
-import { describeTopology, jsonParts, renderVerdict } from "@rookcut/render";
-import { type AnyVerdict, UnreadableError, verifyAny } from "@rookcut/verify";
+import { type AnyPlan, InputError } from "@rookcut/common";
+import { describeTopology, isAboutComplex, jsonParts, renderVerdict } from "@rookcut/render";
+import { peopleOf } from "@rookcut/tables";
+import { UnreadableError, verifyAny } from "@rookcut/verify";
 import type { Command } from "commander";
 import { repeated, wholeNumber } from "../arguments.ts";
 import { EXIT } from "../exit.ts";
@@ -10,9 +11,12 @@ import {
   addInputOptions,
   checkAgainst,
   type InputOptions,
+  type Source,
 } from "../input/index.ts";
 import { readJson } from "../input/json.ts";
-import { addOutputOptions, KINDS, type OutputOptions, present } from "../output/index.ts";
+import { withPeople } from "../output/check.ts";
+import { addOutputOptions, addPlanOutputOptions, type OutputOptions } from "../output/flags.ts";
+import { KINDS, present } from "../output/index.ts";
 import { print } from "../terminal.ts";
 
 interface Flags extends InputOptions, OutputOptions {
@@ -45,28 +49,33 @@ export function define(command: Command): void {
       wholeNumber(1),
     )
     .option("--json", "print the verdict as JSON");
-  addOutputOptions(addInputOptions(addActivityOptions(command)))
+  addInputOptions(addActivityOptions(addPlanOutputOptions(addOutputOptions(command))))
     .addHelpText("after", EPILOGUE)
     .action(run);
 }
 
 async function run(path: string, flags: Flags, command: Command): Promise<void> {
   if (flags.groups && !flags.instance) command.error("error: --groups needs --instance");
+  if (flags.sortBy && !flags.instance) command.error("error: --sort-by needs --instance");
   const certificate = await readCertificate(path);
-  const verdict = await check(certificate, path, flags);
-
-  if ("division" in verdict) {
-    await present({ certificate, verdict }, flags, {
-      files: flags.json ? [["-", jsonParts(verdict)]] : [],
-      text: flags.json ? undefined : renderVerdict,
-    });
-  } else {
+  const { verdict, people } = await check(certificate, path, flags);
+  if (isAboutComplex(verdict)) {
     const asked = KINDS.find((kind) => flags[kind] !== undefined);
     if (asked) {
       command.error(`error: --${asked} needs a timetable, but this file is about a complex`);
     }
     if (flags.json) writeWhole("-", jsonParts(verdict));
     else print(...describeTopology(verdict));
+  } else {
+    const exports = withPeople(
+      flags,
+      people ?? peopleOf((certificate as AnyPlan).instance),
+      () => true,
+    );
+    await present({ certificate, verdict }, exports, {
+      files: flags.json ? [["-", jsonParts(verdict)]] : [],
+      text: flags.json ? undefined : renderVerdict,
+    });
   }
   if (!verdict.ok) process.exitCode = EXIT.claimFalse;
 }
@@ -87,12 +96,18 @@ async function readCertificate(path: string): Promise<unknown> {
 }
 
 /** A JSON instance reaches the verifier as it was written, with none of the solver's code between. */
-async function check(certificate: unknown, path: string, flags: Flags): Promise<AnyVerdict> {
+async function check(certificate: unknown, path: string, flags: Flags) {
   const { instance: paths, groups } = flags;
-  const against = (given: object) =>
-    verifyAny(certificate, { instance: given && groups ? { ...given, groups } : given });
+  let people: Source["people"] | undefined;
+  const against = ({ instance, ...source }: Source & { instance: object }) => {
+    people ??= source.people;
+    return verifyAny(certificate, {
+      instance: instance && groups ? { ...instance, groups } : instance,
+    });
+  };
   try {
-    return paths ? await checkAgainst(paths, flags, against) : verifyAny(certificate);
+    const verdict = paths ? await checkAgainst(paths, flags, against) : verifyAny(certificate);
+    return { verdict, people };
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error;
     return within(paths && error.inGivenInstance ? paths.join(", ") : path, () =>

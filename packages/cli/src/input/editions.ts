@@ -21,13 +21,13 @@ const isAboutAnother = ({ failures }: AnyVerdict) =>
 /** The verdict under today's reading, unless only an earlier one matches. That one is then named. */
 export function checkUnderAnyReading(
   read: Reader,
-  check: (instance: object) => AnyVerdict,
+  check: (reading: FullReading) => AnyVerdict,
 ): AnyVerdict {
   const layouts: SheetLayout<string>[] = [];
   const today = attempt(() =>
     read({ edition: EDITION.current, onLayout: (table) => layouts.push(table) }),
   );
-  const verdict = today.reading && check(today.reading.instance);
+  const verdict = today.reading && check(today.reading);
   if (!verdict || isAboutAnother(verdict)) {
     const tried = new Set([JSON.stringify(today.reading?.instance)]);
     for (const [edition, release] of EARLIER) {
@@ -35,7 +35,7 @@ export function checkUnderAnyReading(
       const text = JSON.stringify(reading?.instance);
       if (!reading || tried.has(text)) continue;
       tried.add(text);
-      const earlier = check(reading.instance);
+      const earlier = check(reading);
       if (isAboutAnother(earlier)) continue;
       const said = `The table matches under an earlier reading, that of ${release}: ${reading.summary}. ${differenceFrom(reading, today.reading)}`;
       if ("compared" in earlier && earlier.compared) earlier.compared.notes.push(said);

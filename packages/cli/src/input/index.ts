@@ -58,10 +58,10 @@ export async function withInstance<T>(
 export async function checkAgainst(
   paths: string[],
   options: InputOptions,
-  check: (instance: object) => AnyVerdict,
+  check: (given: Source & { instance: object }) => AnyVerdict,
 ): Promise<AnyVerdict> {
   const input = await open(paths, options);
-  if ("json" in input) return check((await fromJson(input.json, options)).instance);
+  if ("json" in input) return check(await fromJson(input.json, options));
   const read = await tableReader(input.files, await tableOptions(options, input.files));
   return checkUnderAnyReading(read, check);
 }

@@ -1,70 +1,45 @@
-import { type Instance, Rational } from "@rookcut/common";
 import {
+  changeListing,
   describeOutcome,
-  firstDate,
+  type Listing,
   type Result,
-  readClock,
   renderCalendar,
   renderCsvParts,
+  renderHandout,
   renderReport,
   renderSvg,
   type renderVerdict,
 } from "@rookcut/render";
-import type { Command } from "commander";
 import { writeWhole } from "../files.ts";
 import { note, onNotice } from "../terminal.ts";
+import type { Exports } from "./check.ts";
 
 export type { Result };
 
-export interface OutputOptions {
-  report?: string;
-  csv?: string;
-  svg?: string;
-  ics?: string;
-  date?: string;
-}
+export const KINDS = ["report", "handout", "csv", "svg", "ics"] as const;
 
-export const KINDS = ["report", "csv", "svg", "ics"] as const;
-
-type Export = (result: Result, options: OutputOptions) => Promise<string | Iterable<string>>;
+type Export = (result: Result, options: Exports) => Promise<string | Iterable<string>>;
 
 const EXPORTS: Record<(typeof KINDS)[number], Export> = {
   report: renderReport,
+  handout: (result, { title, date, sortBy, person }) =>
+    renderHandout(result, {
+      title,
+      date,
+      sortBy,
+      ...(person && { parts: ["slips"], only: [person] }),
+    }),
   // Excel needs the byte-order mark to read a file as UTF-8.
-  csv: async (result, { csv }) =>
-    prefixed(csv === "-" ? "" : "\ufeff", await renderCsvParts(result, {})),
+  csv: async (result, { csv, csvLayout: layout, date, sortBy }) =>
+    prefixed(csv === "-" ? "" : "\ufeff", await renderCsvParts(result, { layout, date, sortBy })),
   svg: renderSvg,
-  ics: (result, { date }) => renderCalendar(result, { date, onNotice }),
+  ics: (result, { title, date, person }) =>
+    renderCalendar(result, { title, date, person, onNotice }),
 };
 
 function* prefixed(first: string, rest: Iterable<string>): Iterable<string> {
   yield first;
   yield* rest;
-}
-
-export function addOutputOptions(command: Command): Command {
-  return command
-    .option("--report <file>", "save an HTML report: one file, to read or print offline")
-    .option("--csv <file>", "save each person's timetable for a spreadsheet; - is standard output")
-    .option("--svg <file>", "save the timetable as a picture")
-    .option("--ics <file>", "save a calendar with each group's meetings")
-    .option("--date <day>", "with --ics: the first day, as 2026-09-14, if the input has no dates")
-    .hook("preAction", () => {
-      const { ics, date } = command.opts<OutputOptions>();
-      if (date !== undefined && ics === undefined) command.error("error: --date needs --ics");
-    });
-}
-
-/**
- * Refuses an export that no timetable of this instance allows, so that no search is lost to it.
- * With `hasHours`, a table with no times is to be given some.
- */
-export function checkExports(instance: Instance, options: OutputOptions, hasHours = false): void {
-  if (options.ics === undefined) return;
-  const [from, to] = [instance.time[0], instance.time.at(-1)].map((end) => Rational.parse(end));
-  const isTimeless = instance.time.length === 2 && from.sign === 0 && to.equals(Rational.ONE);
-  const clock = readClock(instance.clock ?? (isTimeless && hasHours ? {} : undefined));
-  firstDate({ clock, span: [from, to], isTimeless }, { date: options.date });
 }
 
 type Output = [path: string, content: string | Iterable<string>];
@@ -84,7 +59,7 @@ interface Presentation {
  */
 export async function present(
   result: Result,
-  options: OutputOptions,
+  options: Exports,
   { files, text, warns }: Presentation,
 ): Promise<void> {
   const outputs: Output[] = [];
@@ -101,13 +76,17 @@ export async function present(
     outputs.push(["-", await text(result, { columns: process.stdout.columns || undefined })]);
   }
   const warnings = (text ? taken : warns) ? await warningsOf(result) : [];
+  const changes = text && !taken ? undefined : changeListing(result);
+  if (changes) warnings.push(...linesOf(changes));
   for (const [path, content] of outputs) writeWhole(path, content);
   if (warnings.length > 0) note(...warnings);
 }
 
+const linesOf = ({ lead, items }: Listing) => [lead, ...items.map((item) => `  ${item}`)];
+
 /** For when standard output holds a file: warnings, envy and failures. */
 async function warningsOf(result: Result): Promise<string[]> {
   const { headline, failures, warnings, tone } = await describeOutcome(result);
-  const lines = warnings.flatMap(({ lead, items }) => [lead, ...items.map((item) => `  ${item}`)]);
+  const lines = warnings.flatMap(linesOf);
   return tone === "exact" ? lines : [...lines, headline, ...failures];
 }

@@ -3,7 +3,7 @@
 import { type Interval, lengthOf, option, quote, refuse } from "@rookcut/common";
 import type { Group, Result } from "../result.ts";
 import { type Axis, dayOf } from "../timetable/axis.ts";
-import { type Slot, timetableOf } from "../timetable/timetable.ts";
+import { hasNoMembers, type Slot, timetableOf } from "../timetable/timetable.ts";
 import { PlainTimes } from "./when.ts";
 
 export interface ProgrammeOptions {
@@ -28,7 +28,7 @@ export type Item =
 export interface Programme {
   readonly times: PlainTimes;
   readonly activities: readonly string[];
-  /** None if each person has a timetable of her own. */
+  /** None if each person has a timetable of her own, or each group answered as one. */
   readonly groups: readonly Group[];
   /** By their entries, and then by their names. */
   readonly people: readonly Participant[];
@@ -47,7 +47,8 @@ export function programmeOf(
   { date, sortBy }: ProgrammeOptions,
   asked: string,
 ): Programme {
-  const { axis, layers, names, groups, personal, cases, slots: all } = timetableOf(result);
+  const timetable = timetableOf(result);
+  const { axis, layers, names, groups, personal, cases, slots: all } = timetable;
   if (!all) refuse(option(asked), `it needs a plan, but this is a ${quote(result.verdict.format)}`);
   const slots = all.filter(({ time }) => lengthOf(time).sign > 0);
   const entries = new Map(Object.entries(sortBy?.values ?? {}));
@@ -62,7 +63,7 @@ export function programmeOf(
   return {
     times: new PlainTimes(axis, [all[0].time[0], all[all.length - 1].time[1]], date),
     activities: layers,
-    groups: personal ? [] : groups,
+    groups: personal || hasNoMembers(timetable) ? [] : groups,
     people,
     slots,
     items: withoutIdleDays(items, axis).sort((a, b) => a.time[0].compare(b.time[0])),

@@ -4,7 +4,7 @@ import { picture } from "../pictures/drawing.ts";
 import { chartOf } from "../pictures/timetable.ts";
 import { isPlan, type Result } from "../result.ts";
 import { labelsOf } from "../timetable/labels.ts";
-import { type Timetable, timetableOf } from "../timetable/timetable.ts";
+import { hasNoMembers, type Timetable, timetableOf } from "../timetable/timetable.ts";
 import { changeListing } from "../wording/changes.ts";
 import { checkNotes } from "../wording/checks.ts";
 import { choiceNotes, summary, timeNotes, uncheckedNote } from "../wording/notes.ts";
@@ -75,7 +75,7 @@ function accepted(result: Result): { title: string; body: Content } {
     changes &&
       section("changes", "What changed", [markup`<p>${changes.lead}</p>`, bullets(changes.items)]),
     use && section("use", "How many people each activity has", table(use)),
-    !timetable.personal && groupsSection(timetable),
+    !timetable.personal && !hasNoMembers(timetable) && groupsSection(timetable),
     isPlan(verdict) &&
       section("rules", "The rules that it keeps", bullets(ruleList(verdict, timetable.axis))),
     warningsSection(warnings),

@@ -13,6 +13,8 @@ export interface Ranking {
   readonly rankOf: ReadonlyMap<number, number>;
   /** For each of her meetings in order: the rank of its best part. */
   readonly met: readonly (number | undefined)[];
+  /** How many of her meetings are at her best time for their activity. */
+  readonly atBestTime: number;
   /** How many different ranks she has. */
   readonly levels: number;
 }
@@ -35,11 +37,14 @@ export function rankings(result: Result, timetable: Timetable): Ranking[] {
       return rank === Infinity ? undefined : rank;
     };
     const best = rows.map(bestOf);
+    const meetings = located[timetable.cases[0][agent]];
+    const met = meetings.map(({ span, first, last }) =>
+      bestOf(rows[span.layer]?.slice(first, last + 1) ?? []),
+    );
     return {
       rankOf: new Map(best.flatMap((rank, layer) => (rank ? [[layer, rank] as const] : []))),
-      met: located[timetable.cases[0][agent]].map(({ span, first, last }) =>
-        bestOf(rows[span.layer]?.slice(first, last + 1) ?? []),
-      ),
+      met,
+      atBestTime: meetings.filter(({ span }, k) => met[k] && met[k] === best[span.layer]).length,
       levels: levels.length,
     };
   });

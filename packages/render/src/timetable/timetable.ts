@@ -151,6 +151,12 @@ export function showsFreeGroups(timetable: Timetable): boolean {
   return timetable.layers.length > 1 && most > 0 && most <= MOST_FREE_GROUPS;
 }
 
+/** Whether each group answered as one, under its own name, so that it has no members to list. */
+export const hasNoMembers = ({ personal, names, groups, cases }: Timetable) =>
+  !personal &&
+  names.length === groups.length &&
+  names.every((name, agent) => groups[cases[0][agent]].name === name);
+
 /** Whether some activity has several groups at once. */
 export const isShared = ({ slots = [] }: Timetable) =>
   slots.some(({ groupsAt }) => groupsAt.some(({ length }) => length > 1));

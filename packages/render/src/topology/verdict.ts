@@ -1,4 +1,4 @@
-import type { TopologyVerdict } from "@rookcut/verify";
+import type { AnyVerdict, TopologyVerdict } from "@rookcut/verify";
 import { type FaceTable, tableLines } from "./table.ts";
 import { WORDINGS, type Wording } from "./wording.ts";
 
@@ -15,6 +15,10 @@ export interface TopologyView {
   /** What the verifier passed over, if anything. */
   unchecked: string[];
 }
+
+/** Any other verdict is on a timetable. */
+export const isAboutComplex = (verdict: AnyVerdict): verdict is TopologyVerdict =>
+  Object.hasOwn(WORDINGS, verdict.format);
 
 export function topologyView(verdict: TopologyVerdict): TopologyView {
   const wording = WORDINGS[verdict.format] as Wording<TopologyVerdict>;

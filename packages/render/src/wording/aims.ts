@@ -44,6 +44,8 @@ function otherPlanNote(
   { prefer, verdict: other }: NonNullable<Result["alternative"]>,
 ): Remark | undefined {
   if (ours.envy === other.envy && ours.unwanted === other.unwanted) return undefined;
+  // A search for the least envy that ends with more of it has nothing to offer.
+  if (prefer !== "wishes" && exact(other.envy).compare(exact(ours.envy)) >= 0) return undefined;
   const envy = ({ envy }: PlanVerdict) => (envy === "0" ? "none" : percent(exact(envy)));
   const average = ({ totalShare, assignment }: PlanVerdict) =>
     roughPercent((totalShare ?? 0) / assignment.length);

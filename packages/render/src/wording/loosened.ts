@@ -1,119 +1,93 @@
-import {
-  counted,
-  exactText,
-  type Interval,
-  lengthOf,
-  MINUTES_A_DAY,
-  type Rational,
-  timeFormat,
-  unionWithin,
-  without,
-} from "@rookcut/common";
+// Which one rule, if loosened, would remove a plan's envy, and the flags that do that.
+import { counted, exactText, flagOf, lengthOf } from "@rookcut/common";
 import type { PlanVerdict } from "@rookcut/verify";
-import { exact, readIntervals } from "../numbers.ts";
-import { fieldsOf, isPlan, type Result } from "../result.ts";
+import { exact } from "../numbers.ts";
+import { isPlan, type Result, type TimeRule } from "../result.ts";
 import type { Axis } from "../timetable/axis.ts";
 import { allOf } from "./lists.ts";
 import type { Remark } from "./remark.ts";
 import { lengthRule } from "./rules.ts";
 
 type Rules = PlanVerdict["rules"];
-type Loosened = NonNullable<Result["loosened"]>;
 
-/** A change of one rule: in words that follow "There is a plan with no envy", and as flags. */
-type Change = [words: string, flags: string];
-
-/** Which one rule, if loosened, would remove a plan's envy. */
-export function loosenedNote(result: Result, axis: Axis): Remark | undefined {
-  const { verdict, loosened } = result;
-  if (loosened === undefined || !isPlan(verdict) || verdict.envy === "0") return undefined;
-  if (loosened === null) return "Loosening one rule at a time found no plan without envy.";
-  if (!loosened.verdict.ok || loosened.verdict.envy !== "0") return undefined;
-  const [words, typed] =
-    loosened.rule === "closed"
-      ? opening(result, axis, loosened.verdict.rules)
-      : change(loosened.rule, verdict.rules, loosened.verdict.rules, axis);
-  return {
-    text: `Loosening one rule removes the envy: there is an envy-free plan ${words}.`,
-    advice: `To get it, ${typed}.`,
-  };
+interface Change {
+  /** What follows "there is an envy-free plan". */
+  readonly words: string;
+  /** What follows "To get it". */
+  readonly flags: string;
 }
 
-function change(
-  rule: Exclude<Loosened["rule"], "closed">,
+export function loosenedNote({ verdict, loosened }: Result, axis: Axis): Remark | undefined {
+  if (loosened === undefined || !isPlan(verdict) || verdict.envy === "0") return undefined;
+  if (loosened === null) return "Loosening one rule at a time found no plan without envy.";
+  const { rule, verdict: loose, followed = { restated: [] } } = loosened;
+  if (!loose.ok || loose.envy !== "0") return undefined;
+  const { words, flags } = changeOf(rule, verdict.rules, loose, axis);
+  const text = `Loosening one rule removes the envy: there is an envy-free plan ${words}.`;
+  if (!followed) return `${text} A new search under that rule may miss it.`;
+  const others = followed.restated.map((each) => flagFor(each, loose.rules, axis));
+  if (followed.prefer) others.push(`--prefer ${followed.prefer}`);
+  const added = others.length > 0 ? `, and add ${others.join(" ")}` : "";
+  return { text, advice: `To get it, ${flags}${added}.` };
+}
+
+function changeOf(
+  rule: NonNullable<Result["loosened"]>["rule"],
   strict: Rules,
-  loose: Rules,
+  { rules, rota }: PlanVerdict,
   axis: Axis,
 ): Change {
-  const { slots, minSlot, maxSlot, step, sizes } = loose;
-  const lengths = `with slots ${lengthRule(loose, axis)}`;
-  const least = `--min-slot ${exactText(exact(minSlot ?? "0"))}`;
-  const most = `--max-slot ${exactText(maxSlot ? exact(maxSlot) : lengthOf(axis.span))}`;
+  const use = (...keys: TimeRule[]) =>
+    `use ${keys.map((key) => flagFor(key, rules, axis)).join(" ")}`;
   const duration = (length: string) => axis.duration(exact(length));
+  const lengths = `with slots ${lengthRule(rules, axis)}`;
   switch (rule) {
     case "minSlot":
-      return [lengths, `use ${least}`];
     case "maxSlot":
-      return [lengths, `use ${most}`];
+      return { words: lengths, flags: use(rule) };
     case "length":
-      return [lengths, `use ${least} ${most}, with no --length`];
-    case "step":
-      return [
-        step === null ? "with changeovers at any time" : `with steps of ${duration(step)}`,
-        `use --step ${step ?? 0}`,
-      ];
-    case "break":
-      return [
-        loose.break === "0" ? "with no breaks" : `with breaks of ${duration(loose.break)}`,
-        `use --break ${loose.break}`,
-      ];
+      return { words: lengths, flags: `${use("minSlot", "maxSlot")}, with no --length` };
+    case "step": {
+      const words = rules.step
+        ? `with steps of ${duration(rules.step)}`
+        : "with changeovers at any time";
+      return { words, flags: use(rule) };
+    }
+    case "break": {
+      const words =
+        rules.break === "0" ? "with no breaks" : `with breaks of ${duration(rules.break)}`;
+      return { words, flags: use(rule) };
+    }
     case "fill":
-      return ["that leaves some time over", "use --no-fill"];
+      return { words: "that leaves some time over", flags: use(rule) };
     case "slots":
-      return [`with ${counted(slots, axis.periods ? "period" : "slot")}`, `use --slots ${slots}`];
+      return { words: `with ${counted(rules.slots, "slot")}`, flags: use(rule) };
+    case "closed":
+      return { words: "with less closed time", flags: "leave out --closed, or use --all-time" };
     case "sizes":
-      return sizes
-        ? [`with groups of ${allOf(sizes)}`, `use --sizes ${sizes.join(",")}`]
-        : ["with groups of about equal size", "leave out --sizes"];
+      // The sizes may be all that gave the number of groups.
+      return rules.sizes
+        ? { words: `with groups of ${allOf(rules.sizes)}`, flags: `use --sizes ${rules.sizes}` }
+        : {
+            words: "with groups of about equal size",
+            flags: `leave out --sizes and use --groups ${rota.length}`,
+          };
     case "together":
     case "apart": {
-      const kept = new Set(loose[rule].map((names) => JSON.stringify(names)));
+      const kept = new Set(rules[rule].map((names) => JSON.stringify(names)));
       const dropped = strict[rule].filter((names) => !kept.has(JSON.stringify(names)));
       const people = dropped.map((names) => allOf(names)).join(", or ");
       const flags = dropped.map((names) => `--${rule} ${listArgument(names)}`);
-      return [`that does not keep ${people} ${rule}`, `leave out ${allOf(flags)}`];
+      return { words: `that does not keep ${people} ${rule}`, flags: `leave out ${allOf(flags)}` };
     }
   }
 }
 
-/** Closed time comes from the instance, which --all-time overrides, or from a --closed. */
-function opening(result: Result, axis: Axis, loose: Rules): Change {
-  const stillClosed = readIntervals(loose.closed);
-  const opened = axis.closed.flatMap((each) => without(each, stillClosed));
-  const notOffered = readIntervals(fieldsOf(result).instance.closed ?? []);
-  if (opened.some((each) => unionWithin(each, notOffered).length > 0)) {
-    return ["that may use time which the table does not offer", "use --all-time"];
-  }
-  const times = [...new Set(opened.map((each) => closedArgument(each, axis)))];
-  return [
-    `that may use ${allOf(
-      times.map((ends) => ends.replace("-", "–")),
-      4,
-    )}`,
-    `leave out ${allOf(
-      times.map((ends) => `--closed ${ends}`),
-      4,
-    )}`,
-  ];
-}
-
-function closedArgument([from, to]: Interval, { clock }: Axis): string {
-  if (!clock) return `${from}-${to}`;
-  const timeOfDay = (moment: Rational) =>
-    timeFormat({ firstDay: null })(
-      moment.minus(MINUTES_A_DAY.times(exact(moment.over(MINUTES_A_DAY).floor()))),
-    );
-  return `${timeOfDay(from)}-${timeOfDay(to)}`;
+/** No flag can say "no bound", so it gives one that every slot keeps. */
+function flagFor(rule: TimeRule, rules: Rules, { span }: Axis): string {
+  if (rule === "fill") return rules.fill ? "--fill" : "--no-fill";
+  const value = rules[rule] ?? (rule === "maxSlot" ? lengthOf(span) : 0);
+  return `${flagOf(rule)} ${exactText(exact(value))}`;
 }
 
 /** Names as one argument of a shell command, with a name that has a comma in double quotes. */

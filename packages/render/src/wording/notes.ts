@@ -1,7 +1,12 @@
 import { counted, lengthOf, Rational, unionWithin } from "@rookcut/common";
 import { exact, percent, readIntervals } from "../numbers.ts";
 import { fieldsOf, type Result } from "../result.ts";
-import { activityCounts, showsFreeGroups, type Timetable } from "../timetable/timetable.ts";
+import {
+  activityCounts,
+  hasNoMembers,
+  showsFreeGroups,
+  type Timetable,
+} from "../timetable/timetable.ts";
 import { aimNotes } from "./aims.ts";
 import { allOf, countPeople, firstOf, stated } from "./lists.ts";
 import type { Remark } from "./remark.ts";
@@ -11,8 +16,11 @@ import { choicesMatter } from "./wishes.ts";
 
 const MOST_NAMED = 12;
 
-export function summary({ names, groups, personal, layers, axis }: Timetable): string {
-  const who = `${countPeople(names.length)} ${personal ? "with their own timetables" : `in ${counted(groups.length, "group")}`}`;
+export function summary(timetable: Timetable): string {
+  const { names, groups, personal, layers, axis } = timetable;
+  const [people, count] = [countPeople(names.length), counted(groups.length, "group")];
+  const grouped = hasNoMembers(timetable) ? count : `${people} in ${count}`;
+  const who = personal ? `${people} with their own timetables` : grouped;
   const span = [axis.open[0][0], axis.open[axis.open.length - 1][1]] as const;
   const when = axis.periods ? counted(axis.periods.length, "period") : axis.interval(span);
   return `${who}, ${counted(layers.length, "activity", "activities")}, ${when}`;

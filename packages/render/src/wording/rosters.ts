@@ -1,5 +1,5 @@
 import type { Group } from "../result.ts";
-import { membersOf, type Timetable } from "../timetable/timetable.ts";
+import { hasNoMembers, membersOf, type Timetable } from "../timetable/timetable.ts";
 import { firstOf } from "./lists.ts";
 import { WHOLE_LISTS } from "./personal.ts";
 import { MOST_PEOPLE } from "./standing.ts";
@@ -23,6 +23,7 @@ const NAMES_OF_A_LARGE_GROUP = 20;
 /** Who is in each group, kept short enough to read. */
 export function rostersOf(timetable: Timetable, mostCases = Infinity): Rosters {
   if (timetable.personal) return rostersBySlot(timetable);
+  if (hasNoMembers(timetable)) return { cases: [], note: undefined };
   const { cases, names, birthday, byGroup } = timetable;
   const most = names.length > MOST_PEOPLE ? NAMES_OF_A_LARGE_GROUP : MOST_PEOPLE;
   const kept = cases

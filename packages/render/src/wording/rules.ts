@@ -54,12 +54,18 @@ const WORDING: Record<keyof Rules, Wording | "with the slots"> = {
     ],
   },
   repeats: {
-    clauses: ({ repeats = 1 }, { holder }) => [
-      repeats > 1 && `a ${holder} has an activity at most ${times(repeats)}`,
+    clauses: ({ repeats = 1, meetings, slots }, { holder }) => [
+      repeats > 1 &&
+        repeats < (meetings?.[1] ?? slots) &&
+        `a ${holder} has an activity at most ${times(repeats)}`,
     ],
   },
   activities: { clauses: ({ activities = {} }, { axis }) => activityRules(activities, axis) },
-  sizes: { clauses: ({ sizes }, { holder }) => [holder === "group" && sizeRule(sizes)] },
+  sizes: {
+    clauses: ({ sizes }, { holder, verdict }) => [
+      holder === "group" && !hasGivenGroups(verdict) && sizeRule(sizes),
+    ],
+  },
   together: {
     clauses: ({ together }) =>
       firstOf(
@@ -159,9 +165,13 @@ function exclusionRules({ cannot = [] }: Rules, { axis }: Setting): string[] {
   return [...namesByThing].map(([thing, names]) => `${allOf(names, MOST_NAMED)} cannot ${thing}`);
 }
 
+function hasGivenGroups({ rules: { pins = [] }, assignment }: PlanVerdict): boolean {
+  const placed = pins.filter(({ group }) => group !== undefined).map(({ agent }) => agent);
+  return new Set(placed).size === assignment.length;
+}
+
 function pinRules({ pins = [] }: Rules, { verdict, axis }: Setting): string[] {
-  const placed = new Set(pins.filter(({ group }) => group !== undefined).map(({ agent }) => agent));
-  const areGiven = placed.size === verdict.assignment.length;
+  const areGiven = hasGivenGroups(verdict);
   const slots = readIntervals(verdict.slots);
   const clauses = pins.flatMap(({ agent, layer, slot, group }) => {
     if (group !== undefined)

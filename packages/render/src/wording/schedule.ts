@@ -10,12 +10,14 @@ import {
   showsFreeGroups,
   type Timetable,
 } from "../timetable/timetable.ts";
-import { firstOf, groupList } from "./lists.ts";
+import { firstOf, groupList, stated } from "./lists.ts";
 import type { Cell, Table } from "./tables.ts";
 import { headcountIn, MOST_SLOT_COLUMNS, vacancy } from "./use.ts";
 
 const MOST_GROUP_COLUMNS = 12;
 const MOST_NAMED = 20;
+/** More would crowd the slots, whose times show the gaps anyway. */
+const MOST_CLOSED_ROWS = 3;
 
 /** With personal timetables in a few slots, the use of each activity says it all. */
 export const needsSchedule = ({ personal, layers, slots = [] }: Timetable) =>
@@ -56,8 +58,12 @@ function rotaTable(timetable: Timetable, slots: readonly Slot[]): Table {
     ...[axis.interval(time), length].slice(0, keys),
     ...cells,
   ];
+  const gaps = slots.map((slot, k) =>
+    k > 0 ? closedBetween(axis, slots[k - 1].time, slot.time) : undefined,
+  );
+  const showsGaps = axis.named.length > 0 || stated(gaps).length <= MOST_CLOSED_ROWS;
   const rows = slots.flatMap((slot, k) => {
-    const closed = k > 0 ? closedBetween(axis, slots[k - 1].time, slot.time) : undefined;
+    const closed = showsGaps && gaps[k];
     return [
       ...(closed
         ? [

@@ -37,15 +37,15 @@ export function wishNotes(result: Result, timetable: Timetable): string[] {
     verdict.format === "rookcut-plan/1" && !hasChoices && timetable.layers.length > 1;
   if (isRotation && unhappy === 0) return [];
 
-  const ranked = hasChoices
-    ? rankings(result, timetable).filter(({ rankOf }) => rankOf.size > 0)
-    : [];
-  const showsRanks = ranked.length > 0 && areGraded(ranked);
+  const all = hasChoices || timetable.personal ? rankings(result, timetable) : [];
+  const ranked = all.filter(({ rankOf }) => rankOf.size > 0);
+  const showsRanks = hasChoices && ranked.length > 0 && areGraded(ranked);
   const idle = verdict.assignment.filter((group) => timetable.byGroup[group].length === 0).length;
   const silent = verdict.agents.filter(({ valuesNothing }) => valuesNothing).length;
   const nobody = silent > 0 ? "nobody who chose anything has" : "nobody has";
   const clauses = stated([
     showsRanks && firstChoices(ranked),
+    !hasChoices && timetable.personal && bestTimes(ranked),
     `${unhappy > 0 ? peopleHave(unhappy) : nobody} ${unwantedWords(result)}`,
     idle > 0 && `${peopleHave(idle)} nothing at all`,
   ]).join("; ");
@@ -63,6 +63,16 @@ const meeting = (ranked: readonly Ranking[], rank: number) =>
 function firstChoices(ranked: readonly Ranking[]): string {
   const count = meeting(ranked, 1);
   return `${count} of ${ranked.length} ${have(count)} their first choice`;
+}
+
+/** Where everyone has every activity, what counts is when. */
+function bestTimes(ranked: readonly Ranking[]): string | undefined {
+  if (ranked.every(({ levels }) => levels === 1)) return undefined;
+  const [best, all] = [
+    sum(ranked.map(({ atBestTime }) => atBestTime)),
+    sum(ranked.map(({ met }) => met.length)),
+  ];
+  return `${best} of ${all} meetings ${best === 1 ? "is" : "are"} at a time that the person rated highest`;
 }
 
 /** Only where people ranked: with ratings, equals make "third" mean little. */
