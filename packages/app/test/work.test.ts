@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { verify } from "@rookcut/verify";
 import { describe, expect, test } from "vitest";
-import { blankRow } from "../src/jobs/activities.ts";
 import { toActivity, toGroup } from "../src/jobs/arrangement.ts";
 import { settle } from "../src/jobs/draft.ts";
 import { JOBS } from "../src/jobs/index.ts";
@@ -17,7 +16,7 @@ import {
   renamed,
   restored,
   rulesToPlan,
-  withSheet,
+  withReading,
 } from "../src/plan/work.ts";
 
 const released = (name) =>
@@ -147,7 +146,7 @@ describe("a change by hand", () => {
 describe("a late change", () => {
   test("from a later export of the form moves nobody who need not move", async () => {
     const work = await clubs();
-    const later = withSheet(work, await sheetFrom(CLUBS.replace(/Ada.*\n/, "")));
+    const later = withReading(work, { sheet: await sheetFrom(CLUBS.replace(/Ada.*\n/, "")) });
     expect([isOutdated(later), keepsTimetable(later)]).toEqual([true, true]);
     const { Ada, ...others } = daysIn(work);
     expect(daysIn(await planned(later))).toEqual(others);
@@ -155,7 +154,7 @@ describe("a late change", () => {
 
   test("other ratings, or another day, start afresh", async () => {
     const work = await clubs();
-    expect(withSheet(work, await sheetFrom(EXAMPLES[0].text)).draft).toBeUndefined();
+    expect(withReading(work, { sheet: await sheetFrom(EXAMPLES[0].text) }).draft).toBeUndefined();
     const issued = { ...work, issued: work.draft.plan };
     const keeps = (change) => keepsTimetable({ ...issued, rules: { ...work.rules, ...change } });
     expect([{ capacity: "3" }, { slots: "3" }, { groups: "2" }].map(keeps)).toEqual([
@@ -177,7 +176,7 @@ describe("a late change", () => {
   });
 
   test("a saved plan is taken up with all its rules, and gives the same again", async () => {
-    const activities = [{ ...blankRow("Art"), max: "3", open: "10:00-11:00" }, blankRow("Judo")];
+    const activities = [{ name: "Art", max: "3", open: "10:00-11:00" }, { name: "Judo" }];
     const hours = { from: "9:00", to: "11:30", closed: "Snack=11:00-11:30" };
     const work = await clubs({ activities, ...hours, cannot: [{ agent: "Bo", layer: "Film" }] });
     const { file } = await JOBS.save({ source: work.draft, kind: "certificate" });
@@ -199,8 +198,8 @@ describe("the rules", () => {
 
   test("periods and cancellations are kept", async () => {
     const activities = [
-      { ...blankRow("Art"), open: "2" },
-      { ...blankRow("Film"), cancelled: true },
+      { name: "Art", open: "2" },
+      { name: "Film", cancelled: true },
     ];
     const cannot = [{ agent: "Ed", layer: "Drama", time: "period 1" }];
     const days = daysIn(await clubs({ capacity: "4", activities, cannot }));

@@ -7,4 +7,5 @@ export { COLUMN_ROLES } from "./layout/layout.ts";
 export { ACTIVITY_ROLES, OPTION_VALUES } from "./options.ts";
 export * from "./public.ts";
 export { jsonText } from "./sheet/file.ts";
+export { lettersOf } from "./sheet/sheet.ts";
 export { decodeText } from "./sheet/text.ts";

@@ -1,52 +1,41 @@
-// The table of activities as it is typed, and the limits that it stands for.
-import { type ActivityRules, type Instance, option, quote, refuse } from "@rookcut/common";
-import type { TimeSpan } from "@rookcut/solvers";
-import { type ActivityRow, entriesIn, type Rules } from "./rules.ts";
-import type { Sheet } from "./sheet.ts";
-import { spansOf, spanText } from "./spans.ts";
-
-export const blankRow = (name: string): ActivityRow => ({
-  name,
-  max: "",
-  min: "",
-  open: "",
-  runs: "",
-  required: false,
-  only: {},
-  cancelled: false,
-});
+// The table of activities as it is typed, and the rules that it stands for.
+import { type ActivityRules, InputError, noticeOf, quote } from "@rookcut/common";
+import { type FullReading, readRules, type TableOptions } from "@rookcut/tables";
+import { type ActivityRow, entriesIn, isSet, type Rules } from "./rules.ts";
+import { type Sheet, wishesIn } from "./sheet.ts";
+import { spanText } from "./spans.ts";
 
 /** Those that were rated, and then those that only the table has. */
 export const offeredIn = ({ frame }: Sheet, { activities }: Pick<Rules, "activities">) => [
   ...new Set([...frame.layers, ...activities.map(({ name }) => name)]),
 ];
 
-/** An activity that nobody chose is still offered, and is worth 0 to everyone. */
-export function withLayers(instance: Instance<string>, layers: string[]): Instance<string> {
-  const added = layers.slice(instance.layers.length).map(() => instance.time.slice(1).fill("0"));
-  if (added.length === 0) return instance;
-  const agents = instance.agents.map((agent) => ({
-    ...agent,
-    values: [...(agent.values ?? []), ...added],
-  }));
-  return { ...instance, layers, agents };
+/** The rows that were typed, and a blank one for each activity that has none. */
+export function allRows({ frame }: Sheet, typed: readonly ActivityRow[]): ActivityRow[] {
+  const listed = new Set(typed.map(({ name }) => name));
+  return [...typed, ...frame.layers.filter((name) => !listed.has(name)).map((name) => ({ name }))];
 }
 
-export function limitsOf(sheet: Sheet, rules: Rules): Record<string, ActivityRules<TimeSpan>> {
-  const entries = rules.activities.map(({ name, required, cancelled, ...typed }) => {
-    if (cancelled) return [name, { open: [] }];
-    const count = (text: string) => {
-      if (/^\s*\d*\s*$/.test(text)) return text.trim() ? Number(text) : null;
-      return refuse(
-        option("activities"),
-        `${quote(name)} has ${quote(text)} where a whole number belongs`,
-      );
-    };
-    const open = entriesIn(typed.open).flatMap((text) => spansOf(text, sheet, rules, "activities"));
-    const [max, min, runs] = [typed.max, typed.min, typed.runs].map(count);
-    return [name, { max, min, runs, required, open: open.length > 0 ? open : null }];
-  });
-  return Object.fromEntries(entries);
+/** The instance to plan, with the rules that come of the activities and of people's own columns. */
+export async function readSheet(sheet: Sheet, rules: Rules, slots?: number): Promise<FullReading> {
+  const rows = allRows(sheet, rules.activities).map(({ cancelled, ...row }) => ({
+    ...row,
+    ...(cancelled && { open: "never", required: "" }),
+    place: quote(row.name),
+  }));
+  const [from, to] = [rules.from, rules.to].map((time) => time.trim() || undefined);
+  const options: TableOptions = {
+    strict: rules.strict,
+    groupsFrom: rules.groupsFrom || undefined,
+    planned: { slots, from, to, closed: entriesIn(rules.closed) },
+  };
+  const wishes = wishesIn(sheet);
+  try {
+    return await readRules(wishes, options, isSet(rules, "activities") ? { rows } : undefined);
+  } catch (error) {
+    const fault = noticeOf(error);
+    throw fault ? new InputError({ options: ["activities"], ...fault }) : error;
+  }
 }
 
 /** The rows that ask for these limits. */
@@ -56,12 +45,12 @@ export function rowsOf(
   rules: Rules,
 ): ActivityRow[] {
   return Object.entries(limits).map(([name, { max, min, open, runs, required }]) => ({
-    ...blankRow(name),
+    name,
     max: `${max ?? ""}`,
     min: `${min ?? ""}`,
-    open: open?.map((span) => spanText(span, sheet, rules)).join(", ") ?? "",
+    open: open?.map((span) => spanText(span, sheet, rules)).join("; "),
     runs: `${runs ?? ""}`,
-    required: required ?? false,
+    required: required ? "yes" : "",
     cancelled: open?.length === 0,
   }));
 }

@@ -1,7 +1,6 @@
-import { InputError, type Notice } from "@rookcut/common";
+import { InputError } from "@rookcut/common";
 import { normalizeInstance } from "@rookcut/solvers";
 import {
-  AmbiguityError,
   type BlankGridOptions,
   blankGrid,
   jsonText,
@@ -10,18 +9,19 @@ import {
   type TableOptions,
 } from "@rookcut/tables";
 import { ignoredFields, parseJson } from "@rookcut/verify";
-import { reading, textOf } from "./notices.ts";
-import { type Note, type Sheet, sheetOf } from "./sheet.ts";
+import { reading } from "./notices.ts";
+import { type Sheet, sheetOf } from "./sheet.ts";
+import { openTables, type Present, type TablesOpened } from "./tables.ts";
 
 export interface Opening {
   files: File[];
+  /** A table of activities, where the user has said that it is one. */
+  activities?: File;
   /** The answers so far to questions about the files. */
   options: TableOptions;
   /** What to take a file for where neither its name nor its content tells. */
   expected: "sheet" | "certificate" | "complex";
 }
-
-export type Question = Pick<AmbiguityError, "place" | "question" | "option" | "choices">;
 
 export interface CertificateFile {
   name: string;
@@ -29,41 +29,25 @@ export interface CertificateFile {
 }
 
 export type Opened =
-  | { kind: "sheet"; sheet: Sheet }
+  | TablesOpened
   | { kind: "certificate"; file: CertificateFile }
-  | { kind: "complex"; file: TableFile }
-  | { kind: "question"; question: Question };
+  | { kind: "complex"; file: TableFile };
 
 const MOST_BYTES = 2 ** 27;
 const TABLE_NAME = /\.(csv|tsv|xls[xm]?|ods)$/i;
 const COMPLEX_NAME = /\.(lex|m2|off|top|poly|sage|g|gap|facets)$/i;
 
 /** Tells tables, instances, certificates and files of facets apart, and reads the first two. */
-export async function open({ files, options, expected }: Opening): Promise<Opened> {
+export async function open(opening: Opening & { present?: Present }): Promise<Opened> {
+  const { files, options, expected, present } = opening;
   const contents = await Promise.all(files.map(read));
-  try {
-    for (const file of contents) {
-      const opened = openAlone(file, options, expected);
-      if (opened && files.length === 1) return opened;
-      if (opened) throw new InputError(`${file.name}: only spreadsheets can be opened together`);
-    }
-    const { instance, notices } = await readTables(contents, options);
-    const title = files.map(({ name }) => name).join(", ");
-    return { kind: "sheet", sheet: sheetOf(instance, title, notices.map(noteOf), true) };
-  } catch (error) {
-    if (!(error instanceof AmbiguityError)) throw error;
-    const { place, question, option, choices } = error;
-    return { kind: "question", question: { place, question, option, choices } };
+  for (const file of contents) {
+    const opened = openAlone(file, options, expected);
+    if (opened && files.length === 1) return opened;
+    if (opened) throw new InputError(`${file.name}: only spreadsheets can be opened together`);
   }
-}
-
-/** A note whose remedy has a value gets a button for that other reading. */
-function noteOf(note: Notice): Note {
-  const { option, value } = note.remedy ?? {};
-  return {
-    text: textOf(note),
-    ...(option && value !== undefined && { otherwise: { [option]: value } }),
-  };
+  const activities = opening.activities && (await read(opening.activities));
+  return openTables(contents, { ...options, activities }, present);
 }
 
 /** A grid with no ratings yet. */
@@ -106,7 +90,7 @@ function openAlone(
         const ignored = ignoredFields(data).map((field) => `the field ${field} is ignored`);
         const notes = [...json.notes, ...ignored].map((text) => ({ text }));
         const sheet = sheetOf(normalizeInstance(data), name, notes);
-        return { kind: "sheet", sheet };
+        return { kind: "sheet", sheet, previews: [] };
       }
     }
   });

@@ -7,13 +7,14 @@ import {
   type Progress,
   planWithAlternative,
 } from "@rookcut/solvers";
-import { limitsOf, offeredIn, withLayers } from "./activities.ts";
+import type { FullReading } from "@rookcut/tables";
+import { readSheet } from "./activities.ts";
 import { type Draft, fileOf } from "./draft.ts";
 import { textOf } from "./notices.ts";
 import type { Report } from "./protocol.ts";
 import { differences, entriesIn, FIELDS, isSet, optionsOf, type Rules } from "./rules.ts";
-import { entriesUnder, instanceOf, type Sheet } from "./sheet.ts";
-import { spansOf } from "./spans.ts";
+import type { Sheet } from "./sheet.ts";
+import { spanOf } from "./spans.ts";
 
 interface Request {
   sheet: Sheet;
@@ -25,8 +26,10 @@ interface Request {
 /** The plan that the command gives for the same input, with the notes that it prints. */
 export async function plan({ sheet, rules, kept }: Request, report: Report) {
   const notes: string[] = [];
-  const instance = withLayers(instanceOf(sheet), offeredIn(sheet, rules));
-  const options = { ...optionsOf(rules), ...sheetOptions(sheet, rules) };
+  const typed = optionsOf(rules);
+  const reading = await readSheet(sheet, rules, typed.slots);
+  const { instance } = reading;
+  const options = { ...typed, ...sheetOptions(sheet, rules, reading) };
   const found = await planWithAlternative(instance, {
     ...(kept && keeping(kept, instance, rules, options)),
     ...options,
@@ -48,26 +51,26 @@ export async function plan({ sheet, rules, kept }: Request, report: Report) {
   return { draft, notes };
 }
 
-/** The options that need the sheet's times, answers or facts. */
-function sheetOptions(sheet: Sheet, rules: Rules): AnyPlanOptions {
-  const cannot = rules.cannot.flatMap(({ time, ...entry }): Rules["cannot"] =>
-    typeof time === "string"
-      ? spansOf(time, sheet, rules, "cannot").map((span) => ({ ...entry, time: span }))
-      : [{ ...entry, time }],
-  );
-  return { activities: limitsOf(sheet, rules), cannot, ...classOptions(sheet, rules) };
+/** The options that need the sheet's times, or that come of its tables. */
+function sheetOptions(sheet: Sheet, rules: Rules, reading: FullReading): AnyPlanOptions {
+  const { activities, cannot: implied = [], slots } = reading.rules;
+  const counted = { ...rules, slots: rules.slots || `${slots ?? ""}` };
+  const own = rules.cannot.map(({ time, ...entry }) => ({
+    ...entry,
+    time: typeof time === "string" ? spanOf(time, sheet, counted) : time,
+  }));
+  const cannot = [...implied, ...own];
+  return { activities, cannot, ...(slots && { slots }), ...classOptions(rules, reading) };
 }
 
 /** A group for each class. A pin of the user's own overrules a person's class. */
-function classOptions(sheet: Sheet, { groupsFrom, pins }: Rules): AnyPlanOptions {
-  if (!groupsFrom) return {};
-  const groupNames = entriesUnder(sheet, groupsFrom);
+function classOptions({ pins }: Rules, { groups }: FullReading): AnyPlanOptions {
+  if (!groups) return {};
   const placed = new Set(pins.filter(({ group }) => group != null).map(({ agent }) => agent));
-  const members = sheet.people.flatMap(({ name: agent, attributes }) => {
-    const group = groupNames.indexOf(attributes?.[groupsFrom]?.trim() ?? "");
-    return group < 0 || placed.has(agent) ? [] : { agent, group };
-  });
-  return { groupNames, pins: [...pins, ...members] };
+  const members = groups.members.flatMap((names, group) =>
+    names.filter((agent) => !placed.has(agent)).map((agent) => ({ agent, group })),
+  );
+  return { groupNames: groups.names, pins: [...members, ...pins] };
 }
 
 /**

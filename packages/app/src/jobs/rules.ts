@@ -16,6 +16,7 @@ import {
   type TimeSpan,
   withoutName,
 } from "@rookcut/solvers";
+import type { ActivityRow as TableRow } from "@rookcut/tables";
 
 /** The form's fields: those of the rules, and those that steer the search. */
 export const FIELDS = {
@@ -23,7 +24,7 @@ export const FIELDS = {
   groupsFrom: { topic: "groups", kind: "column", label: "Split by" },
   groupNames: { topic: "groups", kind: "words", label: "Group names" },
   ...PLAN_FIELDS,
-  strict: { topic: "people", kind: "switch", label: 'Never give anyone what they said "no" to' },
+  strict: { topic: "people", kind: "switch", label: "Never give anyone what they did not ask for" },
   // Whether spare time is allowed has three answers, since by default it is only avoided.
   fill: { ...PLAN_FIELDS.fill, kind: "fill" },
   prefer: { topic: "search", kind: "aim", label: "First and second aim" },
@@ -46,18 +47,7 @@ const byName = <T>(entry: (name: RuleName) => unknown) =>
 export const LABELS = byName<Record<RuleName, string>>((name) => FIELDS[name].label);
 
 /** One activity's limits, as they are typed. A blank is no limit. */
-export interface ActivityRow {
-  name: string;
-  max: string;
-  min: string;
-  /** Its hours or its periods. */
-  open: string;
-  runs: string;
-  required: boolean;
-  /** Who may take it: for a heading such as Grade, the entries that may. */
-  only: Record<string, string>;
-  cancelled: boolean;
-}
+export type ActivityRow = TableRow & { cancelled?: boolean };
 
 /** The fields that do not hold free text. */
 interface Chosen {

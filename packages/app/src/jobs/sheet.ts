@@ -1,12 +1,4 @@
-import {
-  type Cannot,
-  decimal,
-  InputError,
-  plain,
-  quote,
-  Rational,
-  timeFormat,
-} from "@rookcut/common";
+import { decimal, InputError, plain, quote, Rational, timeFormat } from "@rookcut/common";
 import type { Instance } from "@rookcut/solvers";
 import type { TableOptions } from "@rookcut/tables";
 
@@ -34,9 +26,31 @@ export interface Person {
   ratings: string[][];
   /** The other columns of her row, such as her class, by their headings. */
   attributes?: Record<string, string>;
-  /** What she said "no" to. */
-  refused?: Omit<Cannot, "agent">[];
 }
+
+/** The people as the reader of tables knows them. */
+export const peopleOf = ({ people }: Sheet) =>
+  people.map(({ name, attributes = {} }) => ({
+    name,
+    place: quote(name),
+    addresses: [],
+    attributes,
+  }));
+
+export const wishesIn = (sheet: Sheet) => ({
+  instance: instanceOf(sheet),
+  people: peopleOf(sheet),
+});
+
+/** Whether more than half of all the names in two lists are in both. */
+export function mostOf(a: readonly string[], b: readonly string[]): boolean {
+  const all = new Set([...a, ...b]).size;
+  return 2 * (a.length + b.length - all) > all;
+}
+
+export const namesIn = ({ people }: Sheet) => people.map(({ name }) => name);
+
+export const isSameCrowd = (a: Sheet, b: Sheet) => mostOf(namesIn(a), namesIn(b));
 
 export const headingsOf = ({ people }: Sheet) => [
   ...new Set(people.flatMap(({ attributes = {} }) => Object.keys(attributes))),

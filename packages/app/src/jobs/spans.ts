@@ -10,21 +10,24 @@ const PERIODS = /^(?:periods? *)?(\d+)(?: *[-–] *(\d+))?$/i;
 export const goesByPeriods = ({ columns }: Sheet, { from }: Rules) =>
   columns.length === 0 && !from.trim();
 
-/** What `plan` takes for a typed span. `rule` is the field to blame. */
-export function spansOf(text: string, sheet: Sheet, rules: Rules, rule: string): TimeSpan[] {
-  if (!goesByPeriods(sheet, rules)) return [text];
+/** What `plan` takes for the time that someone cannot come. */
+export function spanOf(text: string, sheet: Sheet, rules: Rules): TimeSpan {
+  if (!goesByPeriods(sheet, rules)) return text;
   const [first, last = first] = PERIODS.exec(text)?.slice(1).filter(Boolean).map(Number) ?? [];
   const slots = Number(rules.slots) || 1;
   if (first === undefined) {
-    refuse(option(rule, "from", "to"), `${quote(text)} is no period, and the day has no hours yet`);
+    refuse(
+      option("cannot", "from", "to"),
+      `${quote(text)} is no period, and the day has no hours yet`,
+    );
   }
   if (first < 1 || last < first || last > slots) {
     refuse(
-      option(rule, "slots"),
+      option("cannot", "slots"),
       `${quote(text)} is not among the periods, of which there are ${slots}`,
     );
   }
-  return [[`${first - 1}/${slots}`, `${last}/${slots}`]];
+  return [`${first - 1}/${slots}`, `${last}/${slots}`];
 }
 
 /** A span as it would be typed. */

@@ -1,14 +1,15 @@
 import { plain } from "@rookcut/common";
-import { useState } from "preact/hooks";
-import { blankRow, offeredIn } from "../jobs/activities.ts";
+import { useMemo, useState } from "preact/hooks";
+import { allRows } from "../jobs/activities.ts";
 import { fieldsIn } from "../jobs/notices.ts";
-import type { ActivityRow } from "../jobs/rules.ts";
-import type { Sheet } from "../jobs/sheet.ts";
-import { goesByPeriods } from "../jobs/spans.ts";
-import { Button, Field, Name, Scroller } from "../shell/controls.tsx";
+import type { ActivityRow, Rules } from "../jobs/rules.ts";
+import { headingsOf, type Sheet } from "../jobs/sheet.ts";
+import { Button, Field, Name, Scroller, safe } from "../shell/controls.tsx";
 import { useSearch } from "../shell/long-lists.tsx";
-import type { Opener } from "../shell/opening.tsx";
+import { ActivitiesButton } from "../shell/opening.tsx";
+import type { Opener } from "../shell/use-opener.ts";
 import { TextControl } from "./controls.tsx";
+import { classesOf } from "./grouping.ts";
 import type { Planning } from "./use-planning.ts";
 
 interface Props {
@@ -23,18 +24,18 @@ export function Activities({ sheet, planning, opener }: Props) {
   const isShown = rules.activities.length > 0;
   return (
     <>
-      <div class="row ends spread">
+      <div class="row spread">
         <div class="places">
           <TextControl planning={planning} name="capacity" />
         </div>
         <div class="row">
-          <Button onClick={opener.chooseActivities}>Open a table of activities</Button>
+          <ActivitiesButton opener={opener} />
           {isShown ? (
             <Button kind="quiet" onClick={() => setRules({ activities: [] })}>
               Clear the table
             </Button>
           ) : (
-            <Button onClick={() => setRules({ activities: sheet.frame.layers.map(blankRow) })}>
+            <Button onClick={() => setRules({ activities: allRows(sheet, []) })}>
               Type in places and hours
             </Button>
           )}
@@ -45,57 +46,91 @@ export function Activities({ sheet, planning, opener }: Props) {
   );
 }
 
-const COUNTS = { max: "Most people", min: "Fewest people", runs: "Most runs" } as const;
-const TICKS = { required: "Must always run", cancelled: "Cancelled" } as const;
+/** A column of the table: its title, and how its text is read from a row and written to one. */
+interface Column {
+  title: string;
+  kind: "count" | "when" | "only" | "tick-box";
+  placeholder?: string;
+  read(row: ActivityRow): string | undefined;
+  write(row: ActivityRow, text: string): ActivityRow;
+}
+
+const keyed = (key: "max" | "min" | "open" | "runs" | "required") => ({
+  read: (row: ActivityRow) => row[key],
+  write: (row: ActivityRow, text: string) => ({ ...row, [key]: text }),
+});
+
+const CANCELLED: Column = {
+  title: "Cancelled",
+  kind: "tick-box",
+  read: ({ cancelled }) => (cancelled ? "yes" : ""),
+  write: (row, text) => ({ ...row, cancelled: text !== "" }),
+};
+
+function columnsFor(sheet: Sheet, rules: Rules): Column[] {
+  const named = rules.activities.flatMap(({ only = {} }) => Object.keys(only));
+  const restrictions = [...new Set([...named, ...classesOf(sheet, headingsOf(sheet))])].map(
+    (heading): Column => ({
+      title: `Only for ${heading}`,
+      kind: "only",
+      placeholder: "Any",
+      read: ({ only }) => only?.[heading],
+      write: (row, text) => ({ ...row, only: { ...row.only, [heading]: text } }),
+    }),
+  );
+  return [
+    { title: "Most people", kind: "count", placeholder: rules.capacity, ...keyed("max") },
+    { title: "Fewest people", kind: "count", ...keyed("min") },
+    { title: "Open", kind: "when", placeholder: "Always", ...keyed("open") },
+    { title: "Most runs", kind: "count", ...keyed("runs") },
+    ...restrictions,
+    { title: "Must always run", kind: "tick-box", ...keyed("required") },
+    CANCELLED,
+  ];
+}
 
 function Table({ sheet, planning }: Omit<Props, "opener">) {
   const { rules, setRules, search } = planning;
-  const typed = new Map(rules.activities.map((row) => [row.name, row]));
-  const rows = offeredIn(sheet, rules).map((name) => typed.get(name) ?? blankRow(name));
-  const { shown, controls } = useSearch(rows, "activities", ({ name }) => name);
+  const rows = allRows(sheet, rules.activities);
+  const columns = useMemo(() => columnsFor(sheet, rules), [sheet.frame, rules]);
+  const { shown, controls } = useSearch([...rows.keys()], "activities", (k) => rows[k].name);
   const [added, setAdded] = useState("");
-  const inPeriods = goesByPeriods(sheet, rules);
-  const open = inPeriods ? "Periods" : "Hours";
-  const example = inPeriods ? "1, 2" : sheet.frame.clock || rules.from ? "9:00-12:00" : "0-60";
+  const hours =
+    sheet.frame.clock || rules.from.trim() ? "hours like 9:00-12:00" : "periods like 1, 2";
   const isFaulty = search.problem && fieldsIn(search.problem).includes("activities");
-  const isNew = added.trim() !== "" && rows.every(({ name }) => name !== added.trim());
+  const isNew =
+    added.trim() !== "" &&
+    rows.every(({ name }) => name.toLowerCase() !== added.trim().toLowerCase());
 
-  const edit = (row: ActivityRow, change: Partial<ActivityRow>, typedIn?: string) =>
-    setRules({ activities: rows.with(rows.indexOf(row), { ...row, ...change }) }, typedIn);
-
-  function textCell(
-    row: ActivityRow,
-    key: "open" | keyof typeof COUNTS,
-    title: string,
-    blank: string,
-  ) {
-    const label = plain(`${row.name}: ${title}`);
+  function cell(k: number, column: Column) {
+    const { title, kind, placeholder, read, write } = column;
+    const [label, text = ""] = [plain(`${rows[k].name}: ${title}`), read(rows[k])];
+    const shared = { "aria-label": label, disabled: rows[k].cancelled && column !== CANCELLED };
+    const set = (next: string, typedIn?: string) =>
+      setRules({ activities: rows.with(k, write(rows[k], next)) }, typedIn);
+    const isTicked = text !== "";
     return (
-      <td class={key}>
-        <input
-          aria-label={label}
-          aria-invalid={key !== "open" && !/^\s*\d*\s*$/.test(row[key])}
-          inputMode={key === "open" ? undefined : "numeric"}
-          autocomplete="off"
-          disabled={row.cancelled}
-          placeholder={blank}
-          value={row[key]}
-          onInput={({ currentTarget }) => edit(row, { [key]: currentTarget.value }, label)}
-        />
+      <td key={title} class={kind}>
+        {kind === "tick-box" ? (
+          <input
+            {...shared}
+            type="checkbox"
+            checked={isTicked}
+            onChange={() => set(isTicked ? "" : "yes")}
+          />
+        ) : (
+          <input
+            {...shared}
+            inputMode={kind === "count" ? "numeric" : undefined}
+            autocomplete="off"
+            placeholder={placeholder}
+            value={text}
+            onInput={({ currentTarget }) => set(currentTarget.value, label)}
+          />
+        )}
       </td>
     );
   }
-
-  const tickCell = (row: ActivityRow, key: keyof typeof TICKS) => (
-    <td class="tick-box">
-      <input
-        type="checkbox"
-        aria-label={plain(`${row.name}: ${TICKS[key]}`)}
-        checked={row[key]}
-        onChange={() => edit(row, { [key]: !row[key] })}
-      />
-    </td>
-  );
 
   return (
     <>
@@ -104,36 +139,29 @@ function Table({ sheet, planning }: Omit<Props, "opener">) {
         <table class={isFaulty ? "ratings limits faulty" : "ratings limits"}>
           <thead>
             <tr>
-              {["Activity", COUNTS.max, COUNTS.min, open, COUNTS.runs, ...Object.values(TICKS)].map(
-                (title) => (
-                  <th key={title} scope="col">
-                    {title}
-                  </th>
-                ),
-              )}
+              {["Activity", ...columns.map(({ title }) => title)].map((title) => (
+                <th key={title} scope="col">
+                  {safe(title)}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
-            {shown.map((row) => (
-              <tr key={row.name} class={row.cancelled ? "cancelled" : undefined}>
+            {shown.map((k) => (
+              <tr key={k} class={rows[k].cancelled ? "cancelled" : undefined}>
                 <th scope="row">
-                  <Name text={row.name} />
-                  {!sheet.frame.layers.includes(row.name) && (
+                  <Name text={rows[k].name} />
+                  {!sheet.frame.layers.includes(rows[k].name) && (
                     <Button
                       kind="quiet"
-                      label={plain(`Take ${row.name} off the table`)}
-                      onClick={() => setRules({ activities: rows.filter((each) => each !== row) })}
+                      label={plain(`Take ${rows[k].name} off the table`)}
+                      onClick={() => setRules({ activities: rows.toSpliced(k, 1) })}
                     >
                       ×
                     </Button>
                   )}
                 </th>
-                {textCell(row, "max", COUNTS.max, rules.capacity)}
-                {textCell(row, "min", COUNTS.min, "")}
-                {textCell(row, "open", open, "All")}
-                {textCell(row, "runs", COUNTS.runs, "")}
-                {tickCell(row, "required")}
-                {tickCell(row, "cancelled")}
+                {columns.map((column) => cell(k, column))}
               </tr>
             ))}
           </tbody>
@@ -145,7 +173,7 @@ function Table({ sheet, planning }: Omit<Props, "opener">) {
           onSubmit={(event) => {
             event.preventDefault();
             if (!isNew) return;
-            setRules({ activities: [...rows, blankRow(added.trim())] });
+            setRules({ activities: [...rows, { name: added.trim() }] });
             setAdded("");
           }}
         >
@@ -160,8 +188,7 @@ function Table({ sheet, planning }: Omit<Props, "opener">) {
           </button>
         </form>
         <p class="muted">
-          The numbers of people are for one time. Write {open.toLowerCase()} like {example}. A blank
-          is no limit.
+          The numbers of people are for one run. Under Open, write {hours}. A blank is no limit.
         </p>
       </div>
     </>

@@ -6,7 +6,7 @@ import { entriesUnder, type Sheet } from "../jobs/sheet.ts";
 const MOST_TURNS = 12;
 
 const hasPlaces = (rules: Rules) =>
-  isSet(rules, "capacity") || rules.activities.some(({ max }) => max.trim() !== "");
+  isSet(rules, "capacity") || rules.activities.some(({ max }) => max?.trim());
 
 const hasGroups = (sheet: Sheet | undefined, rules: Rules) =>
   sheet?.frame.groups !== undefined ||
@@ -42,4 +42,4 @@ export function groupNamesIn(sheet: Sheet, rules: Rules): string[] {
 
 /** Whether a rule goes by the facts under this heading. */
 export const goesBy = ({ groupsFrom, activities }: Rules, heading: string) =>
-  groupsFrom === heading || activities.some(({ only }) => Object.hasOwn(only, heading));
+  groupsFrom === heading || activities.some(({ only = {} }) => Object.hasOwn(only, heading));

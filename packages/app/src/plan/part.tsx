@@ -1,8 +1,9 @@
 import { counted } from "@rookcut/common";
 import type { Sheet } from "../jobs/sheet.ts";
+import { Columns } from "../shell/columns.tsx";
 import { Button, Name, Problem, safe } from "../shell/controls.tsx";
 import { useSearch } from "../shell/long-lists.tsx";
-import type { Opener } from "../shell/opening.tsx";
+import type { Opener } from "../shell/use-opener.ts";
 import { Activities } from "./activities.tsx";
 import { Ratings } from "./ratings.tsx";
 import { Result } from "./result.tsx";
@@ -13,6 +14,7 @@ import type { Planning } from "./use-planning.ts";
 
 export function PlanPart({ planning, opener }: { planning: Planning; opener: Opener }) {
   const { sheet } = planning;
+  const source = sheet && opener.sourceOf(sheet);
   const start = <Start planning={planning} opener={opener} />;
   return (
     <>
@@ -21,6 +23,12 @@ export function PlanPart({ planning, opener }: { planning: Planning; opener: Ope
           <>
             <Ratings key={sheet.title + sheet.frame.layers} sheet={sheet} planning={planning} />
             {sheet.notes.length > 0 && <ReadingNotes sheet={sheet} opener={opener} />}
+            {source && source.previews.length > 0 && (
+              <details>
+                <summary>The file, and the role of each column</summary>
+                <Columns key={source.previews} previews={source.previews} onRead={source.read} />
+              </details>
+            )}
             <details key={sheet.frame}>
               <summary>Start from other ratings</summary>
               {start}
@@ -57,7 +65,7 @@ export function PlanPart({ planning, opener }: { planning: Planning; opener: Ope
 
 function ReadingNotes({ sheet, opener }: { sheet: Sheet; opener: Opener }) {
   const { notes } = sheet;
-  const reread = opener.rereader(sheet);
+  const reread = opener.sourceOf(sheet)?.read;
   const { shown, controls } = useSearch(notes, "notes", ({ text }) => text);
   return (
     <details open={notes.length < 4 || notes.some(({ otherwise }) => otherwise)}>

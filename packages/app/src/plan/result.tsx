@@ -11,6 +11,8 @@ import type { Planning } from "./use-planning.ts";
 export function Result({ planning }: { planning: Planning }) {
   const { sheet, view, draft, isOutdated, search, canSave } = planning;
   const isCurrent = view !== undefined && !isOutdated && !search.busy;
+  // The last timetable stays until the next is checked, and so does the choice of a person in it.
+  const shown = planning.review.output;
   const box = useRef<HTMLDivElement>(null);
   const isAwaited = useRef(false);
   useEffect(() => {
@@ -36,8 +38,8 @@ export function Result({ planning }: { planning: Planning }) {
         )}
         <Notes items={planning.notes.map(sentence)} />
         {isCurrent && !draft?.changed && <TwoAims planning={planning} />}
-        {view && (
-          <Timetable view={view} onRearrange={isCurrent ? planning.rearrange : undefined}>
+        {shown && (
+          <Timetable view={shown} onRearrange={isCurrent ? planning.rearrange : undefined}>
             {isCurrent && <NextSteps planning={planning} />}
           </Timetable>
         )}

@@ -20,7 +20,6 @@ function applies(name: RuleName, { sheet, rules }: Planning): boolean {
   if (name === "activities") return false;
   if (isSet(rules, name)) return true;
   if (name === "allTime") return sheet?.frame.closed !== undefined;
-  if (name === "strict") return sheet?.people.some(({ refused }) => refused) ?? false;
   if (name === "groupsFrom") return sheet?.people.some(({ attributes }) => attributes) ?? false;
   return true;
 }

@@ -1,7 +1,8 @@
 import { useId, useState } from "preact/hooks";
 import { Button, Field } from "../shell/controls.tsx";
-import { chooseFile, type Opener } from "../shell/opening.tsx";
+import { chooseFile } from "../shell/opening.tsx";
 import { useStored } from "../shell/storage.ts";
+import type { Opener } from "../shell/use-opener.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import type { Planning } from "./use-planning.ts";
 

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { Move } from "../jobs/arrangement.ts";
 import type { CertificateFile } from "../jobs/open.ts";
 import { fieldsFor, LABELS, type RuleName, type Rules } from "../jobs/rules.ts";
-import type { Sheet } from "../jobs/sheet.ts";
+import type { Read } from "../jobs/tables.ts";
 import { useHistory } from "../shell/history.ts";
 import { useStored } from "../shell/storage.ts";
 import { useComputed, useTask } from "../shell/use-job.ts";
@@ -17,7 +17,7 @@ import {
   restored,
   rulesToPlan,
   type Work,
-  withSheet,
+  withReading,
 } from "./work.ts";
 
 export type Planning = ReturnType<typeof usePlanning>;
@@ -50,8 +50,9 @@ export function usePlanning() {
       keeps: undefined,
       hasNewPeople: false,
     };
-    const deed = { what: "opening other ratings", lost: current().sheet?.title };
-    act(deed, (old) => ({ ...blank, ...next(old) }));
+    const [old, now] = [current(), next(current())];
+    const lost = old.sheet?.title === now.sheet?.title ? undefined : old.sheet?.title;
+    act({ what: "opening a file", lost }, () => ({ ...blank, ...now }));
   }
 
   async function plan(keeps = keepsTimetable(current())): Promise<void> {
@@ -105,14 +106,14 @@ export function usePlanning() {
       stopAll();
       history.redo();
     },
-    start: (next: Sheet) => replace((old) => withSheet(old, next)),
+    start: (read: Read) => replace((old) => withReading(old, read)),
     setPreset: (preset: Rules) =>
       update(() => ({ rules: preset, preset, draft: undefined, issued: undefined })),
     setKeeps: (keeps: boolean) => update(() => ({ keeps })),
     issue: (issued: AnyPlan) => update(() => ({ issued })),
     async startBlank(options: BlankGridOptions) {
       const made = await loading.run("blank", options);
-      if (made) replace((old) => withSheet(old, made));
+      if (made) replace((old) => withReading(old, { sheet: made }));
     },
     async resume(file: CertificateFile) {
       const resumed = await loading.run("resume", file);

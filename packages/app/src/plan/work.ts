@@ -4,7 +4,8 @@ import { offeredIn } from "../jobs/activities.ts";
 import { withPinsOf } from "../jobs/arrangement.ts";
 import type { Draft } from "../jobs/draft.ts";
 import { differences, FIELDS, NO_RULES, type RuleName, type Rules } from "../jobs/rules.ts";
-import type { Sheet } from "../jobs/sheet.ts";
+import { isSameCrowd, mostOf, namesIn, type Sheet } from "../jobs/sheet.ts";
+import type { Read } from "../jobs/tables.ts";
 
 /** The browser stores this, so a field may be added but never changes its meaning. */
 export interface Work {
@@ -146,33 +147,35 @@ export function rulesToPlan({ sheet, rules, draft }: Work): Rules {
   return rulesFor({ ...rules, pins: withPinsOf(rules.pins, draft.plan, draft.changed) }, sheet);
 }
 
-/** The work with other ratings. If they are a later export of the same form, all else stays. */
-export function withSheet(old: Work, sheet: Sheet): Work {
-  if (isRevision(old.sheet, sheet)) {
-    const hasNewPeople = old.hasNewPeople || `${namesIn(old.sheet)}` !== `${namesIn(sheet)}`;
+/** The work with what has been read. A table of activities may come with it. */
+export function withReading(old: Work, { sheet, activities }: Read): Work {
+  const work = withSheet(old, sheet, activities !== undefined);
+  if (!activities) return work;
+  const slots = work.rules.slots || `${activities.slots ?? ""}`;
+  return { ...work, rules: rulesFor({ ...work.rules, activities: activities.rows, slots }, sheet) };
+}
+
+/** If the ratings are a later export of the same form, or only have their activities added, all else stays. */
+function withSheet(old: Work, sheet: Sheet, hasActivities: boolean): Work {
+  const before = old.sheet;
+  const isKnown = !before || hasActivities || mostOf(before.frame.layers, sheet.frame.layers);
+  if (
+    before &&
+    isKnown &&
+    isSameCrowd(before, sheet) &&
+    `${before.frame.time}` === `${sheet.frame.time}`
+  ) {
+    const [left, now] = [before, sheet].map((each) => namesIn(each).sort().join());
+    const hasNewPeople = old.hasNewPeople || left !== now;
     return { ...old, sheet, rules: rulesFor(old.rules, sheet), isEdited: true, hasNewPeople };
   }
   // The rules that the user typed herself carry over, if they can be about these ratings too.
   const own = new Set(["groups", ...differences(old.rules, old.preset ?? NO_RULES)]);
   const typed = Object.entries(old.rules).filter(([name]) => own.has(name));
   const rules = { ...NO_RULES, ...Object.fromEntries(typed), pins: [] };
-  const isKnown = !old.sheet || mostOf(old.sheet.frame.layers, sheet.frame.layers);
   return {
     ...NO_WORK,
     sheet,
     rules: rulesFor({ ...rules, activities: isKnown ? rules.activities : [] }, sheet),
   };
-}
-
-const namesIn = (sheet: Sheet | undefined) => sheet?.people.map(({ name }) => name).sort() ?? [];
-
-/** Whether more than half of all the names in two lists are in both. */
-function mostOf(a: readonly string[], b: readonly string[]): boolean {
-  const all = new Set([...a, ...b]).size;
-  return 2 * (a.length + b.length - all) > all;
-}
-
-function isRevision(old: Sheet | undefined, sheet: Sheet): boolean {
-  if (!old || `${old.frame.time}` !== `${sheet.frame.time}`) return false;
-  return mostOf(namesIn(old), namesIn(sheet)) && mostOf(old.frame.layers, sheet.frame.layers);
 }

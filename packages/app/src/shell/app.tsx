@@ -9,9 +9,10 @@ import { UndoButtons } from "../plan/undo.tsx";
 import { usePlanning } from "../plan/use-planning.ts";
 import { useChecking, VerifyPart } from "../verify/part.tsx";
 import { Button, Problem, Rook } from "./controls.tsx";
-import { FileInput, OpeningNotice, useOpener } from "./opening.tsx";
+import { FileInput, OpeningNotice } from "./opening.tsx";
 import { idle, SetStatus, StatusBar } from "./status.tsx";
 import { forgetAll, useRefusal } from "./storage.ts";
+import { useOpener } from "./use-opener.ts";
 
 // "Plan" is the name of a button, which programs find by that name.
 const PARTS = [
@@ -79,17 +80,23 @@ function usePlace() {
 function Page({ isAfresh, onForget }: { isAfresh: boolean; onForget: () => void }) {
   const { part, tool, go } = usePlace();
   const planning = usePlanning();
+  const { sheet, rules } = planning;
   const checking = useChecking(planning.sheet);
   const [subject, setSubject] = useState<Subject>({ rows: 5, columns: 3 });
   const [exploring, setExploring] = useState(idle(""));
   const isRefused = useRefusal();
-  const opener = useOpener(part.opens, (opened) => {
-    if (opened.kind === "sheet") planning.start(opened.sheet);
-    if (opened.kind === "certificate") checking.open(opened.file);
-    if (opened.kind === "complex") setSubject({ file: opened.file });
-    go({ sheet: "timetable", certificate: "verify", complex: "homology" }[opened.kind]);
-    scrollTo(0, 0);
-  });
+  const opener = useOpener(
+    part.opens,
+    sheet && { sheet, activities: rules.activities },
+    (opened) => {
+      if (opened.kind === "sheet") planning.start(opened);
+      if (opened.kind === "certificate") checking.open(opened.file);
+      if (opened.kind === "complex") setSubject({ file: opened.file });
+      go({ sheet: "timetable", certificate: "verify", complex: "homology" }[opened.kind]);
+      // A table of activities is opened further down, and is shown there.
+      if (!("activities" in opened && sheet)) scrollTo(0, 0);
+    },
+  );
   useEffect(() => {
     document.title = `${part.title} · rookcut`;
   }, [part]);

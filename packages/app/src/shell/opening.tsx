@@ -1,66 +1,23 @@
-import type { TableOptions } from "@rookcut/tables";
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Opened, Opening, Question } from "../jobs/open.ts";
-import type { Sheet } from "../jobs/sheet.ts";
+import type { Question } from "../jobs/tables.ts";
+import { Columns } from "./columns.tsx";
 import { Button, Field, Name, Problem, safe } from "./controls.tsx";
-import { bad, busy, idle, type Status } from "./status.tsx";
-import { useTask } from "./use-job.ts";
-
-export type Opener = ReturnType<typeof useOpener>;
-
-/** Reads files, asking about them if need be. Nothing on the page changes unless that succeeds. */
-export function useOpener(
-  expected: Opening["expected"],
-  onOpened: (opened: Exclude<Opened, { kind: "question" }>) => void,
-) {
-  const task = useTask();
-  const [asking, setAsking] = useState<{ question: Question; opening: Opening }>();
-
-  const [last, setLast] = useState<{ opening: Opening; frame: Sheet["frame"] }>();
-
-  async function read(opening: Opening): Promise<boolean> {
-    setAsking(undefined);
-    const opened = await task.run("open", opening);
-    if (opened?.kind === "question") setAsking({ question: opened.question, opening });
-    else if (opened) onOpened(opened);
-    if (opened?.kind === "sheet") setLast({ opening, frame: opened.sheet.frame });
-    return opened !== undefined;
-  }
-
-  let status: Status | undefined;
-  if (asking) status = idle("There is a question about the file.");
-  if (task.problem) status = bad("The file could not be read. Nothing has changed.");
-  if (task.busy) status = busy("Reading…", task);
-  return {
-    status,
-    busy: task.busy === true,
-    problem: task.problem,
-    question: asking?.question,
-    open: (files: File[]) => files.length > 0 && read({ files, options: {}, expected }),
-    openText: (text: string, name = "The pasted text") =>
-      read({ files: [new File([text], name)], options: {}, expected }),
-    answer(value: TableOptions[keyof TableOptions]) {
-      if (!asking) return;
-      const { opening, question } = asking;
-      void read({ ...opening, options: { ...opening.options, [question.option]: value } });
-    },
-    /** Reads a sheet's files again with more options. Undefined after a reload, which loses them. */
-    rereader: ({ frame }: Sheet) =>
-      last?.frame === frame
-        ? (more: TableOptions) =>
-            read({ ...last.opening, options: { ...last.opening.options, ...more } })
-        : undefined,
-    chooseActivities: chooseFile,
-    dismiss() {
-      task.cancel();
-      setAsking(undefined);
-    },
-  };
-}
+import type { Opener } from "./use-opener.ts";
 
 const INPUT_ID = "file";
 
 export const chooseFile = () => document.getElementById(INPUT_ID)?.click();
+
+/** The page has one file input, which programs find by its name. This one is never part of it. */
+export function ActivitiesButton({ opener }: { opener: Opener }) {
+  function choose(): void {
+    const input = Object.assign(document.createElement("input"), { type: "file" });
+    input.onchange = () => input.files?.[0] && opener.openActivities(input.files[0]);
+    input.click();
+  }
+  return <Button onClick={choose}>Open a table of activities</Button>;
+}
 
 /** The file input, and the whole window as a place to drop files or paste a sheet. */
 export function FileInput({ opener }: { opener: Opener }) {
@@ -114,18 +71,58 @@ export function FileInput({ opener }: { opener: Opener }) {
 /** The options for which the choices are only the likely answers. */
 const OPEN_ENDED = ["duration", "encoding", "year"];
 
+/** The options whose questions are about where the table is, and what its columns hold. */
+const ABOUT_THE_LAYOUT = ["columns", "rows", "header"];
+
+/** Why some files are not read yet, with the ways to go on. */
 export function OpeningNotice({ opener }: { opener: Opener }) {
-  const { question, problem, answer, dismiss } = opener;
-  const [other, setOther] = useState("");
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), [question]);
-  if (!question) {
+  const { held, problem, dismiss } = opener;
+  const previews = held?.previews ?? [];
+  const columns = held && previews.length > 0 && (
+    <Columns key={previews} previews={previews} onRead={held.read} />
+  );
+  if (held?.kind === "question") {
+    const { question, read } = held;
     return (
+      <Asking
+        question={question}
+        onAnswer={(value) => read({ [question.option]: value })}
+        onLeave={dismiss}
+      >
+        {ABOUT_THE_LAYOUT.includes(question.option) && columns}
+      </Asking>
+    );
+  }
+  return (
+    <>
       <Problem notice={problem}>
         <Button onClick={dismiss}>Dismiss</Button>
       </Problem>
-    );
-  }
+      {columns && (
+        <section class="card">
+          <h2>Say what its columns hold</h2>
+          {columns}
+          <div class="row">
+            <p class="muted">If it is only a list of names, add the activities to share out.</p>
+            <ActivitiesButton opener={opener} />
+          </div>
+        </section>
+      )}
+    </>
+  );
+}
+
+interface AskingProps {
+  question: Question;
+  onAnswer: (value: unknown) => void;
+  onLeave: () => void;
+  children: ComponentChildren;
+}
+
+function Asking({ question, onAnswer: answer, onLeave, children }: AskingProps) {
+  const [other, setOther] = useState("");
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), [question]);
   return (
     <div class="card question">
       <p class="muted">{safe(question.place)}</p>
@@ -138,7 +135,7 @@ export function OpeningNotice({ opener }: { opener: Opener }) {
             <Name text={label} />
           </Button>
         ))}
-        <Button kind="quiet" onClick={dismiss}>
+        <Button kind="quiet" onClick={onLeave}>
           Leave this file
         </Button>
       </div>
@@ -153,6 +150,7 @@ export function OpeningNotice({ opener }: { opener: Opener }) {
           </Button>
         </div>
       )}
+      {children}
     </div>
   );
 }

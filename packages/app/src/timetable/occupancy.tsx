@@ -84,8 +84,10 @@ function Headcount(props: { view: TimetableView; session: Session; max: number |
   return (
     <>
       {groups.length > 0 && <div>{safe(groups.map((k) => view.groups[k].name).join(", "))}</div>}
-      <strong>{people}</strong>
-      {max !== null && ` of ${max}`}
+      <span>
+        <strong>{people}</strong>
+        {max !== null && ` of ${max}`}
+      </span>
     </>
   );
 }

@@ -22,6 +22,9 @@ interface Props {
   children?: ComponentChildren;
 }
 
+/** A longer claim is folded. */
+const OPEN_CLAUSES = 10;
+
 export function Timetable({ view: whole, onRearrange, pointed, children }: Props) {
   const [pick, setPick] = useState(0);
   const view = useMemo(() => forPick(whole, pick), [whole, pick]);
@@ -73,8 +76,10 @@ export function Timetable({ view: whole, onRearrange, pointed, children }: Props
             />
           )}
           <People {...shared} failures={failures} onSelect={reveal} />
-          <h3>{view.ok ? "What was checked" : "What it claims"}</h3>
-          <p class="muted">{safe(sentence(view.claim.join("; ")))}.</p>
+          <details open={view.claim.length <= OPEN_CLAUSES}>
+            <summary>{view.ok ? "What was checked" : "What it claims"}</summary>
+            <p class="muted">{safe(sentence(view.claim.join("; ")))}.</p>
+          </details>
         </div>
       </div>
     </>
