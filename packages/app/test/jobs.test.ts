@@ -100,10 +100,12 @@ describe("the grid", () => {
 
 describe("planning", () => {
   test.each(EXAMPLES)(
-    "the example $name opens with no question, and has no envy",
+    "the example $name opens with no question, and suits everyone",
     async ({ text, rules }) => {
       const { sheet } = await open(text);
-      expect((await JOBS.plan({ sheet, rules }, quiet)).draft.plan.epsilon).toBe("0");
+      const { draft } = await JOBS.plan({ sheet, rules }, quiet);
+      const { envy, unwanted } = verify(draft.plan);
+      expect(rules.activities.length > 0 ? unwanted : envy).toBe("0");
     },
   );
 

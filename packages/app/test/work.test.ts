@@ -175,7 +175,7 @@ describe("a late change", () => {
     expect([plan.rules.cannot, plan.instance.time]).toEqual([[], ["0", "1"]]);
   });
 
-  test("a saved plan is taken up with all its rules, and gives the same again", async () => {
+  test("a saved plan is taken up with all its rules, and takes a later export too", async () => {
     const activities = [{ name: "Art", max: "3", open: "10:00-11:00" }, { name: "Judo" }];
     const hours = { from: "9:00", to: "11:30", closed: "Snack=11:00-11:30" };
     const work = await clubs({ activities, ...hours, cannot: [{ agent: "Bo", layer: "Film" }] });
@@ -184,6 +184,10 @@ describe("a late change", () => {
     const { plan } = (await planned({ ...resumed, keeps: true })).draft;
     const { rules, rota, labels } = work.draft.plan;
     expect(plan).toMatchObject({ rules, rota, labels });
+
+    const later = withReading(resumed, { sheet: await sheetFrom(CLUBS.replace(/Ada.*\n/, "")) });
+    const { Ada, ...others } = daysIn(work);
+    expect(daysIn(await planned(later))).toEqual(others);
   });
 });
 
@@ -206,6 +210,15 @@ describe("the rules", () => {
     expect(Object.values(days).map(([first]) => first)).not.toContain("Art");
     expect(Object.values(days).flat()).not.toContain("Film");
     expect(days.Ed[0]).toBe("Chess");
+  });
+
+  test("a sheet's own periods go by their numbers, when typed and when a plan is taken up", async () => {
+    const text = "Name,Activity,Period 1,Period 2,Period 3\nAda,Art,3,1,2\nBo,Art,3,2,1";
+    const activities = [{ name: "Art", max: "2", open: "period 2-3" }];
+    const work = await begin(text, { activities, cannot: [{ agent: "Bo", time: "period 2" }] });
+    expect(daysIn(work)).toEqual({ Ada: [undefined, undefined, "Art"], Bo: [undefined, undefined, "Art"] });
+    const resumed = JOBS.resume({ name: "", text: JSON.stringify(work.draft.plan) });
+    expect(resumed.rules.activities).toMatchObject(activities);
   });
 
   test("a refusal names fields by their labels, and no flag", async () => {

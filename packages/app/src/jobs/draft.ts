@@ -1,4 +1,4 @@
-import { type Aim, type AnyPlan, lengthOf, list, type Pin, Rational } from "@rookcut/common";
+import { type Aim, type AnyPlan, lengthOf, list, Rational } from "@rookcut/common";
 import { exact, readIntervals } from "@rookcut/render";
 import type { Loosened } from "@rookcut/solvers";
 import { type PlanVerdict, verify } from "@rookcut/verify";
@@ -27,25 +27,17 @@ export function settle(draft: Draft): { certificate: AnyPlan; verdict: PlanVerdi
   return { certificate, verdict: verify(certificate) as PlanVerdict };
 }
 
-/** The rules that a `rookcut-plan/1` amounts to in a `rookcut-plan/2`. */
-const NO_FURTHER_RULES = {
-  activities: {},
-  meetings: null,
-  repeats: 1,
-  cannot: [],
-  pins: [] as Pin[],
-};
-
 /** What was proved of a plan, and how it was found, says nothing of one that is changed by hand. */
 export function fileOf({ plan, typed, changed }: Draft): AnyPlan {
   if (!changed) return plan;
   const { search, aimBounds, ...rest } = plan as AnyPlan & { aimBounds?: unknown };
   const file = { ...rest, ...changed, epsilon: "1", lowerBound: null };
   const rules = { ...plan.rules, ...defaultsWidened(plan, typed, changed) };
-  const all = { ...NO_FURTHER_RULES, ...rules };
-  const pins = withPinsOf(all.pins, plan, changed);
-  if (pins.length === 0 && all.pins.length === 0) return { ...file, rules } as AnyPlan;
-  return { ...file, format: "rookcut-plan/2", rules: { ...rules, ...all, pins } };
+  const earlier = "pins" in rules ? rules.pins : undefined;
+  const pins = withPinsOf(earlier ?? [], plan, changed);
+  if (!earlier && pins.length === 0) return { ...file, rules } as AnyPlan;
+  // The other rules of the later format may be missing, and then mean what the first does.
+  return { ...file, format: "rookcut-plan/2", rules: { ...rules, pins } } as AnyPlan;
 }
 
 /** As in `plan`, a default gives way to what the user does, and a rule that she gave does not. */

@@ -32,7 +32,7 @@ export function occupancyOf(
   const { rules, rota, assignment, failures } = plan;
   const limits = new Map(Object.entries(rules.activities ?? {}));
   const personal = isPersonal(plan);
-  if (!personal && [...limits.values()].every(({ max }) => max === null)) return undefined;
+  if ([...limits.values()].every(({ max }) => max === null)) return undefined;
 
   const times = readIntervals(plan.slots);
   const faults = new Map<string, number[]>();

@@ -1,7 +1,6 @@
 // The rules as they are typed into the form, and the options of `plan` that they stand for.
 import {
   type Aim,
-  type AnyPlan,
   type Cannot,
   option,
   type Pin,
@@ -12,7 +11,7 @@ import {
 import {
   type AnyPlanOptions,
   PLAN_FIELDS,
-  type RuleKey,
+  RULE_KEYS,
   type TimeSpan,
   withoutName,
 } from "@rookcut/solvers";
@@ -49,14 +48,18 @@ export const LABELS = byName<Record<RuleName, string>>((name) => FIELDS[name].la
 /** One activity's limits, as they are typed. A blank is no limit. */
 export type ActivityRow = TableRow & { cancelled?: boolean };
 
+/** The fields that are tick boxes. */
+export type Switch = {
+  [Name in RuleName]: NonNullable<AnyPlanOptions[Name & keyof AnyPlanOptions]> extends boolean
+    ? Name
+    : never;
+}[Exclude<RuleName, "fill" | "groupsFrom">];
+
 /** The fields that do not hold free text. */
-interface Chosen {
+interface Chosen extends Record<Switch, boolean> {
   fill: "" | "all" | "some";
   prefer: "" | Aim;
   groupsFrom: string;
-  strict: boolean;
-  allTime: boolean;
-  prove: boolean;
   together: string[][];
   apart: string[][];
   activities: ActivityRow[];
@@ -72,49 +75,67 @@ export type Rules = Chosen & Record<TextRule, string>;
 /** What stands in a field for a bound or a step that does not apply. */
 const NONE = "none";
 
-interface Reader {
+/** How the fields of one kind are typed. */
+interface Syntax {
   blank: unknown;
   /** The option's value. It is not called for a blank. */
   read(typed: never, name: RuleName): unknown;
+  /** What to type for a rule of a plan's file. It is not called for one that is missing. */
+  write(rule: never): unknown;
 }
 
-const text = (read: (typed: string, name: RuleName) => unknown): Reader => ({ blank: "", read });
+function text(
+  read: (typed: string, name: RuleName) => unknown,
+  write: Syntax["write"] = (rule: unknown) =>
+    Array.isArray(rule) ? rule.join(", ") : `${rule ?? ""}`,
+): Syntax {
+  return { blank: "", read, write };
+}
+
+const LIST: Syntax = { blank: [], read: (entries) => entries, write: (entries) => entries };
+
 const itemsIn = (typed: string, separator: RegExp) => typed.split(separator).filter(Boolean);
 
 /** The entries of a field that holds several. */
 export const entriesIn = (typed: string) => itemsIn(typed.trim(), /\s*[,;]\s*/);
-
-const LIST: Reader = { blank: [], read: (entries) => entries };
 
 function readNumber(typed: string, name: RuleName): number {
   if (/^\d*\.?\d+$/.test(typed)) return Number(typed);
   return refuse(option(name), `expected a number, but found ${quote(typed)}`);
 }
 
-const READERS: Record<Kind, Reader> = {
+function readRange(typed: string, name: RuleName): number | number[] {
+  const ends = typed.split(/ *(?:[-–]|to) */).map((end) => readNumber(end, name));
+  return ends.length === 1 ? ends[0] : ends;
+}
+
+const SYNTAX: Record<Kind, Syntax> = {
   count: text(readNumber),
   counts: text((typed, name) => itemsIn(typed, /[\s,;]+/).map((each) => readNumber(each, name))),
   length: text(String),
-  bound: text((typed) => (typed.toLowerCase() === NONE ? null : typed)),
+  bound: text(
+    (typed) => (typed.toLowerCase() === NONE ? null : typed),
+    (bound: string | null) => bound ?? NONE,
+  ),
   time: text(String),
-  range: text((typed, name) => {
-    const ends = typed.split(/ *(?:[-–]|to) */).map((end) => readNumber(end, name));
-    return ends.length === 1 ? ends[0] : ends;
-  }),
+  range: text(readRange, (ends: number[] | null) => [...new Set(ends)].join("-")),
   spans: text((typed) => entriesIn(typed).map(withoutName)),
   words: text(entriesIn),
   column: text(String),
   aim: text(String),
-  fill: text((typed) => typed === "all"),
-  switch: { blank: false, read: Boolean },
+  fill: text(
+    (typed) => typed === "all",
+    (fills: boolean) => (fills ? "all" : "some"),
+  ),
+  switch: { blank: false, read: Boolean, write: Boolean },
   // A list of one name is still being made.
-  names: { blank: [], read: (lists: string[][]) => lists.filter(({ length }) => length > 1) },
+  names: { ...LIST, read: (lists: string[][]) => lists.filter(({ length }) => length > 1) },
   activities: LIST,
   cannot: LIST,
   pins: LIST,
 };
 
-export const NO_RULES = byName<Rules>((name) => READERS[FIELDS[name].kind].blank);
+export const NO_RULES = byName<Rules>((name) => SYNTAX[FIELDS[name].kind].blank);
 
 export function isSet(rules: Rules, name: RuleName): boolean {
   const typed = rules[name];
@@ -134,27 +155,15 @@ export function optionsOf(typed: Rules): Omit<AnyPlanOptions, OfTheSheet> {
   const rules = { ...typed, activities: [], cannot: [], groupsFrom: "", strict: false };
   const given = RULE_NAMES.filter((name) => isSet(rules, name)).map((name) => {
     const typed = typeof rules[name] === "string" ? rules[name].trim() : rules[name];
-    return [name, READERS[FIELDS[name].kind].read(typed as never, name)];
+    return [name, SYNTAX[FIELDS[name].kind].read(typed as never, name)];
   });
   return Object.fromEntries(given);
 }
 
 /** The fields that ask for a plan's rules, but for those that need the sheet to be worded. */
-export function fieldsFor(rules: AnyPlan["rules"]) {
-  const { meetings, repeats, cannot = [], pins = [] } = rules as Partial<Plan2Rules>;
-  return {
-    sizes: rules.sizes?.join(", ") ?? "",
-    slots: `${rules.slots}`,
-    minSlot: rules.minSlot ?? NONE,
-    maxSlot: rules.maxSlot ?? NONE,
-    step: rules.step ?? NONE,
-    break: rules.break,
-    fill: rules.fill ? "all" : "some",
-    together: rules.together,
-    apart: rules.apart,
-    meetings: [...new Set(meetings)].join("-"),
-    repeats: `${repeats ?? ""}`,
-    cannot,
-    pins,
-  } satisfies Pick<Rules, Exclude<RuleKey, "closed" | "activities">>;
+export function fieldsFor(rules: Partial<Plan2Rules>): Partial<Rules> {
+  const keys = RULE_KEYS.filter((key) => key in rules && key !== "closed" && key !== "activities");
+  return Object.fromEntries(
+    keys.map((key) => [key, SYNTAX[FIELDS[key].kind].write(rules[key] as never)]),
+  );
 }

@@ -148,8 +148,15 @@ export function checkNames(names: readonly string[]): void {
   }
 }
 
+/** Whether the time cells are periods 1, 2 and so on, as a table with such headings gives them. */
+export const hasNumberedPeriods = ({ time, clock }: Pick<Sheet["frame"], "time" | "clock">) =>
+  !clock && time.every((moment, k) => moment === `${k + 1}`);
+
 function columnsOf({ time, clock, closed = [] }: Sheet["frame"], people: Sheet["people"]) {
   if (!clock && `${time}` === "0,1") return [];
+  if (hasNumberedPeriods({ time, clock })) {
+    return time.slice(1).map((_, cell) => ({ cell, day: "", time: `Period ${cell + 1}` }));
+  }
   const ends = new Set(closed.map(String));
   const moments = time.map((moment) => timeFormat(clock)(Rational.parse(moment)));
   const dayOf = (moment: string) => moment.slice(0, Math.max(moment.lastIndexOf(" "), 0));

@@ -32,7 +32,7 @@ export interface TimetableView extends Omit<Required<Outcome>, "failures"> {
   ok: boolean;
   failures: Failure[];
   layers: string[];
-  /** Whether each person has a timetable of her own, and so is a group. */
+  /** Whether each person has a timetable of her own, in activities that have places. */
   personal: boolean;
   groups: GroupView[];
   people: PersonView[];
@@ -85,11 +85,12 @@ export async function timetableView(result: Result): Promise<TimetableView> {
   const spans = spansOf(verdict).sort((a, b) => a.time[0].compare(b.time[0]));
   const outcome = await describeOutcome(result, { flags: false, whole: true });
   const plan = isPlan(verdict) ? verdict : undefined;
-  const personal = isPersonal(verdict);
-  const people = peopleOf(result);
   const envy = envyListing(verdict, true);
   const { birthday } = verdict.claim;
   const { layers } = Object(result.certificate).instance as { layers: string[] };
+  const occupancy = plan && occupancyOf(plan, layers, axis);
+  const personal = occupancy !== undefined && isPersonal(verdict);
+  const people = peopleOf(result, personal);
   const others = outcome.notes.filter((note) => note !== outcome.meaning);
   return {
     ...outcome,
@@ -106,7 +107,7 @@ export async function timetableView(result: Result): Promise<TimetableView> {
       birthday === null ? undefined : { name: birthday, cases: verdict.birthdayAssignments ?? [] },
     unlisted: verdict.agents.length - people.length,
     chart: personal ? undefined : chartOf(axis, spans, verdict.failures, plan),
-    occupancy: plan && occupancyOf(plan, layers, axis),
+    occupancy,
     isPlan: plan !== undefined,
     title: labelsOf(result).title,
     changes: await changesIn(result),
@@ -141,9 +142,8 @@ function groupViews(verdict: Verdict, spans: readonly Span[], axis: Axis): Group
   return groups;
 }
 
-function peopleOf(result: Result): PersonView[] {
+function peopleOf(result: Result, personal: boolean): PersonView[] {
   const { verdict } = result;
-  const personal = isPersonal(verdict);
   const timetable = verdict.ok && isPlan(verdict) ? timetableOf(result) : undefined;
   const unticked = timetable && untickedTime(result, timetable);
   const ranked = timetable && personal ? rankings(result, timetable) : undefined;

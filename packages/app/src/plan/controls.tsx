@@ -8,11 +8,12 @@ import {
   LABELS,
   type RuleName,
   type Rules,
+  type Switch,
   type TextRule,
 } from "../jobs/rules.ts";
 import { headingsOf } from "../jobs/sheet.ts";
 import { Checkbox, Field, Select } from "../shell/controls.tsx";
-import { hintsFor } from "./hints.ts";
+import { hintFor } from "./hints.ts";
 import { Lists } from "./lists.tsx";
 import { CannotRules, PinRules } from "./personal-rules.tsx";
 import type { Planning } from "./use-planning.ts";
@@ -24,7 +25,7 @@ interface ControlProps<Name = RuleName> {
 
 export function TextControl({ planning, name }: ControlProps<TextRule>) {
   const { sheet, rules, setRules, search } = planning;
-  const [placeholder, hint] = hintsFor(sheet, rules)[name];
+  const [placeholder, hint] = hintFor(name, sheet, rules);
   return (
     <Field
       label={LABELS[name]}
@@ -68,7 +69,7 @@ const CONTROLS: Record<Kind, (props: ControlProps<never>) => ComponentChildren> 
     />
   ),
   names: Lists,
-  switch: ({ planning, name }: ControlProps<"allTime" | "prove" | "strict">) => (
+  switch: ({ planning, name }: ControlProps<Switch>) => (
     <Checkbox
       label={LABELS[name]}
       value={planning.rules[name]}

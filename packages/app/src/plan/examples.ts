@@ -16,6 +16,32 @@ function grid(header: string, rows: string[], people: Record<string, string>): s
   return [header, ...lines].join("\n");
 }
 
+const CAMPERS = `Name,Cabin,1st choice,2nd choice,3rd choice,4th choice
+Ada,Oak,Canoeing,Archery,Pottery,Drama
+Ben,Oak,Archery,Climbing,Canoeing,Baking
+Cleo,Oak,Canoeing,Drama,Baking,Climbing
+Dev,Oak,Climbing,Canoeing,Archery,Pottery
+Edda,Oak,Pottery,Baking,Canoeing,Archery
+Femi,Oak,Canoeing,Climbing,Drama,Archery
+Gil,Oak,Archery,Canoeing,Baking,Drama
+Hugo,Oak,Climbing,Archery,Pottery,Canoeing
+Ines,Pine,Drama,Canoeing,Pottery,Climbing
+Jun,Pine,Canoeing,Archery,Climbing,Baking
+Kemi,Pine,Baking,Pottery,Archery,Canoeing
+Lars,Pine,Archery,Canoeing,Drama,Climbing
+Maya,Pine,Canoeing,Pottery,Climbing,Drama
+Noor,Pine,Climbing,Drama,Canoeing,Baking
+Oskar,Pine,Canoeing,Baking,Archery,Pottery
+Priya,Pine,Pottery,Drama,Climbing,Archery
+Quinn,Elm,Archery,Climbing,Baking,Canoeing
+Rosa,Elm,Canoeing,Drama,Pottery,Archery
+Sami,Elm,Climbing,Canoeing,Baking,Drama
+Tariq,Elm,Canoeing,Archery,Drama,Climbing
+Uma,Elm,Baking,Canoeing,Pottery,Drama
+Viktor,Elm,Archery,Pottery,Canoeing,Baking
+Wen,Elm,Drama,Climbing,Archery,Pottery
+Yara,Elm,Canoeing,Climbing,Baking,Archery`;
+
 export const EXAMPLES: Example[] = [
   {
     name: "Sports morning",
@@ -58,6 +84,25 @@ export const EXAMPLES: Example[] = [
       Wen: "44251",
       Yara: "23425",
     }),
+  },
+  {
+    name: "Camp day",
+    about: "24 campers each get a day of their own",
+    text: CAMPERS,
+    rules: {
+      ...NO_RULES,
+      slots: "3",
+      from: "09:00",
+      to: "12:00",
+      activities: [
+        { name: "Canoeing", max: "6", min: "3" },
+        { name: "Archery", max: "5" },
+        { name: "Climbing", max: "4" },
+        { name: "Pottery", max: "6", open: "10:00-12:00" },
+        { name: "Drama", max: "8", min: "4" },
+        { name: "Baking", max: "6", runs: "2" },
+      ],
+    },
   },
   {
     name: "Study group poll",

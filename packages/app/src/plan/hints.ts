@@ -1,11 +1,17 @@
-import type { Rules, TextRule } from "../jobs/rules.ts";
+import { FIELDS, type Rules, type TextRule } from "../jobs/rules.ts";
 import type { Sheet } from "../jobs/sheet.ts";
+import { sentence } from "../shell/controls.tsx";
 import { isPersonal } from "./grouping.ts";
 
 /** What a blank field means, and what to type in it. */
 type Hint = [placeholder: string, hint: string];
 
-export function hintsFor(sheet: Sheet | undefined, rules: Rules): Record<TextRule, Hint> {
+/** A rule that needs no words of the page's own has those of the command's help. */
+export function hintFor(name: TextRule, sheet: Sheet | undefined, rules: Rules): Hint {
+  return hintsFor(sheet, rules)[name] ?? ["", sentence(Object(FIELDS[name]).help)];
+}
+
+function hintsFor(sheet: Sheet | undefined, rules: Rules): Partial<Record<TextRule, Hint>> {
   const hasTimes = !sheet || sheet.columns.length > 0;
   const hasClock = !sheet || sheet.frame.clock !== undefined || !hasTimes;
   const unit = hasClock ? "Minutes" : "Units of time";

@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import { offeredIn } from "../jobs/activities.ts";
 import { pinsOf } from "../jobs/arrangement.ts";
 import { LABELS } from "../jobs/rules.ts";
-import { goesByPeriods, spanText } from "../jobs/spans.ts";
+import { periodsOf, spanText } from "../jobs/spans.ts";
 import { Button, Menu, safe } from "../shell/controls.tsx";
 import { NameMenu, useSearch } from "../shell/long-lists.tsx";
 import { groupNamesIn } from "./grouping.ts";
@@ -83,7 +83,7 @@ export function CannotRules({ planning }: { planning: Planning }) {
   const [typed, setTyped] = useState("");
   if (!sheet) return null;
   const time = typed.trim() || undefined;
-  const inPeriods = goesByPeriods(sheet, rules);
+  const hours = sheet.frame.clock || sheet.columns.length === 0 ? "9:00-10:00" : "40-60";
   const sentences = rules.cannot.map(({ agent, layer, time }) => {
     const when = time == null ? "" : ` during ${spanText(time, sheet, rules)}`;
     return `${agent} cannot ${layer == null ? "come" : `have ${layer}`}${when}`;
@@ -108,7 +108,7 @@ export function CannotRules({ planning }: { planning: Planning }) {
       <input
         type="text"
         aria-label={`${LABELS.cannot}: when`}
-        placeholder={`any time, or ${inPeriods ? "period 2" : sheet.frame.clock || rules.from ? "9:00-10:00" : "40-60"}`}
+        placeholder={`any time, or ${periodsOf(sheet, rules) ? "period 2" : hours}`}
         autocomplete="off"
         value={typed}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}

@@ -165,7 +165,7 @@ export function usePlanning() {
       const { minSlot, maxSlot } = fields;
       const loosened =
         rule === "length" ? { length: "", minSlot, maxSlot } : { [rule]: fields[rule] };
-      const typed = { ...rules, ...loosened };
+      const typed = { ...rules, ...loosened } as Rules;
       act({ what: "loosening a rule" }, () => ({
         rules: typed,
         draft: { plan, typed },

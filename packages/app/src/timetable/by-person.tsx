@@ -32,7 +32,7 @@ export function ByPerson({ view, slots, query, person, onSelect }: Props) {
       <>
         <Name text={view.layers[layer]} />{" "}
         {owner.unwanted.includes(slot) ? (
-          <small class="unwanted">not chosen</small>
+          <small class="unwanted">not asked for</small>
         ) : (
           <small class="muted">{choiceOf(owner, layer)}</small>
         )}

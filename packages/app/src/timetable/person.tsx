@@ -67,7 +67,7 @@ function Meetings({ view, person }: { view: TimetableView; person: PersonView })
         <li key={time + layer}>
           <span class="muted">{time}</span> <Name text={view.layers[layer]} />{" "}
           {person.unwanted.includes(slot) ? (
-            <small class="unwanted">not chosen</small>
+            <small class="unwanted">not asked for</small>
           ) : (
             <small class="muted">{choiceOf(person, layer)}</small>
           )}

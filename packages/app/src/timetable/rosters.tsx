@@ -36,7 +36,8 @@ export function groupRosters(view: TimetableView, failures: readonly Failure[]):
     colour: group,
     members: members[group],
     isFaulty: missized.includes(group),
-    remarkOn: ({ grievance }) => grievance?.what,
+    remarkOn: ({ grievance, unwanted }) =>
+      grievance?.what ?? (unwanted.length > 0 ? "has unwanted time" : undefined),
     admit: (person, partner) => toGroup(person.index, group, partner?.index),
   }));
 }
@@ -58,7 +59,7 @@ export function activityRosters(view: TimetableView, occupancy: Occupancy, slot:
       colour: layer ?? undefined,
       members: own,
       isFaulty,
-      remarkOn: ({ unwanted }) => (unwanted.includes(slot) ? "not chosen" : undefined),
+      remarkOn: ({ unwanted }) => (unwanted.includes(slot) ? "not asked for" : undefined),
       admit: (person, partner) =>
         toActivity(person.index, slot, layer, occupancy.repeats, partner?.index),
     };

@@ -80,6 +80,8 @@ export function SaveButtons({ source, view, sheet, onIssued }: Props) {
       {text}
     </Button>
   );
+  // Of an opened file that has no handouts, such as a division, the verdict itself is printed.
+  const isOpened = source !== undefined && "text" in source;
   const hasParts = typed.parts.length > 0;
 
   return (
@@ -132,7 +134,7 @@ export function SaveButtons({ source, view, sheet, onIssued }: Props) {
         <div class="row">
           <Button
             kind={isOk ? "primary" : undefined}
-            disabled={!isOk || (hasHandouts && !hasParts)}
+            disabled={hasHandouts ? !hasParts : !view || !isOpened}
             onClick={hasHandouts ? printing.print : print}
           >
             Print

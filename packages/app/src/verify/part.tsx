@@ -105,6 +105,14 @@ function Verdict({
             <p class="muted">Not claimed, and so not checked: {unasked.join(", ")}.</p>
           </details>
         )}
+        {timetable && (
+          <div class="row no-print">
+            <Button onClick={() => onResume(file)}>Work on these ratings</Button>
+            {timetable.isPlan && (
+              <p class="muted">Its rules and its timetable come too, for a late change.</p>
+            )}
+          </div>
+        )}
         {timetable && checking.sheet && (
           <Checkbox
             label="Also check that it is about the ratings under Timetable"
@@ -122,9 +130,7 @@ function Verdict({
           <Timetable
             view={timetable}
             pointed={Math.min(pointed, Math.max(timetable.failures.length - 1, 0))}
-          >
-            <Button onClick={() => onResume(file)}>Work on these ratings</Button>
-          </Timetable>
+          />
           <SaveButtons source={file} view={timetable} />
         </section>
       )}
