@@ -12,7 +12,7 @@ export { expect } from "vitest";
 const FOLDER = "packages/verify/test";
 const OTHERS = ["test/false.test.ts", "test/witnesses.test.ts"];
 /** Thousands of runs, or inputs of megabytes, are too slow for every mutant. */
-const SLOW = /(properties|large|long)\.test\.ts$/;
+const SLOW = /(properties|large|long|workload)\.test\.ts$/;
 
 const tests = [];
 export const test = withEach((name, run) => tests.push({ id: `${tests.length}`, name, run }));

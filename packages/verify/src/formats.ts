@@ -1,11 +1,11 @@
 // The one list of what the verifier reads. A new format is a row here.
 import type { AnyVerdict, Format } from "./any-verdict.ts";
 import { verifyCertificate } from "./certificate/index.ts";
-import { verifyPlan } from "./plan/index.ts";
+import { planRules, verifyPlan } from "./plan/index.ts";
 import type { Fields } from "./read/fields.ts";
 import type { Instance, InstanceReader } from "./read/instance.ts";
 import { TOPOLOGY_FORMATS } from "./topology/index.ts";
-import { CERTIFICATE_RULES, PLAN_2_RULES, PLAN_RULES } from "./verdict.ts";
+import { CERTIFICATE_RULES } from "./verdict.ts";
 
 interface FormatEntry {
   /** What its failures may name. test/false has a file that breaks each. */
@@ -21,8 +21,8 @@ export const FORMATS = {
     hasInstance: true,
     check: verifyCertificate,
   },
-  "rookcut-plan/1": { rules: PLAN_RULES, hasInstance: true, check: verifyPlan },
-  "rookcut-plan/2": { rules: PLAN_2_RULES, hasInstance: true, check: verifyPlan },
+  "rookcut-plan/1": { rules: planRules(1), hasInstance: true, check: verifyPlan },
+  "rookcut-plan/2": { rules: planRules(2), hasInstance: true, check: verifyPlan },
   ...TOPOLOGY_FORMATS,
 } as const satisfies Record<Format, FormatEntry>;
 

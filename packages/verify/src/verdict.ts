@@ -24,46 +24,24 @@ export const CERTIFICATE_RULES = [
   "instance",
 ] as const;
 
-/** The rules of a `rookcut-plan/1`, likewise. */
-export const PLAN_RULES = [
-  "slots",
-  "length",
-  "step",
-  "break",
-  "fill",
-  "rota",
-  "together",
-  "apart",
-  "sizes",
-  "envy-free",
-  "lower-bound",
-  "instance",
-] as const;
-
-/** The rules of a `rookcut-plan/2`, likewise. */
-export const PLAN_2_RULES = [
-  "slots",
-  "length",
-  "step",
-  "break",
-  "fill",
-  "rota",
-  "meetings",
-  "places",
-  "open",
-  "cannot",
-  "pins",
-  "together",
-  "apart",
-  "sizes",
-  "envy-free",
-  "lower-bound",
-  "aim-bounds",
-  "instance",
-] as const;
-
 /** A new format may add to these. */
-export type Rule = (typeof CERTIFICATE_RULES | typeof PLAN_2_RULES)[number];
+export type Rule =
+  | (typeof CERTIFICATE_RULES)[number]
+  | "slots"
+  | "length"
+  | "step"
+  | "break"
+  | "fill"
+  | "rota"
+  | "meetings"
+  | "places"
+  | "open"
+  | "cannot"
+  | "pins"
+  | "together"
+  | "apart"
+  | "lower-bound"
+  | "aim-bounds";
 
 export interface Failure {
   rule: Rule;

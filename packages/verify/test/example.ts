@@ -71,3 +71,18 @@ export function plan({ slots = "0..45 45..90", rota = "01 10", rules, instance, 
     ...rest,
   };
 }
+
+/** Each agent is a group. `values[agent][layer]` lists her cells. */
+export function personal(values, { time = [0, 90], rules, ...changes }) {
+  const agents = values.map((own, i) => ({ name: `A${i}`, values: own }));
+  const layers = values[0].map((_, layer) => `L${layer}`);
+  const activities = Object.fromEntries(layers.map((layer) => [layer, { max: agents.length }]));
+  const instance = { time, layers, agents };
+  return plan({
+    format: "rookcut-plan/2",
+    rules: { slots: 2, meetings: [0, 9], activities, ...rules },
+    instance,
+    assignment: [...agents.keys()],
+    ...changes,
+  });
+}

@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
-import { parseJson, verify } from "../src/index.ts";
+import { describe, expect, test } from "vitest";
+import { checkOutline, parseJson, verify } from "../src/index.ts";
+import { scan } from "../src/read/json-scan.ts";
+import { personal } from "./example.ts";
 
 test.each([
   [() => `[${"[],".repeat(3_000_000)}[]]`, /limit of 3000000 lists/],
@@ -29,4 +31,25 @@ test.each([
 test("a short or unbalanced file has its faults named in order", () => {
   expect(() => verify(sized(300, 1, 1).trim())).toThrow("malformed JSON");
   expect(() => verify(sized(300, 1, 1).slice(0, -1))).toThrow("malformed JSON");
+});
+
+describe("many personal timetables", () => {
+  const many = (count) => {
+    const values = Array.from({ length: count }, (_, i) => [[1 + (i % 2)], [2 - (i % 2)]]);
+    return personal(values, { rota: values.map((_, i) => (i % 2 ? "0-" : "-1")).join(" ") });
+  };
+
+  test("have no share for each agent and group", () => {
+    expect(verify(many(256)).agents[0].shares).toHaveLength(256);
+    const verdict = verify(many(10_000));
+    expect(verdict).toMatchObject({ ok: true, envy: "0", unwanted: "0", leastShare: "1/3" });
+    expect(verdict.agents[9999]).toMatchObject({ share: "1/3", margin: "0", shares: null });
+  });
+
+  test("have a limit, which the outline of a file shows", () => {
+    const outline = (count, format) => scan(JSON.stringify({ ...many(count), format })).outline;
+    expect(() => verify(many(10_001))).toThrow("10001 groups, but the limit is 10000");
+    expect(() => checkOutline(outline(300, "rookcut-plan/2"))).not.toThrow();
+    expect(() => checkOutline(outline(300, "rookcut-plan/1"))).toThrow("the limit is 256");
+  });
 });

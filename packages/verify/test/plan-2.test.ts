@@ -1,9 +1,8 @@
 // test/false/plan has a plain case of each rule. These are the edges.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkOutline, verify } from "../src/index.ts";
-import { scan } from "../src/read/json-scan.ts";
-import { plan } from "./example.ts";
+import { verify } from "../src/index.ts";
+import { personal, plan } from "./example.ts";
 
 /** Ada and Cy are in the first of two groups, and Bo and Di in the second. */
 const second = (rules, changes = {}) =>
@@ -245,18 +244,6 @@ describe("a lower bound", () => {
   });
 });
 
-/** Each agent is a group. `values[agent][layer]` lists her cells. */
-function personal(values, { time = [0, 90], rules, ...changes }) {
-  const agents = values.map((own, i) => ({ name: `A${i}`, values: own }));
-  const layers = values[0].map((_, layer) => `L${layer}`);
-  const activities = Object.fromEntries(layers.map((layer) => [layer, { max: agents.length }]));
-  const instance = { time, layers, agents };
-  return second(
-    { ...free, activities, ...rules },
-    { instance, assignment: [...agents.keys()], ...changes },
-  );
-}
-
 test("envy leaves out the groups whose timetables she could not have", () => {
   const values = [
     [[1], [3], [4]],
@@ -337,25 +324,4 @@ test("a plan's figures are those of its division, checked as a certificate, howe
       expect(ofEnvy(failures)).toEqual(ofEnvy(other.failures));
     }),
   );
-});
-
-describe("many personal timetables", () => {
-  const many = (count) => {
-    const values = Array.from({ length: count }, (_, i) => [[1 + (i % 2)], [2 - (i % 2)]]);
-    return personal(values, { rota: values.map((_, i) => (i % 2 ? "0-" : "-1")).join(" ") });
-  };
-
-  test("have no share for each agent and group", () => {
-    expect(verify(many(256)).agents[0].shares).toHaveLength(256);
-    const verdict = verify(many(10_000));
-    expect(verdict).toMatchObject({ ok: true, envy: "0", unwanted: "0", leastShare: "1/3" });
-    expect(verdict.agents[9999]).toMatchObject({ share: "1/3", margin: "0", shares: null });
-  });
-
-  test("have a limit, which the outline of a file shows", () => {
-    const outline = (count, format) => scan(JSON.stringify({ ...many(count), format })).outline;
-    expect(() => verify(many(10_001))).toThrow("10001 groups, but the limit is 10000");
-    expect(() => checkOutline(outline(300, "rookcut-plan/2"))).not.toThrow();
-    expect(() => checkOutline(outline(300, "rookcut-plan/1"))).toThrow("the limit is 256");
-  });
 });

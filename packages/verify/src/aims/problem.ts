@@ -4,7 +4,7 @@
 import { appraiser } from "../fairness/appraise.ts";
 import { overlap } from "../plan/forbidden.ts";
 import type { Plan } from "../plan/read.ts";
-import type { Rules } from "../plan/read-rules.ts";
+import { onlyRules } from "../plan/rule-keys.ts";
 import { UnwantedTime, valuesNothing } from "../plan/unwanted.ts";
 import { refuse } from "../read/errors.ts";
 import { type Interval, indexAround } from "../read/intervals.ts";
@@ -55,31 +55,12 @@ export interface Person {
 
 const MOST_MEETINGS = 6_000_000;
 
-/** The tables below keep this rule. */
-const tabled = () => false;
-/** It only says which slots may be chosen, and the bounds speak of the plan's own. */
-const aboutSlots = () => false;
-/** With one person in each group, it can only forbid plans, so a bound without it holds with it. */
-const onlyForbids = () => false;
-
-/** Whether a rule is beyond this checker. A new key of `Rules` does not compile until it is here. */
-const IS_UNSUPPORTED: Record<keyof Rules, (rules: Rules) => boolean> = {
-  slots: aboutSlots,
-  minSlot: aboutSlots,
-  maxSlot: aboutSlots,
-  step: aboutSlots,
-  break: aboutSlots,
-  fill: aboutSlots,
-  closed: aboutSlots,
-  sizes: ({ sizes }) => sizes?.some((size) => size !== 1) ?? false,
-  together: onlyForbids,
-  apart: onlyForbids,
-  activities: tabled,
-  meetings: tabled,
-  repeats: tabled,
-  cannot: tabled,
-  pins: tabled,
-};
+/** The tables below keep these rules. */
+const TABLED = ["activities", "meetings", "repeats", "cannot", "pins"] as const;
+/** These only say which slots may be chosen, and the bounds speak of the plan's own. */
+const ABOUT_SLOTS = ["slots", "minSlot", "maxSlot", "step", "break", "fill", "closed"] as const;
+/** With one person in each group, these can only forbid plans, so a bound without them holds with them. */
+const ONLY_FORBID = ["together", "apart"] as const;
 
 /** Refuses a plan that the checker was not written for. */
 export function aimProblem(plan: Plan): AimProblem {
@@ -87,10 +68,14 @@ export function aimProblem(plan: Plan): AimProblem {
   const [agents, layers] = [instance.agents.length, instance.layers.length];
   if (groups !== agents)
     refuse("aimBounds", "no bound can be checked unless each person is a group");
-  for (const [key, isUnsupported] of Object.entries(IS_UNSUPPORTED)) {
-    if (isUnsupported(rules))
-      refuse("aimBounds", `no bound can be checked under these rules.${key}`);
-  }
+  const { sizes } = onlyRules(
+    plan,
+    [...TABLED, ...ABOUT_SLOTS, ...ONLY_FORBID, "sizes"],
+    "aimBounds",
+  );
+  if (sizes?.some((size) => size !== 1))
+    refuse("aimBounds", "no bound can be checked under these rules.sizes");
+  workload.checkKnives("aimBounds", plan.open.length);
   const count = agents * layers * slots.length;
   withinLimit("aimBounds", count, "people × activities × slots", MOST_MEETINGS);
 

@@ -1,7 +1,7 @@
 // The one meaning of `cannot`, for its own rule and for the groups that an agent's envy leaves out.
 import type { Interval } from "../read/intervals.ts";
 import { LIMITS, withinLimit } from "../read/limits.ts";
-import type { Cannot } from "./read-rules.ts";
+import type { Cannot } from "./rule-values.ts";
 import type { Timetables } from "./timetables.ts";
 
 /** For an agent, the meetings that she cannot have: by each one's index, an entry that forbids it. */

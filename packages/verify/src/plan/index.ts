@@ -6,45 +6,29 @@ import type { Instance, InstanceReader } from "../read/instance.ts";
 import { writeInterval } from "../read/intervals.ts";
 import { exact } from "../read/numbers.ts";
 import { compareInstances } from "../same-instance.ts";
-import { type Failure, PLAN_2_RULES, PLAN_RULES, type PlanVerdict } from "../verdict.ts";
-import { type Plan, readPlan } from "./read.ts";
-import {
-  checkApart,
-  checkCannot,
-  checkEnvy,
-  checkGroupSizes,
-  checkPins,
-  checkTogether,
-} from "./rules/people.ts";
-import { checkMeetings, checkOpen, checkPlaces, checkRota } from "./rules/rota.ts";
-import { checkBreak, checkFill, checkLength, checkSlots, checkStep } from "./rules/time.ts";
-import { type Standings, standingsIn } from "./standings.ts";
+import type { PlanVerdict } from "../verdict.ts";
+import { readPlan } from "./read.ts";
+import { writeRules } from "./rule-keys.ts";
+import { PEOPLE_RULES } from "./rules/people.ts";
+import { ROTA_RULES } from "./rules/rota.ts";
+import type { PlanRule } from "./rules/rule.ts";
+import { TIME_RULES } from "./rules/time.ts";
+import { standingsIn } from "./standings.ts";
 import { divisionOf, reportsOf, totalsOf } from "./summary.ts";
-import { writeRules } from "./write-rules.ts";
 
-type Check = (plan: Plan, standings: Standings) => Iterable<Failure>;
+const RULES: readonly PlanRule[] = [
+  ...TIME_RULES,
+  ...ROTA_RULES,
+  ...PEOPLE_RULES,
+  { rule: "lower-bound", since: 1 },
+  { rule: "aim-bounds", since: 2 },
+  { rule: "instance", since: 1 },
+];
 
-/** Null for the rules that need more than the plan: a proof, or a given instance. */
-const CHECKS: Record<(typeof PLAN_2_RULES)[number], Check | null> = {
-  slots: checkSlots,
-  length: checkLength,
-  step: checkStep,
-  break: checkBreak,
-  fill: checkFill,
-  rota: checkRota,
-  meetings: checkMeetings,
-  places: checkPlaces,
-  open: checkOpen,
-  cannot: checkCannot,
-  pins: checkPins,
-  together: checkTogether,
-  apart: checkApart,
-  sizes: checkGroupSizes,
-  "envy-free": checkEnvy,
-  "lower-bound": null,
-  "aim-bounds": null,
-  instance: null,
-};
+const rulesOf = (version: number) => RULES.filter(({ since }) => since <= version);
+
+/** The rules of a version of the format, in the order of docs/formats.md. */
+export const planRules = (version: number) => rulesOf(version).map(({ rule }) => rule);
 
 /** Checks a `rookcut-plan/1` or a `rookcut-plan/2`. */
 export function verifyPlan(
@@ -53,13 +37,11 @@ export function verifyPlan(
   readOwn?: InstanceReader,
 ): PlanVerdict {
   const plan = readPlan(file, readOwn);
-  const { format, rules, lowerBound } = plan;
+  const { format, version, rules, lowerBound } = plan;
   const aims = plan.aimBounds && { problem: aimProblem(plan), bounds: plan.aimBounds };
   const same = compareInstances("plan", plan.instance, given);
   const standings = standingsIn(plan);
-  const broken = (format === "rookcut-plan/1" ? PLAN_RULES : PLAN_2_RULES).flatMap((rule) => [
-    ...(CHECKS[rule]?.(plan, standings) ?? []),
-  ]);
+  const broken = rulesOf(version).flatMap(({ check }) => [...(check?.(plan, standings) ?? [])]);
   const failures = [...same.failures, ...broken];
 
   // A proof can be long, and is worth checking only for a plan that holds.
@@ -96,7 +78,7 @@ export function verifyPlan(
     ...totalsOf(standings),
     unchecked: [...plan.unchecked, ...(given?.unchecked ?? [])],
     compared: same.compared,
-    rules: writeRules(plan),
+    rules: writeRules(plan, version),
     groupNames: plan.groupNames,
     slots: plan.slots.map(writeInterval),
     rota: plan.rota,

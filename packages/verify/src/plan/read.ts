@@ -19,11 +19,12 @@ import { Workload } from "../read/workload.ts";
 import type { PlanVerdict } from "../verdict.ts";
 import { Wording } from "../wording.ts";
 import { type Forbidden, forbiddenMeetings } from "./forbidden.ts";
-import { type Rules, readRules, ruleKeys } from "./read-rules.ts";
+import { type Rules, readRules, ruleKeys } from "./rule-keys.ts";
 import { Timetables } from "./timetables.ts";
 
 export interface Plan {
   readonly format: PlanVerdict["format"];
+  readonly version: 1 | 2;
   readonly instance: Instance;
   readonly groups: number;
   readonly groupNames: string[] | null;
@@ -97,6 +98,7 @@ export function readPlan(file: Fields, readOwn = readInstance): Plan {
   workload.checkKnives("slots", slots.length + meetings);
   return {
     format,
+    version,
     instance,
     groups,
     groupNames,

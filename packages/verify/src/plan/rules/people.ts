@@ -1,4 +1,5 @@
 // The rules about the agents, in the order of docs/formats.md.
+
 import { envyFailure } from "../../fairness/agent.ts";
 import { checkSizes, sizeBounds, sumOfSizesFailure } from "../../fairness/assignments.ts";
 import { show } from "../../read/errors.ts";
@@ -6,9 +7,18 @@ import { fraction } from "../../read/numbers.ts";
 import type { Failure } from "../../verdict.ts";
 import type { Plan } from "../read.ts";
 import type { Standings } from "../standings.ts";
-import { at } from "./rota.ts";
+import { at, type PlanRule } from "./rule.ts";
 
-export function* checkCannot(plan: Plan): Iterable<Failure> {
+export const PEOPLE_RULES: readonly PlanRule[] = [
+  { rule: "cannot", since: 2, check: checkCannot },
+  { rule: "pins", since: 2, check: checkPins },
+  { rule: "together", since: 1, check: checkTogether },
+  { rule: "apart", since: 1, check: checkApart },
+  { rule: "sizes", since: 1, check: checkGroupSizes },
+  { rule: "envy-free", since: 1, check: checkEnvy },
+];
+
+function* checkCannot(plan: Plan): Iterable<Failure> {
   const { instance, assignment, slots, timetables, say } = plan;
   for (const [agent, g] of assignment.entries()) {
     const forbidden = plan.forbidden(agent);
@@ -26,7 +36,7 @@ export function* checkCannot(plan: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkPins({ instance, rules, rota, assignment, say }: Plan): Iterable<Failure> {
+function* checkPins({ instance, rules, rota, assignment, say }: Plan): Iterable<Failure> {
   for (const pin of rules.pins) {
     const [{ name }, g] = [instance.agents[pin.agent], assignment[pin.agent]];
     if ("group" in pin) {
@@ -43,7 +53,7 @@ export function* checkPins({ instance, rules, rota, assignment, say }: Plan): It
   }
 }
 
-export function* checkTogether(plan: Plan): Iterable<Failure> {
+function* checkTogether(plan: Plan): Iterable<Failure> {
   const { rules, assignment, say } = plan;
   for (const [first, ...others] of rules.together) {
     for (const other of others) {
@@ -56,7 +66,7 @@ export function* checkTogether(plan: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkApart(plan: Plan): Iterable<Failure> {
+function* checkApart(plan: Plan): Iterable<Failure> {
   const { rules, assignment, say } = plan;
   for (const list of rules.apart) {
     const firstIn = new Map<number, number>();
@@ -72,13 +82,13 @@ export function* checkApart(plan: Plan): Iterable<Failure> {
   }
 }
 
-export function checkGroupSizes({ rules, groups, assignment, say }: Plan): Iterable<Failure> {
+function checkGroupSizes({ rules, groups, assignment, say }: Plan): Iterable<Failure> {
   const failure = sumOfSizesFailure(rules.sizes, assignment.length);
   if (failure) return [failure];
   return checkSizes(assignment, sizeBounds(assignment.length, groups, rules.sizes), say);
 }
 
-export function* checkEnvy(plan: Plan, standings: Standings): Iterable<Failure> {
+function* checkEnvy(plan: Plan, standings: Standings): Iterable<Failure> {
   const { instance, assignment, epsilon, say } = plan;
   for (const [agent, { envy, envies, scale }] of standings.agents.entries()) {
     if (envies === null || envy * epsilon.d <= epsilon.n * scale) continue;

@@ -1,10 +1,19 @@
 // The rules about which group has which layer when, in the order of docs/formats.md.
+
 import { show } from "../../read/errors.ts";
 import { indexAround, writeInterval } from "../../read/intervals.ts";
 import type { Failure } from "../../verdict.ts";
 import type { Plan } from "../read.ts";
+import { at, type PlanRule } from "./rule.ts";
 
-export function* checkRota(plan: Plan): Iterable<Failure> {
+export const ROTA_RULES: readonly PlanRule[] = [
+  { rule: "rota", since: 1, check: checkRota },
+  { rule: "meetings", since: 2, check: checkMeetings },
+  { rule: "places", since: 2, check: checkPlaces },
+  { rule: "open", since: 2, check: checkOpen },
+];
+
+function* checkRota(plan: Plan): Iterable<Failure> {
   const { instance, rules, slots, rota, timetables, say } = plan;
   const name = (layer: number) => show(instance.layers[layer]);
   for (const s of slots.keys()) {
@@ -16,7 +25,7 @@ export function* checkRota(plan: Plan): Iterable<Failure> {
         yield { rule: "rota", message, ...at(plan, s, layer), groups: [g, h] };
       }
     }
-    if (plan.format === "rookcut-plan/1") yield* checkEntries(plan, s, "rota");
+    if (plan.version === 1) yield* checkEntries(plan, s, "rota");
   }
   for (const [g, row] of rota.entries()) {
     const earlier = new Map<number, { first: number; count: number }>();
@@ -35,7 +44,7 @@ export function* checkRota(plan: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkMeetings(plan: Plan): Iterable<Failure> {
+function* checkMeetings(plan: Plan): Iterable<Failure> {
   const { rules, slots, rota, timetables, say } = plan;
   if (!rules.meetings) {
     for (const s of slots.keys()) yield* checkEntries(plan, s, "meetings");
@@ -61,7 +70,7 @@ function* checkEntries(plan: Plan, s: number, rule: "rota" | "meetings"): Iterab
   yield { rule, message: `slot ${s + 1} has ${has}`, during: writeInterval(plan.slots[s]) };
 }
 
-export function* checkPlaces(plan: Plan): Iterable<Failure> {
+function* checkPlaces(plan: Plan): Iterable<Failure> {
   const { instance, rules, slots, sizes, timetables } = plan;
   for (const [layer, { max, min, open, runs, required }] of rules.activities) {
     const name = show(instance.layers[layer]);
@@ -95,7 +104,7 @@ export function* checkPlaces(plan: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkOpen(plan: Plan): Iterable<Failure> {
+function* checkOpen(plan: Plan): Iterable<Failure> {
   const { instance, rules, slots, timetables, say } = plan;
   for (const { layer, slot: s, groups } of timetables.meetings) {
     const open = rules.activities.get(layer)?.open;
@@ -104,9 +113,4 @@ export function* checkOpen(plan: Plan): Iterable<Failure> {
     const message = `${meets}, but is not open for all of that`;
     yield { rule: "open", message, ...at(plan, s, layer), groups };
   }
-}
-
-/** The fields of a failure that name a meeting. */
-export function at({ slots }: Plan, slot: number, layer: number) {
-  return { during: writeInterval(slots[slot]), layers: [layer] };
 }

@@ -1,18 +1,28 @@
 // The rules about the slots alone, in the order of docs/formats.md.
+
 import type { Fraction } from "mathjs";
 import { contains, type Interval, indexAround, writeInterval } from "../../read/intervals.ts";
 import { distance, exact, quotient } from "../../read/numbers.ts";
 import type { Failure, Rule } from "../../verdict.ts";
 import type { Plan } from "../read.ts";
+import type { PlanRule } from "./rule.ts";
 
-export function* checkSlots(plan: Plan): Iterable<Failure> {
+export const TIME_RULES: readonly PlanRule[] = [
+  { rule: "slots", since: 1, check: checkSlots },
+  { rule: "length", since: 1, check: checkLength },
+  { rule: "step", since: 1, check: checkStep },
+  { rule: "break", since: 1, check: checkBreak },
+  { rule: "fill", since: 1, check: checkFill },
+];
+
+function* checkSlots(plan: Plan): Iterable<Failure> {
   const { instance, groups, rules, open, slots, say } = plan;
   const most = Math.max(groups, instance.layers.length);
   if (slots.length !== rules.slots) {
     const message = `the number of slots is ${slots.length}, but the rules ask for ${rules.slots}`;
     yield { rule: "slots", message };
   }
-  if (plan.format === "rookcut-plan/1" && slots.length > most) {
+  if (plan.version === 1 && slots.length > most) {
     const message = `there are ${slots.length} slots, but groups and layers allow at most ${most}`;
     yield { rule: "slots", message };
   }
@@ -33,7 +43,7 @@ export function* checkSlots(plan: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkLength({ rules, slots, say }: Plan): Iterable<Failure> {
+function* checkLength({ rules, slots, say }: Plan): Iterable<Failure> {
   const { minSlot, maxSlot } = rules;
   for (const [s, [from, to]] of slots.entries()) {
     const length = distance(from, to);
@@ -46,7 +56,7 @@ export function* checkLength({ rules, slots, say }: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkStep({ rules: { step }, open, slots, say }: Plan): Iterable<Failure> {
+function* checkStep({ rules: { step }, open, slots, say }: Plan): Iterable<Failure> {
   if (!step) return;
   const openEnds = new Set(open.flat().map(exact));
   for (const [s, slot] of slots.entries()) {
@@ -58,7 +68,7 @@ export function* checkStep({ rules: { step }, open, slots, say }: Plan): Iterabl
   }
 }
 
-export function* checkBreak({ rules, slots, say }: Plan): Iterable<Failure> {
+function* checkBreak({ rules, slots, say }: Plan): Iterable<Failure> {
   for (let s = 1; s < slots.length; s++) {
     const [from, to] = [slots[s - 1][1], slots[s][0]];
     const gap = distance(from, to);
@@ -69,7 +79,7 @@ export function* checkBreak({ rules, slots, say }: Plan): Iterable<Failure> {
   }
 }
 
-export function* checkFill({ rules, open, slots, say }: Plan): Iterable<Failure> {
+function* checkFill({ rules, open, slots, say }: Plan): Iterable<Failure> {
   if (!rules.fill) return;
   const unused = (from: Fraction, to: Fraction) =>
     fail("fill", [from, to], `the open time ${say.during(from, to)} is in no slot`);
