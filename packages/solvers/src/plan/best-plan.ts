@@ -6,11 +6,15 @@ import { startingSlots } from "./model/build.ts";
 import { evaluate } from "./model/evaluate.ts";
 import { type Candidate, type Draft, isLatin, membersIn, type Problem } from "./model/problem.ts";
 import { FREE, groupPins } from "./model/rules.ts";
+import { clamp } from "./search/effort.ts";
 import { type Outcome, search } from "./search/index.ts";
 import type { Start } from "./search/runs.ts";
 
-/** After a program has found the best rota for fixed slots, annealing only breaks ties, with this part of the effort. */
-const TIE_BREAKING_EFFORT = 0.03;
+/**
+ * After a program has found the best rota for fixed slots, annealing only breaks ties. It keeps all its
+ * effort up to this many pairs of an agent and a group, where that is quick, and past them at least this part.
+ */
+const TIE_BREAKING = { pairs: 100, leastPart: 0.03 };
 /** The part of the time that is left for the first of two searches. */
 const FIRST_PART = 0.7;
 
@@ -43,10 +47,12 @@ async function withFixedGroups(problem: Problem, start: Start): Promise<Outcome>
   const first = await program({ ...problem, budget: budget.part(FIRST_PART) }, draft);
   const slotsAreFixed = fixedSlots !== undefined || timeline.rigid;
   const isSettled = aim === "wishes" && slotsAreFixed && first.best.violations === 0;
-  const second = await search(
-    { ...problem, effort: effort * (isSettled ? TIE_BREAKING_EFFORT : 1) },
-    first.best,
+  const part = clamp(
+    TIE_BREAKING.pairs / (groups * problem.cake.measures.length),
+    TIE_BREAKING.leastPart,
+    1,
   );
+  const second = await search({ ...problem, effort: effort * (isSettled ? part : 1) }, first.best);
   const stopped = first.stopped || second.stopped;
 
   // Other slots may have a better rota than annealing found for them.

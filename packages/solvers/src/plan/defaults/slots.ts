@@ -45,9 +45,10 @@ export function slotDefaults(asked: AskedRules, context: Context, timeless: bool
     !context.instance.clock ||
     periods.every((period) => lengthOf(period).compare(SHORTEST_PERIOD) >= 0);
   const usable = periods.length > 1 && periods.length >= needed && (fillsPlaces || areLong);
-  return usable
-    ? { slots: periods.length, least: needed, equal, periods }
-    : { slots: needed, equal };
+  if (!usable) return { slots: needed, equal };
+  // Bounds of the user's own say that slots need not be the periods.
+  const areBounded = minSlot !== undefined || maxSlot !== undefined;
+  return { slots: periods.length, least: needed, equal, periods: areBounded ? undefined : periods };
 }
 
 /** The fewest slots in which each group can have its meetings, or by default every activity. */

@@ -9,38 +9,34 @@ const LEAST_GAIN = 1e-9;
 
 /**
  * Lowers the cost of a grouping by moving free agents round cycles of groups. Once no cycle has a
- * negative cost, no other groups for those agents cost less.
+ * negative cost, no other groups for those agents cost less. `costs` goes by agent and then by group.
  */
-export function cancelCycles(
-  grouping: Grouping,
-  costOf: (agent: number, group: number) => number,
-  budget: Budget,
-): void {
+export function cancelCycles(grouping: Grouping, costs: Float64Array, budget: Budget): void {
   // The graph has a node for each group. An arc moves the member for whom that costs least.
   // One more node closes a chain from a group that may shrink to one that may grow.
   const groups = grouping.members.length;
   const nodes = groups + 1;
-  const cost = new Float64Array(nodes * nodes).fill(Infinity);
+  const arcCost = new Float64Array(nodes * nodes).fill(Infinity);
   const mover = new Int32Array(nodes * nodes);
   const priceArcs = (from: number) => {
-    cost.fill(Infinity, from * nodes, (from + 1) * nodes);
+    arcCost.fill(Infinity, from * nodes, (from + 1) * nodes);
     for (const agent of grouping.members[from]) {
       if (!grouping.isFree(agent)) continue;
-      const current = costOf(agent, from);
+      const current = costs[agent * groups + from];
       for (let to = 0; to < groups; to++) {
-        const change = costOf(agent, to) - current;
-        if (to === from || !(change < cost[from * nodes + to])) continue;
-        cost[from * nodes + to] = change;
+        const change = costs[agent * groups + to] - current;
+        if (to === from || !(change < arcCost[from * nodes + to])) continue;
+        arcCost[from * nodes + to] = change;
         mover[from * nodes + to] = agent;
       }
     }
-    cost[from * nodes + groups] = grouping.room(from) > 0 ? 0 : Infinity;
-    cost[groups * nodes + from] = grouping.surplus(from) > 0 ? 0 : Infinity;
+    arcCost[from * nodes + groups] = grouping.room(from) > 0 ? 0 : Infinity;
+    arcCost[groups * nodes + from] = grouping.surplus(from) > 0 ? 0 : Infinity;
   };
   for (let group = 0; group < groups; group++) priceArcs(group);
 
   for (let count = 0; count < MAX_CYCLES && !budget.overdue; count++) {
-    const cycle = negativeCycle(cost, nodes);
+    const cycle = negativeCycle(arcCost, nodes);
     if (!cycle) break;
     for (const [k, to] of cycle.entries()) {
       const from = cycle[(k + 1) % cycle.length];
@@ -52,14 +48,14 @@ export function cancelCycles(
 }
 
 /** By Bellman and Ford. Each node is followed by the one that it is reached from. */
-function negativeCycle(cost: Float64Array, nodes: number): number[] | undefined {
+function negativeCycle(arcCost: Float64Array, nodes: number): number[] | undefined {
   const distance = new Float64Array(nodes);
   const previous = new Int32Array(nodes).fill(-1);
   for (;;) {
     let last = -1;
     for (let from = 0; from < nodes; from++) {
       for (let to = 0; to < nodes; to++) {
-        const reached = distance[from] + cost[from * nodes + to];
+        const reached = distance[from] + arcCost[from * nodes + to];
         if (reached >= distance[to] - LEAST_GAIN) continue;
         distance[to] = reached;
         previous[to] = from;

@@ -31,11 +31,11 @@ export function groupsForWishes(problem: Problem, draft: Draft, unwanted: Unwant
   const reaches = (level: number) => {
     const isBelow = (agent: number, group: number) =>
       unwanted.hasWishes[agent] && shares[agent * groups + group] < level - NEGLIGIBLE;
-    cancelCycles(
-      grouping,
-      (i, g) => costs[i * groups + g] + (isBelow(i, g) ? COST.shortfall : 0),
-      budget,
+    const charged = costs.map(
+      (cost, pair) =>
+        cost + (isBelow(Math.floor(pair / groups), pair % groups) ? COST.shortfall : 0),
     );
+    cancelCycles(grouping, charged, budget);
     return !counted.some((agent) => isBelow(agent, grouping.groupOf[agent]));
   };
 

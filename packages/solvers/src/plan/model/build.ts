@@ -6,17 +6,26 @@ import type { Problem } from "./problem.ts";
 import { unwantedIn } from "./unwanted.ts";
 
 export function problemOf(
-  given: Omit<Problem, "timeline" | "blocks" | "sizes" | "unwanted">,
+  given: Omit<Problem, "timeline" | "landmarks" | "blocks" | "sizes" | "unwanted">,
 ): Problem {
   const { rules, cake, aim, fixedSlots = [] } = given;
   const { slots, minSlot, maxSlot, step, fill } = rules;
   const stretches = without([cake.time[0], cake.time[cake.time.length - 1]], rules.closed);
+  const moments = [
+    ...rules.activities.flatMap(({ open }) => open?.flat() ?? []),
+    ...rules.cannot.flatMap(({ time }) => time ?? []),
+    ...(aim === "wishes" ? cake.time : []),
+  ];
+  const timeline = new Timeline(
+    { slots, minSlot, maxSlot, step, break: rules.break, fill, stretches },
+    commonDenominator([...fixedSlots.flat(), ...moments]),
+  );
   return {
     ...given,
     sizes: rules.sizes ?? undefined,
-    timeline: new Timeline(
-      { slots, minSlot, maxSlot, step, break: rules.break, fill, stretches },
-      commonDenominator(fixedSlots.flat()),
+    timeline,
+    landmarks: [...new Set(moments.map((moment) => timeline.ticks(moment)))].sort((a, b) =>
+      a < b ? -1 : 1,
     ),
     unwanted: aim === "wishes" ? unwantedIn(cake, slots) : undefined,
     blocks: blocksOf(rules.together, cake.measures.length),

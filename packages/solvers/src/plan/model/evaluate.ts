@@ -68,7 +68,7 @@ function regroupForEnvy(problem: Problem, draft: Draft): Candidate {
   if (epsilon.sign > 0) {
     const excess = envies.against(epsilon);
     const costs = shares.map((share, pair) => (excess(pair) <= 0 ? -share : Infinity));
-    cancelCycles(grouping, (agent, group) => costs[agent * groups + group], budget);
+    cancelCycles(grouping, costs, budget);
   }
   const { groupOf } = grouping;
   return {

@@ -10,6 +10,8 @@ export interface Problem extends Task {
   readonly rules: Rules;
   /** The rules about time, in whole ticks. */
   readonly timeline: Timeline;
+  /** The ticks, in order, at which a rule or an unwanted time begins or ends. Slots do well to end there. */
+  readonly landmarks: readonly bigint[];
   /** The lists of `rules.together`, with those that share an agent joined. */
   readonly blocks: readonly (readonly number[])[];
   /** With none, the search ends at its first envy-free plan. */

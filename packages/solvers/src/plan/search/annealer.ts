@@ -1,7 +1,6 @@
 // Simulated annealing in floats over the slots, the rota and the groups of a plan.
 import type { Random } from "@rookcut/common";
 import { exponential } from "../../core/floats/exponential.ts";
-import { cancelCycles } from "../groups/cycle-cancelling.ts";
 import { type Criterion, criteriaOf, FIRST_CRITERIA } from "../model/aims.ts";
 import {
   type Draft,
@@ -109,7 +108,7 @@ export class Annealer {
     this.#agents = readers.shares.agents;
     this.#weights = this.#stageWeights = weights;
     this.#maxSpread = maxSpread;
-    this.#slotMoves = new SlotMoves(problem.timeline, random);
+    this.#slotMoves = new SlotMoves(problem.timeline, random, problem.landmarks);
 
     const sizes = sizesIn(start.assignments[0], groups);
     const sized = withFixedSizes(problem, start.assignments[0]);
@@ -155,13 +154,10 @@ export class Annealer {
   /** Starts a stage: sets the cost, and finds the cheapest groups under it. */
   setWeights(weights: Weights): void {
     const { agents, groups } = this.#values.shares;
-    // Costs are scaled down to about those of shares, which is what rounding is judged against.
-    const unit = Math.max(weights.share + weights.excess, weights.change);
     this.#stageWeights = weights;
     this.#applyWeights();
     for (const grouping of this.#groupings) {
-      cancelCycles(grouping, (i, g) => grouping.of(i, g) / unit, this.#problem.budget);
-      grouping.price();
+      grouping.regroup(this.#problem.budget);
       this.#work += WORK.arc * agents * groups;
     }
     this.#record();

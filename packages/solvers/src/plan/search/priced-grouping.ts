@@ -1,4 +1,6 @@
 // An assignment of agents to groups, with the cost that annealing gives it.
+import type { Budget } from "../../core/run/budget.ts";
+import { cancelCycles } from "../groups/cycle-cancelling.ts";
 import { Grouping } from "../groups/grouping.ts";
 import { NEGLIGIBLE, type Problem } from "../model/problem.ts";
 import type { TimetableRules } from "../model/timetable-rules.ts";
@@ -79,6 +81,20 @@ export class PricedGrouping extends Grouping {
     }
     this.cost = cost;
     return count;
+  }
+
+  /** Finds the cheapest groups for the agents who are free to move. */
+  regroup(budget: Budget): void {
+    const { agents, groups } = this.#utility;
+    const { share, excess, change } = this.weights;
+    // Costs are scaled down to about those of shares, which is what rounding is judged against.
+    const unit = Math.max(share + excess, change);
+    const costs = new Float64Array(agents * groups);
+    for (let agent = 0, pair = 0; agent < agents; agent++) {
+      for (let group = 0; group < groups; group++) costs[pair++] = this.of(agent, group) / unit;
+    }
+    cancelCycles(this, costs, budget);
+    this.price();
   }
 
   /** Makes an exchange if it changes the cost by less than `allowed`. */

@@ -2,16 +2,10 @@
 import { list, NotFoundError, Random } from "@rookcut/common";
 import { randomOwners } from "../../core/rota/latin-rota.ts";
 import { Jobs } from "../../core/run/jobs.ts";
+import { Grouping } from "../groups/grouping.ts";
 import { isBetter } from "../model/aims.ts";
 import { evaluate } from "../model/evaluate.ts";
-import {
-  type Candidate,
-  type Draft,
-  isLatin,
-  type Problem,
-  rotaOf,
-  sizesIn,
-} from "../model/problem.ts";
+import { type Candidate, type Draft, isLatin, type Problem, rotaOf } from "../model/problem.ts";
 import { FREE, hasRulesOnTimes } from "../model/rules.ts";
 import { evenSlots, slotsNear } from "../slots/arrange.ts";
 import { SlotMoves } from "../slots/moves.ts";
@@ -90,23 +84,25 @@ export class Runs {
 
   /** A random rota, with even slots unless rules tie the slots to the times of the best plan. */
   freshState(assignments: Draft["assignments"]): State {
-    const { problem, best } = this;
+    const { problem, best, random } = this;
     if (problem.fixedRota) return { slots: this.evenSlots, rota: best.rota, assignments };
     if (isLatin(problem)) return this.#firstState(assignments);
-    // A random general rota would break many rules, so this one is reached from the best.
     const state = this.stateNear(best);
     if (problem.kept) return state;
-    const moves = new GeneralMoves(
-      problem,
-      best.rota,
-      sizesIn(assignments[0], problem.groups),
-      state.slots,
-    );
-    moves.wander(this.random, WANDERING_MOVES * problem.groups * state.slots.length);
+
+    // A run may keep the sizes of its groups, so this is where other groups become the larger ones.
+    const grouping = new Grouping(problem, assignments[0]);
+    for (let group = 0; group < problem.groups; group++) {
+      grouping.exchange(random.integer(0, assignments[0].length - 1), group, { of: () => 0 }, 1);
+    }
+    // A random general rota would break many rules, so this one is reached from the best.
+    const sizes = grouping.members.map(({ length }) => length);
+    const moves = new GeneralMoves(problem, best.rota, sizes, state.slots);
+    moves.wander(random, WANDERING_MOVES * problem.groups * state.slots.length);
     return {
       slots: hasRulesOnTimes(problem.rules) ? state.slots : this.evenSlots,
       rota: moves.rows(),
-      assignments,
+      assignments: [Array.from(grouping.groupOf)],
     };
   }
 

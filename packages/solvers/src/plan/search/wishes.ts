@@ -21,10 +21,17 @@ const ANY_SHORTFALL = 6;
 /** A run for a higher least share aims this far above the best plan's, in typical changes. */
 const RAISE = 0.02;
 /** When this many runs in a row find nothing better, a stage ends. */
-const IDLE_RUNS = 8;
+const IDLE_RUNS = 16;
+/** A stage may have this many runs within this work, so that a tiny problem gets every kind of run often. */
+const CHEAP_RUNS = { most: 24, work: 2e7 };
 
 export async function searchForWishes(runs: Runs): Promise<void> {
-  const { runs: count } = runs.effort;
+  const { workPerRun } = runs.effort;
+  const cheap = Math.min(
+    Math.floor((CHEAP_RUNS.work * runs.problem.effort) / workPerRun),
+    CHEAP_RUNS.most,
+  );
+  const count = Math.max(runs.effort.runs, cheap);
   if (runs.resumes) await runs.offerPolished(runs.best);
   await stage(runs, count, forUnwanted, () => runs.best.unwanted?.sign === 0);
   await stage(runs, count, forShares, () => false);
@@ -40,7 +47,7 @@ async function stage(
   let idle = 0;
   for (
     let first = 0;
-    first < count && idle < IDLE_RUNS * runs.problem.effort && !isDone();
+    first < count && idle < IDLE_RUNS * Math.max(runs.problem.effort, 1) && !isDone();
     first += batch
   ) {
     const before: Candidate = runs.best;

@@ -1,5 +1,5 @@
 // The moves of slots that annealing tries.
-import type { Random } from "@rookcut/common";
+import { firstTrue, type Random } from "@rookcut/common";
 import { coverAll } from "./arrange.ts";
 import { least, most, type Slot, type Timeline } from "./timeline.ts";
 
@@ -15,6 +15,8 @@ const SWAP_ABOVE = 0.85;
 const SINGLE_SHIFTS = 0.85;
 /** The part of the relocations that also change the length, so that a slot may fit another stretch. */
 const RESIZING_RELOCATIONS = 0.3;
+/** Where there are landmarks, the part of the shifts and relocations that go to one. Few random ones would. */
+const TO_LANDMARKS = 0.3;
 /** The moves for each slot that lead far enough from where they started. */
 const WANDERING_MOVES = 30;
 /** A shift this many halvings below the longest makes no difference in floats. */
@@ -27,7 +29,11 @@ export class SlotMoves {
   /** A shift is up to 2 to this power strides long, about half a slot. */
   readonly #bits: number;
 
-  constructor(timeline: Timeline, random: Random) {
+  readonly #landmarks: readonly bigint[];
+
+  /** `landmarks` are times, in order, at which a slot may do well to start or end. */
+  constructor(timeline: Timeline, random: Random, landmarks: readonly bigint[] = []) {
+    this.#landmarks = landmarks;
     this.#timeline = timeline;
     this.#random = random;
     this.#bits = (timeline.mean / timeline.stride / 3n).toString(2).length;
@@ -73,6 +79,22 @@ export class SlotMoves {
     return (random.next() < 0.5 ? -strides : strides) * this.#timeline.stride;
   }
 
+  #goesToLandmark(): boolean {
+    return this.#landmarks.length > 0 && this.#random.next() < TO_LANDMARKS;
+  }
+
+  /** From the first or the last of these ends, to the next landmark before or after it. */
+  #distanceToLandmark(slots: readonly Slot[], first: number, last: number): bigint {
+    const landmarks = this.#landmarks;
+    const end = this.#random.next() < 0.5 ? first : last;
+    const time = end % 2 ? slots[end >> 1].to : slots[end >> 1].from;
+    const index =
+      this.#random.next() < 0.5
+        ? firstTrue(landmarks.length, (k) => landmarks[k] > time)
+        : firstTrue(landmarks.length + 1, (k) => landmarks[k] >= time) - 1;
+    return landmarks[Math.max(index, 0)] - time;
+  }
+
   #shiftKnives(slots: readonly Slot[]): Slot[] | undefined {
     if (slots.length === 1) return undefined;
     const [first, last] = this.#range(slots.length - 1);
@@ -85,7 +107,9 @@ export class SlotMoves {
   /** Moves a range of ends, of which slot s has those numbered 2s and 2s + 1. */
   #shift(slots: readonly Slot[], first: number, last: number): Slot[] | undefined {
     const timeline = this.#timeline;
-    const distance = this.#distance();
+    const distance = this.#goesToLandmark()
+      ? this.#distanceToLandmark(slots, first, last)
+      : this.#distance();
     const moved = (end: number, time: bigint, stretch: number) => {
       if (end < first || end > last) return time;
       return distance > 0n
@@ -143,7 +167,7 @@ export class SlotMoves {
       random.next() < RESIZING_RELOCATIONS
         ? any(minSlot, longest)
         : least(slots[s].to - slots[s].from, longest);
-    const time = any(start, end);
+    const time = this.#goesToLandmark() ? this.#middleBesideLandmark(length) : any(start, end);
 
     // Put the slot as near to that time as its new neighbours allow.
     const others = slots.toSpliced(s, 1);
@@ -155,6 +179,12 @@ export class SlotMoves {
     const to = timeline.up(from + length, stretch);
     const next = others.toSpliced(place, 0, { from, to, stretch, column: slots[s].column });
     return timeline.allows(next, place, place) ? next : undefined;
+  }
+
+  /** The middle of a slot of this length that starts or ends at a random landmark. */
+  #middleBesideLandmark(length: bigint): bigint {
+    const landmark = this.#landmarks[this.#random.integer(0, this.#landmarks.length - 1)];
+    return (this.#random.next() < 0.5 ? landmark : landmark - length) + length / 2n;
   }
 
   /** Takes one slot from its stretch to another, and fills both afresh. */
