@@ -8,6 +8,7 @@ import { problemOf } from "./model/build.ts";
 import { evaluate } from "./model/evaluate.ts";
 import { NEGLIGIBLE, type Problem } from "./model/problem.ts";
 import { areLatin } from "./model/rules.ts";
+import { score } from "./model/score.ts";
 import type { Request } from "./request.ts";
 import type { Outcome } from "./search/index.ts";
 import type { Start } from "./search/runs.ts";
@@ -47,7 +48,7 @@ export async function bothPlans(problem: Problem, start: Start): Promise<[Aimed,
   // The second search may have met a plan with less envy than the first did.
   const wished = second.best;
   const met = evaluate(forEnvy, wished);
-  const fair = evaluate(forWishes, isBetter(met, first.best, "even") ? met : first.best);
+  const fair = score(forWishes, isBetter(met, first.best, "even") ? met : first.best);
   const unwantedOrder =
     fair.unwanted && wished.unwanted ? fair.unwanted.compare(wished.unwanted) : 0;
   const shortfall = wished.totalShare - fair.totalShare;

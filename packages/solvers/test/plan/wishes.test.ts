@@ -1,7 +1,7 @@
 import { verify } from "@rookcut/verify";
 import { describe, expect, test } from "vitest";
 import { planWithAlternative } from "../../src/index.ts";
-import { camp, lengths, morning, planned, ranked, small, timetables } from "./support.ts";
+import { camp, exactly, lengths, morning, planned, ranked, small, timetables } from "./support.ts";
 
 const both = (instance, options) => planWithAlternative(instance, { effort: 0.05, ...options });
 
@@ -90,4 +90,12 @@ test("a proof of the least envy leaves the plan of wishes as it is", async () =>
   const proved = await planned(art, { ...options, prove: true });
   expect(proved.rota).toEqual((await planned(art, options)).rota);
   expect(verify(proved).lowerBound).toBe("0");
+});
+
+test("the plan of least envy is compared and offered with its own groups", async () => {
+  const options = { groups: 4, slots: 2 };
+  const { plan, alternative } = await both(camp(24, 7), options);
+  const fair = [plan, alternative.plan].find(({ search }) => search.prefer === "even");
+  const alone = await planned(camp(24, 7), { ...options, effort: 0.05, prefer: "even" });
+  expect(exactly(fair.epsilon).compare(exactly(alone.epsilon))).toBeLessThanOrEqual(0);
 });
