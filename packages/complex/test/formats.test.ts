@@ -58,10 +58,26 @@ const SAMPLES = {
     "sage: K = SimplicialComplex([[1,2,3],\n....: [3,4]])\nsage: K.homology()\n{0: 0}",
   GAP: 'LoadPackage("simpcomp");; # c:=SC([[9]]);\nc:=SCFromFacets([ [ 1 .. 3 ],\\\n [3,4] ]);;\nSCHomology(c);',
   "GAP by a name": 'f := [[1,2,3],[3,4]];; Print(SCFVector(SC(f)), "\\n");',
+  "GAP, by a name that starts with a digit": "gap> 2faces:=[[1,2,3],[3,4]];;\ngap> SC(2faces);",
+  "GAP, wrapped inside a range": "[ [ 1 .\\\n. 3 ], [ 3, 4 ] ]",
+  "polymake's numbered rows": "0:1 2 3\n1:{3 4}\n",
+  "polymake's save_data": '{"data": [[1,2,3],[3,4]], "_type": "common::Array<Set<Int>>"}',
+  "polymake JSON with gaps": '{"FACETS": [[0,1,2],[2,3]], "VERTEX_INDICES": [1,2,3,4]}',
+  "polymake text with gaps": "FACETS\n{0 1 2}\n{2 3}\n\nVERTEX_INDICES\n1 2 3 4\n",
+  simpcomp: `<?xml version="1.0" encoding="UTF-8"?>\n<SimplicialComplexV2 type="SCSimplicialComplex">
+    <SCBoundaryEx type="SCSimplicialComplex"><SCFacetsEx type="SCArray">[[9]]</SCFacetsEx></SCBoundaryEx>
+    <SCFacetsEx type="SCArray">[[2,3,4],[1,2]]</SCFacetsEx>
+    <SCVertices type="SCArray">[4,3,2,1]</SCVertices>\n</SimplicialComplexV2>`,
+  "simpcomp, version 1":
+    "<SimplicialComplex><Facets>[ [ 1 .. 3 ], [ 3, 4 ] ]</Facets><VertexLabels>[ 1 .. 4 ]</VertexLabels></SimplicialComplex>",
   "a GAP record": "return rec( dim := 2, facets := [[1,2,3],[3,4]] );",
 };
 
 const MACAULAY2 = [
+  "{c*d,a*b*c}",
+  "matrix {{c*d, a*b*c}}",
+  "simplicialComplex matrix {{c*d, a*b*c}}",
+  "new SimplicialComplex from {monomialIdeal => monomialIdeal(a*d,b*d), facets => {c*d, a*b*c}, ring => R}",
   '-- simplicialComplex {z}\nneedsPackage "SimplicialComplexes"\nR = ZZ[a..d];\nD = simplicialComplex {a*b*c,\n c*d} -* no *-\n#faces D',
   "R = QQ[a..d];\nFacets = {a * b * c, c*d}\ncomplex = simplicialComplex Facets;\n-- end",
   "i1 : R = QQ[a..d]\ni2 : prune HH simplicialComplex({a*b*c, d*c})\no2 = simplicialComplex | cd abc | (--)",
@@ -80,6 +96,8 @@ describe("reading", () => {
     ["ash birch\nash 07", "7 ash | ash birch"],
     ["[[1, 3 .. 7], [12345678901234567890]]", "1 3 5 7 | 12345678901234567890"],
     ["f := [[[1, 1], [1, 2]]]; c := SC(f); SCFVector(SC(f));", "[1,1] [1,2]"],
+    ['[ [ 1\\\n2\\\n3, "a\\\nb" ] ]', "123 ab"],
+    ["0:0 1:1\n1:0 0:1", "0:0 1:1 | 0:1 1:0"],
     ["{4}\n1 2 3", "1 2 3 | 4"],
     ["1 2\n1 3", "1 2 | 1 3"],
     ["OFFA OFFB\nOFFB c", "OFFA OFFB | OFFB c"],
@@ -108,6 +126,16 @@ describe("reading", () => {
     expect(notes).toEqual(["left out 1 point that no face uses"]);
   });
 
+  test.each([
+    ["1 2 3\n3 4\nend", ["end"]],
+    ["a b\nb c/d", ["c/d"]],
+    ["a b'\nb' x_1.2 é-e", []],
+  ])("says so where a word in %j may be no name", (text, words) => {
+    const notes = [];
+    readComplex(text, { onNote: (note) => notes.push(note) });
+    expect(notes).toEqual(words.map((word) => expect.stringContaining(`took "${word}" for`)));
+  });
+
   test("never chooses among several complexes", () => {
     const text = "a_#1=[[1]]\na_#10=[[2]]\nfacets:=[[3]];\nfacets:=[[4]];\n[[5]]\n";
     const names = ["a_#1", "a_#10", "facets@3", "facets@4", "@5"];
@@ -133,6 +161,15 @@ describe("reading", () => {
     ["a=[[1]],[2,3]", 'line 1: the facets are followed by ","'],
     ["[1, 2, 3]", "line 1: expected a list of vertex lists"],
     ["all=[[[1,2]],[[2,3]]]", "facets[0][0]: expected a whole number or a text"],
+    ["a*b*c\nc*d", 'line 1: "a*b*c" is not understood'],
+    ["| cd abc |", 'line 1: "|" is not understood'],
+    ["Facets:\na b", 'line 1: "Facets:" is not understood'],
+    ["1 2\n1 -> 3", 'line 2: "->" is not understood'],
+    ["0:0 1\n2:1 2", "line 1: this line starts with a number and a colon"],
+    ["matrix {{a*b}, {c*d}}", "expected a matrix of one row"],
+    ["[[1\\\n0],\n[2,2]]", "2 appears twice, on line 3"],
+    ["SCSC\x0210", "save the complex with SCSaveXML"],
+    ["<SimplicialComplexV2></SimplicialComplexV2>", "neither SCFacetsEx nor Facets"],
     ["x = 1", "found no list of facets"],
     ["# count\n2\n1 2 3\n3 4", "line 2: 2 may be a count or a vertex"],
     ["5 3\n1 2 3\n2 3 4\n3 4 5", "line 1: 3 may count the lines that follow"],

@@ -43,7 +43,7 @@ function readEdgeList({ text }: Source): Face[] {
   // NetworkX writes the attributes of an edge after it, and Gephi names the two columns.
   const bare = text.replace(/^(\S+ \S+) \{.*\}$/gm, "$1").replace(/^source[,\t ]target$/im, "");
   const source = new Source(bare);
-  const parts = readLines(source, faultOf);
+  const parts = readLines(source, { faultOf });
   const [[vertices, edges], ...rest] = parts;
   const fits = (end: unknown) => typeof end === "number" && end <= +vertices;
   const first = bare.search(/^[ \t]*[^\s#%]/m);

@@ -7,6 +7,11 @@ import { elements, unescaped } from "./xml.ts";
 /** The properties that define a complex, the better one first. */
 const DEFINING = ["FACETS", "INPUT_FACES"];
 
+/** The properties that name the vertices of FACETS, which polymake numbers from 0 without gaps. */
+const NAMING = ["VERTEX_LABELS", "VERTEX_INDICES"];
+const LIST_OF_SETS =
+  /^(?:common::)?(?:(?:Array|Set|List)<(?:Set|Array)<Int>>|IncidenceMatrix<NonSymmetric>)$/;
+
 /**
  * A JSON object: polymake 4's, the same inside OSCAR's `data`, or any with `facets`, which in a
  * certificate stand inside `complex`.
@@ -19,13 +24,15 @@ export function readJsonObject(source: Source): Vertex[][] {
   const defining = () => [...DEFINING, "facets"].find((each) => fields.has(each));
   const inner = ["data", "complex"].find((each) => fields.has(each) && at(each).peek() === "{");
   if (inner && !defining()) fields = at(inner).object();
-  if (fields.has("_type") && at("_type").peek() === '"') {
-    checkType(source, scanner.at, scanner.string());
-  }
+  const type = fields.has("_type") && at("_type").peek() === '"' ? scanner.string() : undefined;
+  // `save_data` keeps the facets alone.
+  if (type && LIST_OF_SETS.test(type) && fields.has("data")) return at("data").facets("data");
+  checkType(source, scanner.at, type);
   const key = defining() ?? lacksFacets(source);
   const facets = at(key).facets(key);
-  const hasLabels = key === "FACETS" && fields.has("VERTEX_LABELS");
-  return hasLabels ? labelled(facets, at("VERTEX_LABELS").labels()) : facets;
+  return key === "FACETS"
+    ? named(facets, (each) => (fields.has(each) ? at(each).labels() : []))
+    : facets;
 }
 
 /** polymake's text format up to version 2.3: sections that end at an empty line. */
@@ -78,7 +85,7 @@ class Properties {
 
   start(key: string, offset: number): void {
     if (this.#rows.has(key)) this.#source.refuse(offset, `a second ${key}`);
-    this.#current = [...DEFINING, "VERTEX_LABELS"].includes(key) ? [] : undefined;
+    this.#current = [...DEFINING, ...NAMING].includes(key) ? [] : undefined;
     if (this.#current) this.#rows.set(key, this.#current);
   }
 
@@ -93,11 +100,9 @@ class Properties {
     for (const row of this.#rows.get(key) ?? []) {
       addFacet(source, row.offset, facets, indices(source, row.offset, numbersOf(row)));
     }
-    const labels = (key === "FACETS" && this.#rows.get("VERTEX_LABELS")) || [];
-    return labelled(
-      facets,
-      labels.flatMap(({ text }) => text.match(/\S+/g) ?? []),
-    );
+    const words = (each: string) =>
+      (this.#rows.get(each) ?? []).flatMap(({ text }) => text.match(/\S+/g) ?? []);
+    return key === "FACETS" ? named(facets, words) : facets;
   }
 }
 
@@ -111,8 +116,16 @@ function lacksFacets(source: Source): never {
   return source.refuse(0, `the object has neither ${DEFINING.join(" nor ")}`);
 }
 
-/** Labels name the vertices if each has one of its own. */
-function labelled(facets: Vertex[][], labels: readonly Vertex[]): Vertex[][] {
+/** By the first property that fits. */
+function named(facets: Vertex[][], labelsOf: (property: string) => Vertex[]): Vertex[][] {
+  return NAMING.reduce(
+    (best, each) => (best === facets ? labelled(facets, labelsOf(each), 0) : best),
+    facets,
+  );
+}
+
+/** Labels name the vertices, which are numbered from `first`, if each has one of its own. */
+export function labelled(facets: Vertex[][], labels: readonly Vertex[], first: number): Vertex[][] {
   if (labels.length === 0) return facets;
   const names = labels.map((label) => {
     const vertex = vertexOf(`${label}`);
@@ -120,6 +133,7 @@ function labelled(facets: Vertex[][], labels: readonly Vertex[]): Vertex[][] {
   });
   const used = new Set<Vertex>();
   for (const facet of facets) for (const vertex of facet) used.add(vertex);
-  const fits = used.size === new Set(names).size && names.every((_, index) => used.has(index));
-  return fits ? facets.map((facet) => facet.map((index) => names[+index])) : facets;
+  const fits =
+    used.size === new Set(names).size && names.every((_, index) => used.has(first + index));
+  return fits ? facets.map((facet) => facet.map((index) => names[+index - first])) : facets;
 }

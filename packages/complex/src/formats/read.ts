@@ -3,22 +3,24 @@ import type { SimplicialComplex } from "../complexes/complex.ts";
 import type { Vertex } from "../complexes/face.ts";
 import { fromFacets } from "../complexes/facets.ts";
 import { readLines } from "./lines.ts";
+import { macaulay2Printout } from "./macaulay2.ts";
 import { OFF_HEADER, readOff } from "./off.ts";
 import { readJsonObject, readPolymakeText, readPolymakeXml } from "./polymake.ts";
 import { Scanner } from "./scanner.ts";
 import { type Entry, hasCode, readScript } from "./script.ts";
+import { isSimpcomp, readSimpcomp } from "./simpcomp.ts";
 import { Source } from "./source.ts";
 
 export interface ReadOptions {
   /** Which complex to read, if the file has several. `complexNames` lists them. */
   name?: string;
-  /** Receives a remark on anything that was left out. */
+  /** Receives a remark on anything that was left out, or may have been misread. */
   onNote?: (note: string) => void;
 }
 
 /**
  * The complex in a file, given as text or bytes. The format is told from the content: JSON, Lutz's
- * lex, one facet to a line, polymake, OFF, Macaulay2, Sage or GAP. Code in it is never run.
+ * lex, one facet to a line, polymake, OFF, Macaulay2, Sage, GAP or simpcomp. Code in it is never run.
  *
  * @example
  * readComplex("R = ZZ[a..c]; D = simplicialComplex {a*b, b*c, a*c}").fVector(); // [3n, 3n]
@@ -66,11 +68,17 @@ function entriesOf(source: Source, note: (text: string) => void): Entry[] {
   const scanner = new Scanner(source, "script");
   const first = scanner.peek();
   const start = scanner.at;
-  if (first === "<") return only(() => readPolymakeXml(source));
+  if (first === "<")
+    return only(() => (isSimpcomp(source) ? readSimpcomp : readPolymakeXml)(source));
+  if (source.match(/SCSC\p{Cc}/uy, 0)) {
+    source.refuse(0, "this is simpcomp's binary format; save the complex with SCSaveXML");
+  }
   if (source.match(/\{\s*"[^"\n]*"\s*:/y, start)) return only(() => readJsonObject(source));
   if (OFF_HEADER.exec(text.slice(start, start + 80))?.index === 0) {
     return only(() => readOff(source, note));
   }
+  const printout = macaulay2Printout(source, start);
+  if (printout) return only(printout);
 
   if (source.match(/\[\s*\]\s*$/y, start) || scanner.startsFacets()) {
     // A file that is one list takes a single pass.
@@ -79,7 +87,7 @@ function entriesOf(source: Source, note: (text: string) => void): Entry[] {
   } else if (/^(?:_(?:application|type) .*|FACETS|INPUT_FACES)[ \t]*$/m.test(text)) {
     return only(() => readPolymakeText(source));
   } else if (!/[=[({]|simplicialComplex/.test(text) || !hasCode(source)) {
-    return only(() => readLines(source));
+    return only(() => readLines(source, { note }));
   }
   const entries = readScript(source);
   if (entries.length > 0) return entries;

@@ -166,7 +166,10 @@ export class Scanner {
     const start = this.at;
     const inside = this.source.text.slice(start + 1, this.#endOfString() - 1);
     if (!inside.includes("\\")) return inside;
-    const json = inside.replace(/\\.|"/g, (each) => ({ "\\'": "'", '"': '\\"' })[each] ?? each);
+    const json = inside.replace(
+      /\\.|"/gs,
+      (each) => ({ "\\\n": "", "\\'": "'", '"': '\\"' })[each] ?? each,
+    );
     try {
       return JSON.parse(`"${json}"`);
     } catch {
@@ -296,7 +299,7 @@ export class Scanner {
   /** GAP prints [ 1, 2, 3, 4 ] as [ 1 .. 4 ], and [ 1, 3, 5 ] as [ 1, 3 .. 5 ]. */
   #range(facet: Vertex[]): void {
     const start = this.at;
-    const last = Number(this.take(/\.\.\s*(-?\d{1,15})(?=\s*\])/y)?.[1]);
+    const last = Number(this.take(/\.\.[\s\\]*(-?\d{1,15})(?=[\s\\]*\])/y)?.[1]);
     const [from, step] = [facet.at(-1), facet.length > 1 ? +facet[1] - +facet[0] : 1];
     const more = typeof from === "number" ? (last - from) / step : -1;
     if (facet.length > 2 || !Number.isInteger(more) || more < 0) {

@@ -18,6 +18,8 @@ const ASSIGNMENT = /((?:[^\s=;"#]|(?<=\S)#| (?! )){1,200}?)[ \t]*:?=(?![=>])/y;
 /** The libraries that come with Macaulay2 start a line with `6,1,` or `3=>`. */
 const KEY = /(-?\d+(?:,\d+)?)(?:,|=>)(?=\{\{)/y;
 const WORD = /[\p{L}_$][\p{L}\d_]*/uy;
+/** In GAP a name may start with a digit. */
+const ARGUMENT = /[\p{L}\d_$][\p{L}\d_]*/uy;
 /** After a name, or before one: code that changes its value. */
 const CHANGE_AFTER =
   /\.(?:add|append|discard|extend|insert|pop|remove|update)\w*\(| *[-+|]=|\[[^\]\n]{0,99}\] *:?=(?!=)/y;
@@ -147,11 +149,14 @@ class Script {
 
     const value: Value = { name, offset, isSage: word === "SimplicialComplex" };
     const computed = { offset, cause: "the facets are computed" };
+    // Macaulay2 describes a complex by a matrix of one row.
+    const isMatrix = scanner.peek() === "m" && scanner.take(/matrix\s*\{(?=\s*\{)/y);
     if (CLOSING[scanner.peek()]) {
       value.list = scanner.at;
       scanner.skipGroup();
+      if (isMatrix && !scanner.take(/\s*\}/y)) scanner.expected("a matrix of one row");
     } else {
-      const named = this.#values.get(scanner.take(WORD)?.[0] ?? "");
+      const named = this.#values.get(scanner.take(ARGUMENT)?.[0] ?? "");
       value.list = named?.list;
       value.fault = named ? named.fault : computed;
     }

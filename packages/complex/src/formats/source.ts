@@ -9,6 +9,12 @@ export interface Line {
 
 export const CLOSING: Record<string, string | undefined> = { "[": "]", "{": "}", "(": ")" };
 
+/** GAP ends a full line with a backslash, even inside a number. */
+const WRAPPED_NUMBER = /\\\n(?<=[\d.-]..)[\d.]+(?:\\\n[\d.]+)*/gs;
+
+/** The breaks move to the end of the number, so that every line keeps its own number. */
+const unwrapped = (rest: string) => rest.replaceAll("\\\n", "") + rest.replace(/[\d.]/g, "");
+
 /** The text of a file, with `\n` for each end of a line. Places in it are offsets. */
 export class Source {
   readonly text: string;
@@ -18,7 +24,10 @@ export class Source {
       throw new InputError(`data: expected a text or bytes, but found ${quote(data)}`);
     }
     const text = typeof data === "string" ? data : decode(data);
-    this.text = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    this.text = text
+      .replace(/^\uFEFF/, "")
+      .replace(/\r\n?/g, "\n")
+      .replace(WRAPPED_NUMBER, unwrapped);
     const binary = this.text.indexOf("\0");
     if (binary >= 0) this.refuse(binary, "this is not text; unpack the file, or save it as text");
   }
