@@ -12,7 +12,13 @@ import {
 import { UnreadableError, verify } from "@rookcut/verify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { complexes, gluedSquare, mooreSpace, octahedron } from "../packages/complex/test/spaces.ts";
+import {
+  complexes,
+  cyclicSpace,
+  gluedSquare,
+  mooreSpace,
+  octahedron,
+} from "../packages/complex/test/spaces.ts";
 import { alterations, altered } from "./support/altered.ts";
 
 const groupsOf = (complex) =>
@@ -43,6 +49,18 @@ test.each([
   ],
   ["the void complex", fromFacets([])],
 ])("the homology of %s is proved", (_, complex) => expectProved(complex));
+
+test("torsion that resists factoring is named, turns into JSON, and is proved", () => {
+  // The product of the primes 2^89 − 1 and 2^127 − 1.
+  const order = (2n ** 89n - 1n) * (2n ** 127n - 1n);
+  const complex = cyclicSpace(6n * order);
+  const group = homology(complex)[1];
+  expect(group).toEqual({ dimension: 1, rank: 0, torsion: [2n, 3n, order], unfactored: [order] });
+  const json = { ...group, torsion: [2, 3, `${order}`], unfactored: [`${order}`] };
+  expect(JSON.parse(JSON.stringify(group))).toEqual(json);
+  const verdict = verify(JSON.stringify(certifyHomology(complex)));
+  expect([verdict.ok, verdict.homology[1].torsion]).toEqual([true, json.torsion.map(String)]);
+});
 
 test("the homology of small complexes is proved", () => {
   fc.assert(fc.property(complexes, expectProved));

@@ -35,6 +35,21 @@ describe.runIf(folder)("reference data", () => {
     }
   });
 
+  test("the files of real programs, and any torsion, are read and computed", () => {
+    const cases = Object.entries(JSON.parse(read("more-complexes/expected.json")));
+    for (const [name, { fVector, ranks, order }] of cases) {
+      const complex = readComplex(read(`more-complexes/${name}`));
+      const groups = homology(complex);
+      const torsion = groups.flatMap((group) => group.torsion);
+      expect(`${torsion.reduce((a, b) => a * b, 1n)}`, name).toBe(order);
+      if (!fVector) continue;
+      expect([complex.fVector().map(Number), groups.map(({ rank }) => rank)]).toEqual([
+        fVector,
+        ranks,
+      ]);
+    }
+  });
+
   test("maps to spheres are decided and verified", () => {
     for (const [name, each] of Object.entries(JSON.parse(read("sphere-maps.json")))) {
       const generators = each.permutations.map((text) =>

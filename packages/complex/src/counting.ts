@@ -80,3 +80,9 @@ export function unrankArrangement(n: number, k: number, rank: bigint): number[] 
   }
   return word;
 }
+
+/** A whole number in JSON; one of more than 15 characters is written as a text. */
+export type Whole = number | string;
+
+export const whole = (value: bigint): Whole =>
+  `${value}`.length > 15 ? `${value}` : Number(value);

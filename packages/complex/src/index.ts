@@ -1,5 +1,6 @@
 export { checkMappable } from "./certificates/sphere-map.ts";
 export { askForName } from "./formats/read.ts";
+export { finished } from "./homology/groups.ts";
 export { checkPrime, independentParts } from "./homology/homology.ts";
 export { joinParts, type Part, partSolver } from "./homology/symmetry/parts.ts";
 export { checkIndexable } from "./invariants/index-of-action.ts";

@@ -1,13 +1,16 @@
 import { gcd, list, Random, range } from "@rookcut/common";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { factorise } from "../src/homology/factors.ts";
 import { countCritical } from "../src/homology/matching-tree.ts";
+import { largeTorsion } from "../src/homology/matrix/large-torsion.ts";
 import { MatrixWriter } from "../src/homology/matrix/matrix.ts";
 import { largePrime } from "../src/homology/matrix/minors.ts";
 import { reduceChains } from "../src/homology/matrix/reduce.ts";
 import { field, INTEGERS, localRing, RATIONALS } from "../src/homology/matrix/ring.ts";
 import { integralForm } from "../src/homology/matrix/smith.ts";
-import { factorise, isPrime } from "../src/homology/primes.ts";
+import { volumeInBits } from "../src/homology/matrix/volume.ts";
+import { isPrime } from "../src/homology/primes.ts";
 import { Chessboard, fromFacets, homology } from "../src/index.ts";
 import { stagesFor } from "../src/progress.ts";
 import { allFaces } from "./spaces.ts";
@@ -111,6 +114,61 @@ test("the Smith form is exact with the largest entries, and with torsion at its 
     }),
     { numRuns: 30 },
   );
+});
+
+// Two Mersenne primes, which no search of ours could find in their product.
+const [P, Q] = [2n ** 107n - 1n, 2n ** 127n - 1n];
+
+test("a part that resists factoring stays whole, but a power is seen to be one", () => {
+  expect([P, Q].every(isPrime)).toBe(true);
+  expect([...factorise(12n * (P * Q) ** 2n)]).toEqual([
+    [2n, 2],
+    [3n, 1],
+    [P * Q, 2],
+  ]);
+  expect([...factorise(1009n * P ** 3n)]).toEqual([
+    [1009n, 1],
+    [P, 3],
+  ]);
+});
+
+test("such a part is split where the group is not cyclic at it", () => {
+  const [p, q] = [1009, 1013];
+  const divisors = (...diagonal) => {
+    const vectors = diagonal.map((entry, j) =>
+      Float64Array.from(diagonal, (_, i) => (i === j ? entry : 0)),
+    );
+    const order = BigInt(diagonal.reduce((a, b) => a * b));
+    return largeTorsion([[order, 1]], vectors, diagonal.length, silent)
+      .map(Number)
+      .sort();
+  };
+  expect(divisors(1, p * q)).toEqual([p * q]);
+  expect(divisors(p, p * q)).toEqual([p, p, q]);
+  expect(divisors(p * p, 1, q)).toEqual([q, p * p]);
+});
+
+test("the bound on a volume holds, and is nearly sharp where Hadamard's is not", () => {
+  const property = fc.property(
+    diagonals(25, 1, 2, 101, 2 ** 30),
+    shapes(2 ** 45),
+    (diagonal, shape) => {
+      const { width, starts, rows, values } = scrambled(diagonal, {
+        ...shape,
+        spareRows: 0,
+        spareColumns: 0,
+      });
+      const vectors = list(width, () => new Float64Array(width));
+      for (const j of range(width)) {
+        for (let at = starts[j]; at < starts[j + 1]; at++) vectors[j][rows[at]] = values[at];
+      }
+      const bits = diagonal.reduce((sum, entry) => sum + Math.log2(entry), 0);
+      expect(volumeInBits(vectors, () => {})).toBeGreaterThan(bits - 1e-6);
+    },
+  );
+  fc.assert(property);
+  const skewed = [Float64Array.of(1000, 999), Float64Array.of(1001, 1000)];
+  expect(volumeInBits(skewed, () => {})).toBeLessThan(0.01);
 });
 
 test("factors are primes whose product is the number", () => {

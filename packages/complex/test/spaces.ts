@@ -74,3 +74,31 @@ export const groupsOf = (complex) =>
       .filter(({ rank, torsion }) => rank + torsion.length > 0)
       .map(({ dimension, rank, torsion }) => [dimension, [rank, ...torsion]]),
   );
+
+/** A complex with H_1 = Z/order: each of its circles is twice the last, and a disc adds some up. */
+export function cyclicSpace(order) {
+  const bits = [...order.toString(2)].reverse();
+  const circle = (k) => ["base", `${k}a`, `${k}b`];
+  const disc = (name, loop) =>
+    loop.flatMap((vertex, i) => {
+      const next = (i + 1) % loop.length;
+      const [here, there] = [`${name}.${i}`, `${name}.${next}`];
+      return [
+        [vertex, loop[next], here],
+        [loop[next], here, there],
+        [here, there, name],
+      ];
+    });
+  const doublings = bits.slice(1).flatMap((_, k) =>
+    disc(`disc ${k}`, [
+      ...circle(k),
+      ...circle(k),
+      "base",
+      ...circle(k + 1)
+        .slice(1)
+        .reverse(),
+    ]),
+  );
+  const sum = bits.flatMap((bit, k) => (bit === "1" ? circle(k) : []));
+  return fromFacets([...doublings, ...disc("sum", sum)]);
+}

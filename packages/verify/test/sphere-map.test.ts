@@ -180,7 +180,7 @@ describe("a proof that there is no map", () => {
     [{ cycle: terms("12 13") }, "faces: The term cycle[1] is not on a face of dimension 1."],
     [{ cycle: terms("1") }, "faces: The term cycle[0] is not on a face of dimension 1."],
     [{ cycle: terms("11") }, "faces: The term cycle[0] is not on a face of dimension 1."],
-    [{ cycle: terms("25") }, "faces: The term cycle[0] is not on a face of dimension 1."],
+    [{ cycle: terms("15") }, "faces: The term cycle[0] is not on a face of dimension 1."],
     [{ vectors: [[0], [1]] }, "generic: The images of {1, 2} are not in general position."],
     [{ cycle: terms("23") }, "cycle: The boundary is -1 on the orbit of {1}, not 0 mod 2."],
     [{ modulus: 3 }, "cycle: The boundary is -2 on the orbit of {1}, not 0 mod 3."],
@@ -214,6 +214,34 @@ describe("a proof that there is no map", () => {
       );
       expect(faults(withProof(file, { vectors: others, cycle: turned }))).toEqual([]);
     }
+  });
+
+  test("holds where a side has two vertices in one orbit, in either order", () => {
+    const facets = lists("01 12 23 03").flatMap((edge) => list(4, (i) => [...edge, 4 + i]));
+    const file = {
+      ...circle,
+      complex: { facets },
+      ...acting("0123 4567"),
+      copies: null,
+      representation: [
+        [
+          [0, -1],
+          [1, 0],
+        ],
+      ],
+    };
+    const proof = {
+      vectors: [
+        [-4, -6],
+        [2, 1],
+      ],
+      modulus: 4,
+      cycle: terms("014 105 126 017", 1, -1),
+    };
+    expect(ruleOf({ ...file, proof })).toBe("cycle");
+    expect(
+      faults({ ...file, proof: { ...proof, cycle: terms("014 105 127 017", 1, -1) } }),
+    ).toEqual([]);
   });
 
   test("is one vertex where the sphere is empty", () => {
@@ -251,6 +279,12 @@ describe("a proof that there is a map", () => {
     [terms("2 12"), "faces: The term cochain[1] is not on a face of dimension 0."],
   ])("fails with %j", (cochain, fault) => {
     expect(faults(withProof(edges, { cochain }))).toEqual([fault]);
+  });
+
+  test("does not depend on how the group is generated", () => {
+    const file = sample("map");
+    const inverse = file.action.generators[0].map((cycle) => cycle.toReversed());
+    expect(faults({ ...file, action: { generators: [inverse] } })).toEqual([]);
   });
 
   test("is checked on every orbit", () => {

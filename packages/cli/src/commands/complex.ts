@@ -50,7 +50,7 @@ export function define(command: Command): void {
     .option("--matching <n>", "the matching complex on n points", wholeNumber(0))
     .option(
       "--facets <file>",
-      "any complex: JSON, lex, one facet a line, polymake, OFF, Macaulay2, Sage or GAP; - is standard input",
+      "any complex: JSON, lex, one facet a line, polymake, OFF, Macaulay2, Sage, GAP or simpcomp; - is standard input",
     )
     .option("--name <name>", "which complex, if that file has several")
     .option("--graph <file>", "a graph, as an edge list, DIMACS or graphology's JSON, with one of:")

@@ -126,10 +126,22 @@ function showSummand({ shapes, dimension }: Summand): string[] {
   ];
 }
 
-function sources({ formula, homologyOf, betti, modulus, representation }: Summary): string[] {
+function sources({
+  formula,
+  homologyOf,
+  betti,
+  modulus,
+  representation,
+  homology,
+}: Summary): string[] {
   const given = [betti && !modulus && "homology over Q", representation && "summands"];
   return [
     formula && `The ${formula} formula gave the ${given.filter(Boolean).join(" and the ")}.`,
+    ...(homology ?? []).map(
+      ({ dimension, unfactored }) =>
+        unfactored &&
+        `In dimension ${dimension}, ${unfactored.map((order) => `an order of ${`${order}`.length} digits`).join(" and ")} resisted factoring.`,
+    ),
     homologyOf &&
       "Invariants are those of the base; --on-subdivision computes them on this complex.",
   ].filter((line) => line !== undefined);

@@ -10,6 +10,7 @@ import {
   checkMappable,
   checkPrime,
   cupLength,
+  finished,
   type HomologyGenerator,
   type HomologyGroup,
   homologyGenerators,
@@ -159,5 +160,8 @@ async function homologyOf(complex: CellComplex, flags: Flags, proved: Partial<Su
   const groups = flags.generators
     ? homologyGenerators(complex, controls)
     : (proved.homology ?? (await homologyOnAllCores(complex, controls)));
-  return { homology: groups.filter(({ dimension }) => dimension >= 0), bettiMinusOne };
+  return {
+    homology: groups.filter(({ dimension }) => dimension >= 0).map(finished),
+    bettiMinusOne,
+  };
 }

@@ -17,12 +17,6 @@ export function certifiedComplex(complex: SimplicialComplex): CertifiedComplex {
   return { facets: [...complex.facets()] };
 }
 
-/** A whole number; one of more than 15 characters is written as a text. */
-export type Whole = number | string;
-
-export const whole = (value: bigint): Whole =>
-  `${value}`.length > 15 ? `${value}` : Number(value);
-
 export interface CertifiedCells {
   readonly name: CertifiedComplex;
   /** In the order in which `layers` numbers them. */

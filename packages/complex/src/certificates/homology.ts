@@ -1,8 +1,9 @@
 import type { SimplicialComplex } from "../complexes/complex.ts";
+import { type Whole, whole } from "../counting.ts";
 import { diagonalise } from "../invariants/diagonalise.ts";
 import { primarySummands } from "../invariants/generators.ts";
 import { type Controls, stagesFor } from "../progress.ts";
-import { type CertifiedComplex, certifiedCells, type Whole, whole } from "./cells.ts";
+import { type CertifiedComplex, certifiedCells } from "./cells.ts";
 
 /** A proof of reduced homology over Z, as plain JSON. docs/complex-certificates.md explains it. */
 export interface HomologyCertificate {

@@ -1,7 +1,7 @@
 import { withinLimit } from "@rookcut/common";
 import { total } from "../counting.ts";
 import { LIMITS } from "../limits.ts";
-import type { Face, SignedFace } from "./face.ts";
+import { type Face, type SignedFace, sorted, type Vertex } from "./face.ts";
 
 /** A complex glued from simplices, which their vertices alone need not tell apart. */
 export abstract class CellComplex {
@@ -13,6 +13,12 @@ export abstract class CellComplex {
 
   /** The faces of one dimension, one at a time. Dimension −1 holds the empty face. */
   abstract faces(dimension: number): Iterable<Face>;
+
+  /** In ascending order, numbers first. */
+  vertices(): Vertex[] {
+    withinLimit("complex", this.fVector()[0] ?? 0, "vertices to list", LIMITS.faces);
+    return sorted(Array.from(this.faces(0), ([vertex]) => vertex));
+  }
 
   /** ∂ of a face as `faces` lists it: one term for each vertex left out. */
   boundary(face: Face): SignedFace[] {

@@ -50,6 +50,10 @@ export class FacetComplex extends SimplicialComplex {
     if (layer) yield* this.#named(layer.table);
   }
 
+  override vertices(): Vertex[] {
+    return [...this.#vertices];
+  }
+
   *facets(): Iterable<Face> {
     for (const table of this.#facets) yield* this.#named(table);
   }

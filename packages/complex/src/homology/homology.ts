@@ -2,7 +2,7 @@ import { InputError, quote } from "@rookcut/common";
 import type { CellComplex } from "../complexes/complex.ts";
 import { type Controls, stagesFor } from "../progress.ts";
 import { boundaryMaps } from "./cells.ts";
-import { groupsOfChains, type HomologyGroup } from "./groups.ts";
+import { finished, groupsOfChains, type HomologyGroup } from "./groups.ts";
 import { countHomology, suitsMatchingTree } from "./matching-tree.ts";
 import { field, INTEGERS, RATIONALS, type Ring, SMALL } from "./matrix/ring.ts";
 import { isPrime } from "./primes.ts";
@@ -17,7 +17,7 @@ import { joinParts, type Part, partSolver, splitBySymmetry } from "./symmetry/pa
  */
 export function homology(complex: CellComplex, controls: Controls = {}): HomologyGroup[] {
   if (complex.dimension === -1) return [{ dimension: -1, rank: 1, torsion: [] }];
-  return groupsOver(INTEGERS, complex, controls);
+  return groupsOver(INTEGERS, complex, controls).map(finished);
 }
 
 /**

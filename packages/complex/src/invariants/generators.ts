@@ -1,7 +1,8 @@
 import type { CellComplex } from "../complexes/complex.ts";
 import type { Face } from "../complexes/face.ts";
+import { factorise } from "../homology/factors.ts";
+import { finished } from "../homology/groups.ts";
 import type { HomologyGroup } from "../homology/index.ts";
-import { factorise } from "../homology/primes.ts";
 import { type Controls, stagesFor } from "../progress.ts";
 import type { Vector } from "./basis-change.ts";
 import type { ChainComplex } from "./chain-complex.ts";
@@ -45,7 +46,7 @@ export function homologyGenerators(
       return { order, chain: cycle.map(([c, face]): Chain[0] => [c * factor, face]) };
     });
     const torsion = cyclic.map(({ order }) => order);
-    return { dimension: size - 1, rank: free.length, torsion, generators };
+    return finished({ dimension: size - 1, rank: free.length, torsion, generators });
   });
 }
 

@@ -2,7 +2,7 @@
 import { list, range, withinLimit } from "@rookcut/common";
 import type { Action } from "../action/action.ts";
 import type { Permutation } from "../action/permutation-group.ts";
-import { sorted, type Vertex } from "../complexes/face.ts";
+import type { Vertex } from "../complexes/face.ts";
 import { LIMITS } from "../limits.ts";
 
 /** A face is ± `element` · `representative`, the first face of its orbit in lexicographic order. */
@@ -35,7 +35,7 @@ export class FreeAction {
   constructor(action: Action) {
     const { complex, group, move } = action;
     this.order = group.order;
-    const names = sorted(Array.from(complex.faces(0), ([vertex]) => vertex));
+    const names = complex.vertices();
     withinLimit("action", names.length * group.order, "images of vertices", LIMITS.images);
     this.names = names;
     this.places = new Map(names.map((name, place) => [name, place]));

@@ -2,11 +2,11 @@
 // Groups*, II.3). A linear map in general position gives the cocycle c: on each n-face, the sign with
 // which its image covers the origin. The skeleton has a map exactly when c is a coboundary.
 import { list, Random } from "@rookcut/common";
-import { type Whole, whole } from "../certificates/cells.ts";
 import type { SimplicialComplex } from "../complexes/complex.ts";
 import type { Vertex } from "../complexes/face.ts";
+import { type Whole, whole } from "../counting.ts";
 import type { Layer } from "../homology/cells.ts";
-import { factorise } from "../homology/primes.ts";
+import { factorise } from "../homology/factors.ts";
 import type { Stages } from "../progress.ts";
 import { faceAt, orbitCells, type Values } from "./cochains.ts";
 import type { FreeAction } from "./free-action.ts";

@@ -2,7 +2,7 @@
 import { withinLimit } from "@rookcut/common";
 import { Chessboard } from "../complexes/chessboard.ts";
 import type { SimplicialComplex } from "../complexes/complex.ts";
-import { type Face, sorted, type Vertex } from "../complexes/face.ts";
+import type { Face, Vertex } from "../complexes/face.ts";
 import { FaceTable } from "../complexes/face-table.ts";
 import { MatchingComplex } from "../complexes/matching-complex.ts";
 import { LIMITS } from "../limits.ts";
@@ -31,7 +31,7 @@ export class FaceSet {
   readonly incidences: number;
 
   constructor(complex: SimplicialComplex, faces: Iterable<Face>) {
-    this.vertices = sorted(Array.from(complex.faces(0), ([vertex]) => vertex));
+    this.vertices = complex.vertices();
     const places = new Map(this.vertices.map((vertex, place) => [vertex, place]));
     const bySize: FaceTable[] = [];
     for (const face of faces) {

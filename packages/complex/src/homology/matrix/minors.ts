@@ -1,4 +1,4 @@
-import { gcd, list, Random, sum, withinLimit } from "@rookcut/common";
+import { gcd, list, Random, withinLimit } from "@rookcut/common";
 import { LIMITS } from "../../limits.ts";
 import type { Stages } from "../../progress.ts";
 import { inverse, isPrime } from "../primes.ts";
@@ -6,6 +6,7 @@ import { determinant, independentVectors } from "./dense.ts";
 import { FloatVectors } from "./float-vectors.ts";
 import { field, SMALL } from "./ring.ts";
 import { checkWords } from "./vectors.ts";
+import { lengthInBits, volumeInBits } from "./volume.ts";
 
 /** A dense matrix of safe integers, with no row or column of zeros. */
 type Integers = readonly Float64Array[];
@@ -43,26 +44,13 @@ export function exactRank(vectors: Integers, stages: Stages): number {
       longest +
         volumeInBits(
           basis.map((j) => vectors[j]),
-          stages,
+          stages("rank over Q", rank),
         ),
     );
     checkSteps(needed * rank * count * length);
     step = stages("rank over Q", needed);
   }
   return rank;
-}
-
-/** An upper bound, from Gram's determinant. Hadamard's is often ten times as long. */
-function volumeInBits(basis: Integers, stages: Stages): number {
-  checkDeterminant(basis.length, 2 * sum(basis.map(lengthInBits)));
-  const vectors = basis.map((vector) => Array.from(vector, BigInt));
-  const step = stages("rank over Q", basis.length);
-  const gram = vectors.map((u, i) => {
-    step();
-    return list(i + 1, (j) => u.reduce((total, entry, k) => total + entry * vectors[j][k], 0n));
-  });
-  const square = gram.map((row, i) => gram.map((other, j) => row[j] ?? other[i]));
-  return exactDeterminant(square, "rank over Q", stages).toString(2).length / 2;
 }
 
 /** A number below this is factorised at once, so its needless factors cost nothing. */
@@ -87,7 +75,7 @@ export function torsionMultiple(vectors: Integers, rank: number, stages: Stages)
     const square = highs.map((vector, j) =>
       Array.from(vector, (digit, i) => BigInt(SMALL) * BigInt(digit) + BigInt(lows[j][i])),
     );
-    const minor = exactDeterminant(square, "bounding the torsion", stages);
+    const minor = exactDeterminant(square, stages);
     if (minor === 0n) continue;
     const next = gcd(multiple, minor);
     if (isSquare || next === multiple || next < QUICK_TO_FACTORISE) return next;
@@ -119,11 +107,13 @@ function transposed(vectors: Integers): Float64Array[] {
   return list(vectors[0].length, (i) => Float64Array.from(vectors, (vector) => vector[i]));
 }
 
-/** By the Chinese remainder theorem, from enough primes for Hadamard's bound and the sign. */
-function exactDeterminant(square: bigint[][], stage: string, stages: Stages): bigint {
-  const bits = 1 + sum(square.map((row) => lengthInBits(Float64Array.from(row, Number))));
-  checkDeterminant(square.length, bits);
-  const step = stages(stage, primesBeyond(bits));
+/** By the Chinese remainder theorem, from enough primes for a bound on it and the sign. */
+function exactDeterminant(square: bigint[][], stages: Stages): bigint {
+  const rounded = square.map((row) => Float64Array.from(row, Number));
+  checkSteps(4 * square.length ** 3);
+  const bits = 1 + volumeInBits(rounded, stages("bounding the minors", square.length));
+  checkSteps((primesBeyond(bits) * square.length ** 3) / 3);
+  const step = stages("bounding the torsion", primesBeyond(bits));
   const residues = square.map(({ length }) => new Float64Array(length));
   let [value, product] = [0n, 1n];
   for (let index = 0; index < primesBeyond(bits); index++) {
@@ -138,15 +128,6 @@ function exactDeterminant(square: bigint[][], stage: string, stages: Stages): bi
     step();
   }
   return value - product * ((2n * value) / product);
-}
-
-/** The logarithm of a vector's length, or 0 for the vector 0. */
-function lengthInBits(vector: Float64Array): number {
-  return Math.log2(vector.reduce((total, entry) => total + entry * entry, 0) || 1) / 2;
-}
-
-function checkDeterminant(order: number, bits: number): void {
-  checkSteps((primesBeyond(bits) * order ** 3) / 3);
 }
 
 function checkSteps(steps: number): void {

@@ -1,14 +1,15 @@
+import { list } from "@rookcut/common";
 import type { Stages } from "../../progress.ts";
-import { factorise, inverse } from "../primes.ts";
+import { factorise } from "../factors.ts";
+import { isPrime } from "../primes.ts";
 import { localForm } from "./dense.ts";
 import { FloatVectors } from "./float-vectors.ts";
+import { largeTorsion } from "./large-torsion.ts";
 import { type Matrix, transpose } from "./matrix.ts";
 import { exactRank, torsionMultiple } from "./minors.ts";
 import { directSum, localRing, type Ring, SMALL, type SmithForm } from "./ring.ts";
 import { eliminateUnits } from "./unit-elimination.ts";
 import { checkWords } from "./vectors.ts";
-
-type Vector = bigint[];
 
 /**
  * The Smith form over Z, block by block. After the units are gone, minors give the rank and a
@@ -21,9 +22,19 @@ export function integralForm(matrix: Matrix, ring: Ring, stages: Stages): SmithF
     const { pivots, rest } = eliminateUnits(block, stages("elimination over Z", most));
     const rank = rest.length === 0 ? 0 : exactRank(rest, stages);
     const multiple = rank === 0 || inverts === "all" ? 1n : torsionMultiple(rest, rank, stages);
-    const torsion = [...factorise(multiple)].flatMap(([prime, exponent]) =>
-      Number(prime) === inverts ? [] : torsionAt(prime, exponent, rest, rank, stages),
+    const factors = [...factorise(multiple)].filter(([base]) => Number(base) !== inverts);
+    const isOrder = rest.length === rank && rest[0]?.length === rank;
+    const quick = factors.map(([base, exponent]) =>
+      // A determinant is the order itself, so a prime that it holds once needs no elimination.
+      isOrder && exponent === 1 && isPrime(base)
+        ? [base]
+        : smallTorsion(base, exponent, rest, rank, stages),
     );
+    const others = factors.filter((_, k) => !quick[k]);
+    const torsion = [
+      ...quick.flatMap((each) => each ?? []),
+      ...largeTorsion(others, rest, rank, stages),
+    ];
     return { rank: pivots + rank, torsion };
   });
   return directSum(forms);
@@ -62,59 +73,23 @@ function* blocksOf(matrix: Matrix): Iterable<Float64Array[]> {
   }
 }
 
-/** The elementary divisors that are powers of a prime, given that none exceeds prime^exponent. */
-function torsionAt(
+/**
+ * The elementary divisors that are powers of a prime, given that their product divides
+ * prime^exponent. Undefined if floats cannot tell.
+ */
+function smallTorsion(
   prime: bigint,
   exponent: number,
   vectors: Float64Array[],
   rank: number,
   stages: Stages,
-): readonly bigint[] {
-  if (prime <= SMALL) {
-    const ring = localRing(Number(prime));
-    const step = stages(`torsion at ${prime}`, rank);
-    const form = localForm(FloatVectors.of(vectors, ring), vectors.length, ring, step);
-    // A divisor that the modulus divides would be missing from the rank.
-    if (form.rank === rank) return form.torsion;
-  }
-  const exact = vectors.map((vector) => Array.from(vector, BigInt));
-  return largeTorsionAt(prime, exponent, exact, rank, stages);
-}
-
-/** The same in BigInts, for powers that do not fit a float. */
-function largeTorsionAt(
-  prime: bigint,
-  exponent: number,
-  vectors: Vector[],
-  rank: number,
-  stages: Stages,
-): bigint[] {
-  const modulus = prime ** BigInt(exponent + 1);
-  const basis: { pivot: number; vector: Vector; divisor: bigint }[] = [];
-  // After each round, what remains of every vector is divisible by the next power.
-  for (let divisor = 1n, pending = vectors; basis.length < rank; divisor *= prime) {
-    const step = stages(`torsion at ${prime}`, pending.length);
-    const later: Vector[] = [];
-    for (const original of pending) {
-      if (basis.length === rank) break;
-      step();
-      const work = [...original];
-      for (const { pivot, vector } of basis) subtract(work, work[pivot] % modulus, vector);
-      const rest = work.map((entry) => entry % modulus);
-      const pivot = rest.findIndex((entry) => entry % (divisor * prime) !== 0n);
-      if (pivot < 0) later.push(rest);
-      else {
-        const scale = inverse(rest[pivot] / divisor, modulus);
-        const vector = rest.map((entry) => ((entry / divisor) * scale) % modulus);
-        basis.push({ pivot, vector, divisor });
-      }
-    }
-    pending = later;
-  }
-  return basis.map(({ divisor }) => divisor).filter((divisor) => divisor > 1n);
-}
-
-function subtract(target: Vector, factor: bigint, vector: Vector): void {
-  if (factor === 0n) return;
-  for (let k = 0; k < target.length; k++) if (vector[k] !== 0n) target[k] -= factor * vector[k];
+): readonly bigint[] | undefined {
+  if (prime > SMALL) return undefined;
+  const ring = localRing(Number(prime));
+  const step = stages(`torsion at ${prime}`, rank);
+  const form = localForm(FloatVectors.of(vectors, ring), vectors.length, ring, step);
+  // A divisor that the modulus divides is missing from the rank. It may have no room to be larger.
+  const torsion = [...form.torsion, ...list(rank - form.rank, () => BigInt(ring.modulus))];
+  const least = torsion.reduce((product, order) => product * order, 1n);
+  return form.rank === rank || least === prime ** BigInt(exponent) ? torsion : undefined;
 }
