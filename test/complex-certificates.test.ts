@@ -5,14 +5,20 @@ import {
   Chessboard,
   certifyConnectivity,
   certifyHomology,
+  columnAction,
   fromFacets,
   homology,
+  injectiveWords,
+  joinAction,
   MatchingComplex,
+  permutationAction,
+  quotient,
 } from "@rookcut/complex";
 import { UnreadableError, verify } from "@rookcut/verify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
+  antipodal,
   complexes,
   cyclicSpace,
   gluedSquare,
@@ -64,6 +70,27 @@ test("torsion that resists factoring is named, turns into JSON, and is proved", 
 
 test("the homology of small complexes is proved", () => {
   fc.assert(fc.property(complexes, expectProved));
+});
+
+test("the homology of quotients is proved", () => {
+  const flip = permutationAction(
+    octahedron,
+    [[0, 1]],
+    [
+      [2, 3],
+      [4, 5],
+    ],
+    [
+      [2, 4],
+      [3, 5],
+    ],
+  );
+  const boards = [3, 4].map((q) => columnAction(new Chessboard(2 * q - 1, q)));
+  const actions = [...boards, antipodal, barycentric(octahedron).induced(flip)];
+  for (const action of actions) expectProved(quotient(action));
+  const loop = permutationAction(fromFacets(list(5, (i) => [i, (i + 1) % 5])), [range(5)]);
+  expectProved(quotient(joinAction(loop, loop)));
+  expect(() => certifyHomology(injectiveWords(3))).toThrow("or a quotient of one");
 });
 
 test("a random 2-complex, on which the units run out, is proved", () => {

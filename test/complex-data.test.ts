@@ -5,11 +5,13 @@ import {
   actionIndex,
   automorphisms,
   Chessboard,
+  certifyShelling,
   certifySphereMap,
   columnAction,
   cupLength,
   deletedJoin,
   fromFacets,
+  fundamentalGroup,
   homology,
   MatchingComplex,
   permutationAction,
@@ -17,6 +19,7 @@ import {
 } from "@rookcut/complex";
 import { verify } from "@rookcut/verify";
 import { describe, expect, test } from "vitest";
+import { abelianised } from "../packages/complex/test/spaces.ts";
 
 const folder = process.env.ROOKCUT_DATA;
 const read = (name) => readFileSync(join(folder, name));
@@ -66,6 +69,20 @@ describe.runIf(folder)("reference data", () => {
       const { rows, cols, facets } = each.complex;
       const complex = facets ? fromFacets(facets) : new Chessboard(rows, cols);
       expect(automorphisms(complex).order, name).toBe(BigInt(each.automorphisms));
+      if ("shellable" in each) {
+        expect(verify(certifyShelling(complex)), name).toMatchObject({
+          ok: true,
+          shellable: each.shellable,
+        });
+      }
+      if (!each.fundamentalGroup) continue;
+      const { generators, abelian } = each.fundamentalGroup;
+      const group = fundamentalGroup(complex);
+      const { rank, torsion } = abelianised(group);
+      expect([group.generators, [...Array(rank).fill(0), ...torsion.map(Number)]], name).toEqual([
+        generators,
+        abelian,
+      ]);
     }
   });
 

@@ -194,6 +194,32 @@ describe("groups and maps", () => {
   });
 });
 
+describe("structure", () => {
+  test("--shelling gives an order or a link", () => {
+    expect(summary("3 --shelling").shellable).toBe(true);
+    expect(output("--rows 5 --cols 4 --shelling")).toContain(
+      "the link of {0} has dimension 2, but homology Z^2 in dimension 1",
+    );
+    const input = output("--rows 4 --cols 3 --shelling --certificate -");
+    expect(rookcut(["verify", "-"], { input }).stdout).toMatch(
+      /^Verified: Δ_\{4,3\} is not shellable/,
+    );
+  });
+
+  test("--fundamental-group gives a presentation, of a quotient too", () => {
+    const group = summary("3 --quotient --fundamental-group").fundamentalGroup;
+    expect(group).toMatchObject({ generators: 1, relators: [[1, 1, 1]], name: "Z/3" });
+    expect(output("--rows 2 --cols 2 --fundamental-group")).toContain(
+      "trivial, at the vertex 0 in one of 2 components",
+    );
+  });
+
+  test("the homology of a quotient has a certificate", () => {
+    const input = output("3 --quotient --homology --certificate -");
+    expect(rookcut(["verify", "-"], { input }).stdout).toMatch(/^Verified.* modulo .*Z\/3/s);
+  });
+});
+
 describe("exports", () => {
   const path = [["a", "b"], ["b", "c"], ["z"]];
 

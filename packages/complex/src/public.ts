@@ -19,6 +19,7 @@ export { chooseFacet, type Point, type Rook, type Square, translate } from "./ac
 export { quotient } from "./action/quotient.ts";
 export { type ConnectivityCertificate, certifyConnectivity } from "./certificates/connectivity.ts";
 export { certifyHomology, type HomologyCertificate } from "./certificates/homology.ts";
+export { certifyShelling, type ShellingCertificate } from "./certificates/shelling.ts";
 export {
   certifySphereMap,
   type SphereMapCertificate,
@@ -45,6 +46,7 @@ export { readGraph } from "./formats/graph.ts";
 export { complexNames, type ReadOptions, readComplex } from "./formats/read.ts";
 export { writeRipser } from "./formats/ripser.ts";
 export { type FacetFormat, writeComplex } from "./formats/write.ts";
+export { type FundamentalGroup, fundamentalGroup } from "./fundamental-group/index.ts";
 export * from "./homology/index.ts";
 export {
   type CohomologyClass,

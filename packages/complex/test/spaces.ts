@@ -75,30 +75,31 @@ export const groupsOf = (complex) =>
       .map(({ dimension, rank, torsion }) => [dimension, [rank, ...torsion]]),
   );
 
+/** A complex with this fundamental group: a circle for each generator, and a disc for each relator. */
+export function presentationComplex({ generators, relators }) {
+  const circle = (k) => (k > 0 ? ["base", `${k}a`, `${k}b`] : ["base", `${-k}b`, `${-k}a`]);
+  const edges = (loop) => loop.map((vertex, i) => [vertex, loop[(i + 1) % loop.length]]);
+  const discs = relators.flatMap((word, name) => {
+    const rim = edges(word.flatMap(circle));
+    return rim.flatMap(([from, to], i) => {
+      const [here, there] = [`${name}.${i}`, `${name}.${(i + 1) % rim.length}`];
+      return [
+        [from, to, here],
+        [to, here, there],
+        [here, there, `${name}.centre`],
+      ];
+    });
+  });
+  return fromFacets([["base"], ...list(generators, (k) => edges(circle(k + 1))).flat(), ...discs]);
+}
+
+export const abelianised = (group) =>
+  homology(presentationComplex(group))[1] ?? { rank: 0, torsion: [] };
+
 /** A complex with H_1 = Z/order: each of its circles is twice the last, and a disc adds some up. */
 export function cyclicSpace(order) {
   const bits = [...order.toString(2)].reverse();
-  const circle = (k) => ["base", `${k}a`, `${k}b`];
-  const disc = (name, loop) =>
-    loop.flatMap((vertex, i) => {
-      const next = (i + 1) % loop.length;
-      const [here, there] = [`${name}.${i}`, `${name}.${next}`];
-      return [
-        [vertex, loop[next], here],
-        [loop[next], here, there],
-        [here, there, name],
-      ];
-    });
-  const doublings = bits.slice(1).flatMap((_, k) =>
-    disc(`disc ${k}`, [
-      ...circle(k),
-      ...circle(k),
-      "base",
-      ...circle(k + 1)
-        .slice(1)
-        .reverse(),
-    ]),
-  );
-  const sum = bits.flatMap((bit, k) => (bit === "1" ? circle(k) : []));
-  return fromFacets([...doublings, ...disc("sum", sum)]);
+  const doublings = bits.slice(1).map((_, k) => [k + 1, k + 1, -k - 2]);
+  const sum = bits.flatMap((bit, k) => (bit === "1" ? k + 1 : []));
+  return presentationComplex({ generators: bits.length, relators: [...doublings, sum] });
 }

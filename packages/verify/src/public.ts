@@ -2,7 +2,12 @@ export type { AnyVerdict } from "./any-verdict.ts";
 export { type PreferenceVerdict, verifyPreferences } from "./preferences/index.ts";
 export { UnreadableError } from "./read/errors.ts";
 export { parseJson } from "./read/json.ts";
-export type { ConnectivityVerdict, HomologyVerdict, SphereMapVerdict } from "./topology/index.ts";
+export type {
+  ConnectivityVerdict,
+  HomologyVerdict,
+  ShellingVerdict,
+  SphereMapVerdict,
+} from "./topology/index.ts";
 export type {
   AgentReport,
   AimBounds,

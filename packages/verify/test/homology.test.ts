@@ -373,6 +373,86 @@ describe("connectivity", () => {
   });
 });
 
+describe("a quotient", () => {
+  const polygon = (n) => Array.from({ length: n }, (_, i) => [i, (i + 1) % n]);
+  const modulo = (facets, ...generators) => ({ facets, modulo: generators });
+
+  test("has a cell for each orbit, in the order of their first faces", () => {
+    // The cells are ∅, the orbits of 0 and of 1, and those of {0, 1} and of {0, 3}.
+    const circle = homology(
+      modulo(polygon(4), [
+        [0, 2],
+        [1, 3],
+      ]),
+      [0, 1],
+      [
+        [0, 1],
+        [2, 4],
+      ],
+    );
+    expect(verify(circle)).toMatchObject({
+      ok: true,
+      complex: { fVector: [2, 2], quotient: true },
+    });
+    expect(faults({ ...circle, proof: { steps: [[0, 1]] } })).toEqual([
+      "complete: After the last step, cell 3, the orbit of face 5 = {0, 1}, still has a boundary.",
+    ]);
+  });
+
+  test("may have sides that cancel or add up", () => {
+    expect(faults(homology(modulo(polygon(3), [[0, 1, 2]]), [0, 1], [[0, 1]]))).toEqual([]);
+    // The cone over a triangle, modulo its turns, is a disc.
+    const cone = modulo(
+      polygon(3).map((edge) => [...edge, 3]),
+      [[0, 1, 2]],
+    );
+    expect(
+      faults(
+        homology(
+          cone,
+          [0, 0, 0],
+          [
+            [0, 1],
+            [2, 4],
+            [3, 5],
+          ],
+        ),
+      ),
+    ).toEqual([]);
+  });
+
+  test("keeps the orientations: the octahedron modulo its antipodal map is RP²", () => {
+    const facets = [0, 1].flatMap((a) => [2, 3].flatMap((b) => [4, 5].map((c) => [a, b, c])));
+    const plane = modulo(facets, [
+      [0, 1],
+      [2, 3],
+      [4, 5],
+    ]);
+    const steps = [
+      [0, 1],
+      [2, 4],
+      [3, 6],
+      [8, 10],
+      [9, 11],
+      [5, 12],
+      [7, 13],
+    ];
+    expect(faults(homology(plane, [0, [0, 2], 0], steps))).toEqual([]);
+  });
+
+  test("needs symmetries that fold no face, even in a product", () => {
+    const folded = homology(modulo(polygon(4), [[0, 1, 2, 3]], [[1, 3]]), [0, 0], []);
+    expect(faults(folded)).toEqual([
+      "quotient: An element maps face 5 = {0, 1} to itself, and moves its vertices.",
+    ]);
+    expect(verify(folded).complex).toEqual({ board: null, fVector: [4, 4], quotient: true });
+    expectUnreadable(
+      connectivity(modulo(polygon(4)), 0, { order: [] }),
+      "complex.modulo: unknown key",
+    );
+  });
+});
+
 describe("past a limit, a claim is not checked", () => {
   const long = `1${"0".repeat(99)}`;
   const swollen = homology(circle, [0, 1], [[4, 5, long], [4, 5, `-${long}`], ...tree]);

@@ -34,7 +34,7 @@ export function define(command: Command): void {
   const notWords = [
     ...["rows", "cols", "matching", "facets", "link", "star", "skeleton", "join", "permutation"],
     ...["deletedJoin", "joinPower", "subdivide", "edgewise", "quotient", "export"],
-    ...["index", "connectivity", "certificate", "graph", "sphereMap", "automorphisms"],
+    ...["index", "connectivity", "certificate", "graph", "sphereMap", "automorphisms", "shelling"],
   ];
   command
     .summary("inspect a chessboard complex, or any other")
@@ -89,7 +89,7 @@ export function define(command: Command): void {
         "the orbit space of the action",
         "export",
         "connectivity",
-        "certificate",
+        "shelling",
         "sphereMap",
         "automorphisms",
       ),
@@ -114,8 +114,13 @@ export function define(command: Command): void {
       wholeNumber(1),
     )
     .option("--automorphisms", "the group of all symmetries")
+    .option("--shelling", "a shelling order, or a link that shows that there is none")
+    .option("--fundamental-group", "a simplified presentation, which GAP can read")
     .optionsGroup("Output:")
-    .option("--certificate <file>", "save the proof of --homology, --connectivity or --sphere-map")
+    .option(
+      "--certificate <file>",
+      "save the proof of --homology, --connectivity, --sphere-map or --shelling",
+    )
     .addOption(option("--export <format>", "write the complex for another tool").choices(FORMATS))
     .option("--point <rooks>", "with --export svg: row:column[:weight], comma-separated", rooks)
     .option("--layers <m>", "with --export svg: the cake's layers (default: q)", wholeNumber(1))

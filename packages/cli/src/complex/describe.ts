@@ -1,10 +1,11 @@
-import { counted, magnitude } from "@rookcut/common";
-import type { Chain, Summand, Vertex } from "@rookcut/complex";
+import { counted, magnitude, quote } from "@rookcut/common";
+import type { Chain, FundamentalGroup, Summand, Vertex } from "@rookcut/complex";
 import {
   alignColumns,
   faceTable,
   showGroup,
   showHomotopyType,
+  showLink,
   showPower,
   showSphere,
   tableLines,
@@ -15,6 +16,7 @@ import type { Summary } from "./summary.ts";
 /** Of each dimension's generators or summands, and of a cycle's terms. `--json` has them all. */
 const MOST_SHOWN = 10;
 const LONGEST_CYCLES = 200;
+const LONGEST_PRESENTATION = 2_000;
 
 /** The summary as lines for a terminal. */
 export function describe(summary: Summary, { symmetry, ofGraph }: Subject): string[] {
@@ -32,6 +34,8 @@ export function describe(summary: Summary, { symmetry, ofGraph }: Subject): stri
     "Equivariant map": summary.sphereMap && showSphereMap(summary.sphereMap),
     "Chromatic number": ofGraph && showColours(summary, ofGraph),
     Automorphisms: summary.automorphisms?.order,
+    Shellable: summary.shellable === undefined ? undefined : showShellable(summary),
+    "Fundamental group": summary.fundamentalGroup && showPresentation(summary.fundamentalGroup),
     "Cup length":
       summary.cupLength === undefined ? undefined : `${summary.cupLength} over Z/${modulus}`,
     Mesh: mesh ?? (meshBound && `at most ${meshBound}`),
@@ -54,6 +58,13 @@ export function describe(summary: Summary, { symmetry, ofGraph }: Subject): stri
       summary.automorphisms?.generators ?? [],
       (cycles) => [showCycles(cycles)],
     ),
+    section(
+      "The fundamental group, for GAP",
+      summary.fundamentalGroup ? [summary.fundamentalGroup] : [],
+      ({ gap }) => [
+        gap.length > LONGEST_PRESENTATION ? `${gap.length} characters; see --json` : gap,
+      ],
+    ),
     sources(summary),
   ];
   return [name, ...blocks.flatMap((block) => (block.length > 0 ? ["", ...block] : []))];
@@ -69,6 +80,21 @@ function showSphereMap({ exists, copies, sphereDimension }: NonNullable<Summary[
   const sphere = showSphere(copies, sphereDimension);
   if (exists !== null) return `${exists ? "exists" : "none"} to ${sphere}, by a verified proof`;
   return `not decided: the ${sphereDimension + 1}-skeleton maps to ${sphere}, and larger faces may not`;
+}
+
+function showShellable({ shellable, badLink }: Summary): string {
+  if (badLink) return `no, by a verified proof: ${showLink(badLink)}`;
+  return shellable
+    ? "yes, by a verified order"
+    : "not decided: no order was found, and no link rules one out";
+}
+
+function showPresentation({ name, generators, relators, components, basePoint }: FundamentalGroup) {
+  const group =
+    name ?? `${counted(generators, "generator")} and ${counted(relators.length, "relator")}`;
+  return components === 1
+    ? group
+    : `${group}, at the vertex ${quote(basePoint)} in one of ${components} components`;
 }
 
 function showColours({ chromaticBound }: Summary, kind: NonNullable<Subject["ofGraph"]>): string {

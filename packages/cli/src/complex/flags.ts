@@ -53,6 +53,8 @@ export interface Flags {
   sphereMap?: boolean;
   copies?: number;
   automorphisms?: boolean;
+  shelling?: boolean;
+  fundamentalGroup?: boolean;
   certificate?: string;
   export?: (typeof FORMATS)[number];
   point?: Point;
@@ -76,7 +78,7 @@ export const replacesSummary = (flags: Flags) =>
 const exportsToStdout = (flags: Flags) => !!flags.export && (flags.output ?? "-") === "-";
 
 /** The flags whose answer `--certificate` can save. */
-export const PROVED = ["homology", "connectivity", "sphereMap"] as const;
+export const PROVED = ["homology", "connectivity", "sphereMap", "shelling"] as const;
 
 /** The complexes that `--graph` gives. */
 export const OF_GRAPH = ["clique", "independence", "neighbourhood", "box"] as const;
@@ -103,7 +105,14 @@ const NEEDS: [keyof Flags, ...(keyof Flags)[]][] = [
   ["output", "export"],
 ];
 
-const INVARIANTS = [...PROVED, "representation", "cupLength", "index", "automorphisms"] as const;
+const INVARIANTS = [
+  ...PROVED,
+  "representation",
+  "cupLength",
+  "index",
+  "automorphisms",
+  "fundamentalGroup",
+] as const;
 
 export function usageFault(q: number | undefined, flags: Flags): string | undefined {
   const { rows, cols, matching, facets, graph, export: format } = flags;

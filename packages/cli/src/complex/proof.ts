@@ -3,6 +3,7 @@ import { InputError } from "@rookcut/common";
 import {
   certifyConnectivity,
   certifyHomology,
+  certifyShelling,
   certifySphereMap,
   type SimplicialComplex,
 } from "@rookcut/complex";
@@ -30,7 +31,7 @@ type Prover = (subject: Subject, flags: Flags) => Proved;
 const PROVERS: Record<(typeof PROVED)[number], Prover> = {
   homology(subject, flags) {
     if (!flags.certificate) return { fields: {} };
-    const { text, verdict } = verified(certifyHomology(whole(subject), controls));
+    const { text, verdict } = verified(certifyHomology(subject.complex, controls));
     const homology = verdict.homology.map((each) => ({
       ...each,
       torsion: each.torsion.map(BigInt),
@@ -57,6 +58,12 @@ const PROVERS: Record<(typeof PROVED)[number], Prover> = {
     if (!certificate) return { fields: { sphereMap: { exists: null, ...target } } };
     const { text, verdict } = verified(certificate);
     return { text, fields: { sphereMap: { exists: verdict.exists, ...target } } };
+  },
+  shelling(subject) {
+    const certificate = certifyShelling(whole(subject), controls);
+    if (!certificate) return { fields: { shellable: null } };
+    const { text, verdict } = verified(certificate);
+    return { text, fields: { shellable: verdict.shellable, badLink: verdict.link ?? undefined } };
   },
 };
 

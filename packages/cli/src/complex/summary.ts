@@ -8,9 +8,13 @@ import {
   Chessboard,
   checkIndexable,
   checkMappable,
+  checkPresentable,
   checkPrime,
+  checkShellable,
   cupLength,
+  type FundamentalGroup,
   finished,
+  fundamentalGroup,
   type HomologyGenerator,
   type HomologyGroup,
   homologyGenerators,
@@ -19,6 +23,7 @@ import {
   type SimplicialComplex,
   type Summand,
 } from "@rookcut/complex";
+import type { ShellingVerdict } from "@rookcut/verify";
 import { actionFor, type Subject } from "./build.ts";
 import type { Flags } from "./flags.ts";
 import { bettiOnAllCores, homologyOnAllCores } from "./parallel.ts";
@@ -50,6 +55,9 @@ export interface Summary {
   critical?: number[];
   sphereMap?: { exists: boolean | null; copies: number; sphereDimension: number };
   automorphisms?: { order: string; generators: Automorphisms["generators"] };
+  shellable?: boolean | null;
+  badLink?: NonNullable<ShellingVerdict["link"]>;
+  fundamentalGroup?: FundamentalGroup;
   /** The graph needs at least so many colours. */
   chromaticBound?: number;
   certificate?: string;
@@ -61,10 +69,12 @@ const QUICK_SUBSETS = 200_000n;
 const QUICK_PIECES = 20_000n;
 
 /** Refuses what the flags cannot ask of this complex, before any of them takes time. */
-export function checkJobs({ base, symmetry }: Subject, flags: Flags): void {
+export function checkJobs({ complex, simplicial, base, symmetry }: Subject, flags: Flags): void {
   if (flags.mod) checkPrime(flags.mod);
   if (flags.representation) withFormula(base);
   if (flags.index) checkIndexable(actionFor("--index", symmetry));
+  if (flags.shelling && simplicial) checkShellable(simplicial);
+  if (flags.fundamentalGroup) checkPresentable(base ?? complex);
   if (flags.sphereMap) checkMappable(actionFor("--sphere-map", symmetry));
 }
 
@@ -112,6 +122,9 @@ export async function summarise(
     cupLength: flags.cupLength ? cupLength(space, flags.mod as number, controls) : undefined,
     index,
     automorphisms: flags.automorphisms ? symmetriesOf(simplicial as SimplicialComplex) : undefined,
+    fundamentalGroup: flags.fundamentalGroup
+      ? fundamentalGroup(flags.onSubdivision ? complex : (base ?? complex), controls)
+      : undefined,
     chromaticBound: subject.ofGraph && chromaticBound({ ...proved, index }),
     certificate: proved.certificate,
   };

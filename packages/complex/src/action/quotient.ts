@@ -57,16 +57,16 @@ interface Orbit {
   readonly toLeast: number[];
 }
 
-class Quotient extends CellComplex {
+export class Quotient extends CellComplex {
   readonly dimension: number;
-  readonly #action: Action;
+  readonly action: Action;
   readonly #counts: bigint[];
   readonly #orbits = new Map<Vertex, Orbit>();
 
   constructor(action: Action, counts: bigint[]) {
     super();
     this.dimension = action.complex.dimension;
-    this.#action = action;
+    this.action = action;
     this.#counts = counts;
   }
 
@@ -76,7 +76,7 @@ class Quotient extends CellComplex {
 
   /** What `action.representatives` gives. Most faces are ruled out by their first vertex. */
   *faces(dimension: number): Iterable<Face> {
-    for (const face of this.#action.complex.faces(dimension)) {
+    for (const face of this.action.complex.faces(dimension)) {
       if (face.length > 0 && this.#orbitOf(face[0]).least !== face[0]) continue;
       if (compareFaces(this.#representative(face).face, face) === 0) yield face;
     }
@@ -107,7 +107,7 @@ class Quotient extends CellComplex {
   #orbitOf(vertex: Vertex): Orbit {
     let orbit = this.#orbits.get(vertex);
     if (orbit) return orbit;
-    const { group, move } = this.#action;
+    const { group, move } = this.action;
     const images = list(group.order, (g) => move(g, vertex));
     const [least] = sorted(images);
     orbit = { images, least, toLeast: range(group.order).filter((g) => images[g] === least) };

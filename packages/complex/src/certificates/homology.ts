@@ -1,4 +1,4 @@
-import type { SimplicialComplex } from "../complexes/complex.ts";
+import type { CellComplex } from "../complexes/complex.ts";
 import { type Whole, whole } from "../counting.ts";
 import { diagonalise } from "../invariants/diagonalise.ts";
 import { primarySummands } from "../invariants/generators.ts";
@@ -14,14 +14,15 @@ export interface HomologyCertificate {
 }
 
 /**
- * Reduced homology over Z, with the changes of basis that prove it. `verify` checks the result.
+ * Reduced homology over Z, with the changes of basis that prove it, of a simplicial complex or a
+ * quotient of one. `verify` checks the result.
  *
  * @example
  * const certificate = certifyHomology(new Chessboard(5, 5));
  * certificate.homology[2]; // { dimension: 2, rank: 0, torsion: [3] }
  */
 export function certifyHomology(
-  complex: SimplicialComplex,
+  complex: CellComplex,
   controls: Controls = {},
 ): HomologyCertificate {
   const stages = stagesFor(controls);

@@ -1,5 +1,6 @@
 // How groups and homotopy types are written.
-import { counted } from "@rookcut/common";
+import { counted, quote } from "@rookcut/common";
+import type { ShellingVerdict } from "@rookcut/verify";
 
 type Count = number | bigint;
 
@@ -35,4 +36,10 @@ export function showSphere(copies: number | null, dimension: number | null): str
   const space = copies === null ? "the given representation" : showPower("W", copies);
   if (dimension === null) return `the sphere of ${space}`;
   return `the ${dimension < 0 ? "empty " : `${dimension}-`}sphere of ${space}`;
+}
+
+/** Why a complex has no shelling. */
+export function showLink({ face, dimension, group }: NonNullable<ShellingVerdict["link"]>): string {
+  const subject = face.length === 0 ? "it" : `the link of {${face.map(quote).join(", ")}}`;
+  return `${subject} has dimension ${dimension}, but homology ${showGroup(group)} in dimension ${group.dimension}`;
 }

@@ -1,6 +1,6 @@
 // What the command and the page say of each kind of certificate about a complex.
 import type { TopologyFormat, TopologyVerdict } from "@rookcut/verify";
-import { showGroup, showHomotopyType, showSphere } from "./notation.ts";
+import { showGroup, showHomotopyType, showLink, showSphere } from "./notation.ts";
 import { type FaceTable, faceTable } from "./table.ts";
 
 export interface Wording<Verdict extends TopologyVerdict> {
@@ -25,8 +25,13 @@ export const WORDINGS: { [Format in TopologyFormat]: Wording<TopologyVerdict<For
       split: "Each pair that is split off is a summand",
       complete: "The steps leave no boundary over",
       homology: "What is left is the claimed homology",
+      symmetry: "Each generator is a symmetry",
+      quotient: "No face is folded onto itself",
     },
-    claim: (_, name) => ({ what: `the reduced homology of ${name} over Z` }),
+    unasked: ({ complex }) => (complex.quotient ? [] : ["symmetry", "quotient"]),
+    claim: ({ complex }, name) => ({
+      what: `the reduced homology of ${complex.quotient ? `${name} modulo its given symmetries,` : name} over Z`,
+    }),
     consequences: ({ complex, bettiMinusOne }) =>
       complex.fVector.length > 0 || bettiMinusOne
         ? []
@@ -79,5 +84,24 @@ export const WORDINGS: { [Format in TopologyFormat]: Wording<TopologyVerdict<For
         ? "Its dimension is at most that of the sphere, so nothing obstructs a map."
         : `The obstruction class in dimension ${(sphereDimension as number) + 1} is ${exists ? "0, and there is no other" : "not 0"}.`,
     ],
+  },
+  "rookcut-shelling/1": {
+    kind: "A proof about shellings",
+    rules: {
+      pure: "All facets have the same size",
+      facets: "The order lists each facet once",
+      shelling: "Each facet meets the earlier ones in a union of its sides",
+      link: "The link is that of a face",
+      homology: "The link has the claimed homology",
+      obstruction: "Some of that lies below the link's dimension",
+    },
+    unasked: ({ shellable }) =>
+      shellable ? ["link", "homology", "obstruction"] : ["facets", "shelling"],
+    claim: ({ shellable }, name) => ({
+      statement: `${name} is ${shellable ? "" : "not "}shellable`,
+    }),
+    consequences: ({ link }) =>
+      link ? [`It is not even Cohen–Macaulay over Z: ${showLink(link)}.`] : [],
+    table: ({ complex }) => faceTable(complex.fVector, true),
   },
 };

@@ -1,10 +1,10 @@
-import type { Faces } from "./faces.ts";
+import type { Cells } from "./faces.ts";
 import { checkLimit } from "./limits.ts";
 
 const PLACE = "proof.steps";
 
-/** The number of entries of ∂ that are not 0, before any step. */
-export const entriesOf = ({ sizes }: Faces) => sizes.reduce((sum, size) => sum + size, 0);
+/** At least the number of entries of ∂ that are not 0, before any step. */
+export const entriesOf = ({ sizes }: Cells) => sizes.reduce((sum, size) => sum + size, 0);
 
 /** The matrix of ∂ on all faces at once, over Z, in a basis that changes. */
 export class Boundary {
@@ -14,13 +14,13 @@ export class Boundary {
   #entries = 0;
   #updates = 0;
 
-  constructor(faces: Faces) {
-    checkLimit(PLACE, "entries", entriesOf(faces));
-    this.#columns = faces.sizes.map(() => new Map());
-    this.#rows = faces.sizes.map(() => new Set());
-    for (const upper of faces.sizes.keys()) {
-      for (const [i, lower] of faces.sides(upper).entries()) {
-        this.#update(lower, upper, i % 2 ? -1n : 1n);
+  constructor(cells: Cells) {
+    checkLimit(PLACE, "entries", entriesOf(cells));
+    this.#columns = cells.sizes.map(() => new Map());
+    this.#rows = cells.sizes.map(() => new Set());
+    for (const upper of cells.sizes.keys()) {
+      for (const [i, lower] of cells.sides(upper).entries()) {
+        this.#update(lower, upper, BigInt(cells.coefficient(upper, i)));
       }
     }
   }

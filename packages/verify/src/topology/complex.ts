@@ -71,7 +71,7 @@ function readFacets(value: unknown): Vertex[][] {
   });
 }
 
-function fromFacets(named: Vertex[][]): Complex {
+export function fromFacets(named: Vertex[][]): Complex {
   const used = new Set<Vertex>();
   for (const facet of named) for (const name of facet) used.add(name);
   const names = [

@@ -8,6 +8,21 @@ export interface CheckedComplex {
   board: Board | null;
   /** The number of faces in each dimension from 0, as the verifier counted them. */
   fVector: number[];
+  /** Only for a quotient of that complex. `fVector` then counts its cells, unless the action fails. */
+  quotient?: true;
+}
+
+/** A basis of the chains, with the boundary map. Cell 0 is the empty face. */
+export interface Cells {
+  /** The number of vertices of each cell. */
+  readonly sizes: readonly number[];
+  readonly summary: CheckedComplex;
+  /** The cells that occur in ∂ of this one, each once. */
+  sides(cell: number): Int32Array | number[];
+  /** That of side i in ∂, which is not 0. */
+  coefficient(cell: number, i: number): number;
+  /** The cell as a message names it. */
+  show(cell: number): string;
 }
 
 /** The faces of one size, with that many entries for each in `vertices` and in `sides`. */
@@ -21,8 +36,7 @@ interface Level {
  * Faces are numbered by size and then lexicographically, so the empty one is 0. They form a tree, in
  * which the children of a face are its extensions by one later vertex.
  */
-export class Faces {
-  /** The number of vertices of each face. */
+export class Faces implements Cells {
   readonly sizes: number[] = [];
   readonly summary: CheckedComplex;
   readonly #complex: Complex;
@@ -53,7 +67,15 @@ export class Faces {
     return this.#entries("sides", face);
   }
 
-  /** The face as a message names it. */
+  coefficient(_face: number, i: number): number {
+    return i % 2 ? -1 : 1;
+  }
+
+  /** The number of the face with these vertices, which must be one, in ascending order. */
+  find(vertices: readonly number[]): number {
+    return vertices.reduce((face, vertex) => this.#child(face, vertex), 0);
+  }
+
   show(face: number): string {
     return `face ${face} = ${showFace(this.#complex, this.vertices(face))}`;
   }

@@ -1,13 +1,22 @@
 import { refuse, show } from "../read/errors.ts";
-import { type Fields, readChoice, readInteger, readList } from "../read/fields.ts";
+import { type Fields, readChoice, readInteger, readList, readObject } from "../read/fields.ts";
 import { readStrict, readTop } from "../read/keys.ts";
 import { Boundary, entriesOf } from "./boundary.ts";
 import { readComplex } from "./complex.ts";
-import { type CheckedComplex, Faces } from "./faces.ts";
+import { type Cells, type CheckedComplex, Faces } from "./faces.ts";
 import { readWhole } from "./limits.ts";
-import type { Fault, ProofVerdict } from "./verdict.ts";
+import { Quotient } from "./quotient.ts";
+import { readGenerators } from "./symmetry.ts";
+import { type Fault, firstFault, type ProofVerdict } from "./verdict.ts";
 
-export const HOMOLOGY_RULES = ["add", "split", "complete", "homology"] as const;
+export const HOMOLOGY_RULES = [
+  "add",
+  "split",
+  "complete",
+  "homology",
+  "symmetry",
+  "quotient",
+] as const;
 
 type Rule = (typeof HOMOLOGY_RULES)[number];
 type Failure = Fault<Rule>;
@@ -36,19 +45,28 @@ type Step = [first: number, second: number, multiple?: bigint];
 export function verifyHomology(file: Fields): HomologyVerdict {
   const known = ["format", "complex", "homology", "proof"];
   const unchecked = readTop(file, known, ["homology[i]", ["rank", "torsion", "generators"]]);
-  const claimed = Array.from(readList(file.homology, "homology"), readGroup);
-  const { steps } = readStrict(file.proof, "proof", ["steps"]);
-  const proof = Array.from(readList(steps, "proof.steps"), readStep);
-  const faces = new Faces(readComplex(file.complex));
+  const claim = readHomologyClaim(
+    file.homology,
+    "homology",
+    readStrict(file.proof, "proof", ["steps"]).steps,
+  );
+  const { modulo, ...cover } = readObject(file.complex, "complex");
+  const generators = modulo == null ? undefined : readGenerators(modulo, "complex.modulo");
+  const complex = readComplex(cover);
+  const faces = new Faces(complex);
 
-  const failures = judge(faces, proof, claimed);
+  let cells: Cells = faces;
+  const faults = firstFault<Rule>(() => {
+    if (generators) cells = new Quotient(complex, faces, generators);
+  });
+  const failures = faults.length > 0 ? faults : homologyFaults(cells, claim);
   return {
     format: "rookcut-homology/1",
     ok: failures.length === 0,
     failures,
     unchecked,
-    complex: faces.summary,
-    homology: claimed.map(({ rank, torsion }, dimension) => ({
+    complex: { ...cells.summary, ...(generators && { quotient: true }) },
+    homology: claim.groups.map(({ rank, torsion }, dimension) => ({
       dimension,
       rank,
       torsion: torsion.map(String),
@@ -57,8 +75,23 @@ export function verifyHomology(file: Fields): HomologyVerdict {
   };
 }
 
-function readGroup(value: unknown, dimension: number): Group {
-  const place = `homology[${dimension}]`;
+/** The groups from dimension 0, and the steps that are to prove them. */
+export interface HomologyClaim {
+  groups: Group[];
+  steps: Step[];
+}
+
+/** @param place That of the groups. */
+export function readHomologyClaim(groups: unknown, place: string, steps: unknown): HomologyClaim {
+  return {
+    groups: Array.from(readList(groups, place), (group, d) =>
+      readGroup(group, d, `${place}[${d}]`),
+    ),
+    steps: Array.from(readList(steps, "proof.steps"), readStep),
+  };
+}
+
+function readGroup(value: unknown, dimension: number, place: string): Group {
   const fields = readStrict(value, place, ["dimension", "rank", "torsion"]);
   readChoice(fields.dimension, `${place}.dimension`, [dimension]);
   const torsion = Array.from(readList(fields.torsion, `${place}.torsion`), (entry, i) => {
@@ -79,11 +112,11 @@ function readStep(value: unknown, index: number): Step {
   return step.length === 2 ? [first, second] : [first, second, readWhole(step[2], `${place}[2]`)];
 }
 
-function judge(faces: Faces, steps: Step[], claimed: Group[]): Failure[] {
-  const short = checkLength(faces, steps);
+export function homologyFaults(cells: Cells, { groups: claimed, steps }: HomologyClaim): Failure[] {
+  const short = checkLength(cells, steps);
   if (short) return [short];
-  const boundary = new Boundary(faces);
-  const outcome = replay(faces, boundary, steps);
+  const boundary = new Boundary(cells);
+  const outcome = replay(cells, boundary, steps);
   return Array.isArray(outcome) ? compare(claimed, outcome, boundary) : [outcome];
 }
 
@@ -95,12 +128,12 @@ const SMALL_MATRIX = 100_000;
  * rejected before that is built. Each split lowers the rank of ∂ by 1. A basis of its columns meets
  * every row that is not 0, and a column of k + 1 entries meets only so many rows, which have size k.
  */
-function checkLength(faces: Faces, steps: Step[]): Failure | undefined {
-  if (entriesOf(faces) <= SMALL_MATRIX) return undefined;
-  const isSide = new Uint8Array(faces.sizes.length);
-  for (const face of faces.sizes.keys()) for (const side of faces.sides(face)) isSide[side] = 1;
-  const rows = [0, ...faces.summary.fVector].fill(0);
-  for (const [face, size] of faces.sizes.entries()) rows[size] += isSide[face];
+function checkLength(cells: Cells, steps: Step[]): Failure | undefined {
+  if (entriesOf(cells) <= SMALL_MATRIX) return undefined;
+  const isSide = new Uint8Array(cells.sizes.length);
+  for (const face of cells.sizes.keys()) for (const side of cells.sides(face)) isSide[side] = 1;
+  const rows = [0, ...cells.summary.fVector].fill(0);
+  for (const [face, size] of cells.sizes.entries()) rows[size] += isSide[face];
   const rank = rows.reduce((sum, count, size) => sum + Math.ceil(count / (size + 1)), 0);
   // No face is split off twice.
   const splits = new Set(steps.filter((step) => step.length === 2).map(([lower]) => lower)).size;
@@ -110,8 +143,8 @@ function checkLength(faces: Faces, steps: Step[]): Failure | undefined {
 }
 
 /** The homology from dimension 0 up, or the first fault. */
-function replay(faces: Faces, boundary: Boundary, steps: Step[]): Group[] | Failure {
-  const { sizes, summary } = faces;
+function replay(cells: Cells, boundary: Boundary, steps: Step[]): Group[] | Failure {
+  const { sizes, summary } = cells;
   const groups = [1, ...summary.fVector].map((rank): Group => ({ rank, torsion: [] }));
   const living = sizes.map(() => true);
   for (const [index, [first, second, multiple]] of steps.entries()) {
@@ -140,7 +173,7 @@ function replay(faces: Faces, boundary: Boundary, steps: Step[]): Group[] | Fail
   }
   const left = boundary.firstNonCycle();
   if (left < 0) return groups.slice(1);
-  const message = `After the last step, ${faces.show(left)} still has a boundary.`;
+  const message = `After the last step, ${cells.show(left)} still has a boundary.`;
   return { rule: "complete", message };
 }
 

@@ -1,23 +1,9 @@
-// The rules `symmetry` and `free`, and the orbits of a free action.
-import { show } from "../../read/errors.ts";
-import { readList } from "../../read/fields.ts";
-import { readStrict } from "../../read/keys.ts";
-import { ascending, type Complex, readVertices, showFace, type Vertex } from "../complex.ts";
+// The rule `free`, and the orbits of a free action.
+import { ascending, type Complex, showFace, type Vertex } from "../complex.ts";
 import { checkLimit, type Work } from "../limits.ts";
 import type { FaceTest } from "../membership.ts";
+import { type Permutation, parity, symmetries } from "../symmetry.ts";
 import { reject } from "../verdict.ts";
-
-/** The image of each vertex. */
-type Permutation = readonly number[];
-
-/** Each generator as its cycles. */
-export function readGenerators(value: unknown): Vertex[][][] {
-  const { generators } = readStrict(value, "action", ["generators"]);
-  return Array.from(readList(generators, "action.generators"), (cycles, k) => {
-    const place = `action.generators[${k}]`;
-    return Array.from(readList(cycles, place), (cycle, i) => readVertices(cycle, `${place}[${i}]`));
-  });
-}
 
 /**
  * A group of symmetries that has been checked to act freely. Its elements are numbered in the order
@@ -34,8 +20,7 @@ export class FreeAction {
   readonly inverses: number[];
 
   constructor(complex: Complex, faces: FaceTest, generators: Vertex[][][], work: Work) {
-    checkLimit("action", "images", generators.length * complex.names.length);
-    const maps = generators.map((cycles, k) => symmetry(complex, faces, cycles, k));
+    const maps = symmetries(complex, faces, generators);
     this.elements = generate(complex, maps, work);
     for (const vertex of complex.names.keys()) {
       if (this.orbits[vertex] !== undefined) continue;
@@ -71,37 +56,6 @@ export class FreeAction {
       })
       .reduce((a, b) => (a.name < b.name ? a : b));
   }
-}
-
-/** The sign of the permutation that sorts distinct numbers. */
-function parity(numbers: readonly number[]): number {
-  let sign = 1;
-  for (let j = 0; j < numbers.length; j++) {
-    for (let i = 0; i < j; i++) if (numbers[i] > numbers[j]) sign = -sign;
-  }
-  return sign;
-}
-
-/** A permutation that maps faces to faces maps them onto the faces, as they are finitely many. */
-function symmetry(complex: Complex, faces: FaceTest, cycles: Vertex[][], k: number): Permutation {
-  const map = [...complex.names.keys()];
-  const seen = new Set<Vertex>();
-  for (const cycle of cycles) {
-    const places = cycle.map((name) => {
-      const place = complex.placeOf(name);
-      if (place === undefined || seen.has(name)) {
-        reject("symmetry", `Generator ${k} names ${show(name)} twice, or it is not a vertex.`);
-      }
-      seen.add(name);
-      return place;
-    });
-    for (const [i, place] of places.entries()) map[place] = places[(i + 1) % places.length];
-  }
-  for (const face of faces.spanning()) {
-    if (faces.has(face.map((vertex) => map[vertex]))) continue;
-    reject("symmetry", `Generator ${k} does not map ${showFace(complex, face)} to a face.`);
-  }
-  return map;
 }
 
 /** All products of the generators. Two that agree on the first vertex must be equal. */

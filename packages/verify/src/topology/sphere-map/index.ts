@@ -5,8 +5,9 @@ import { readStrict, readTop } from "../../read/keys.ts";
 import { type Board, readComplex, readVertices } from "../complex.ts";
 import { readWhole, Work } from "../limits.ts";
 import { faceTest } from "../membership.ts";
+import { readGenerators } from "../symmetry.ts";
 import { firstFault, type ProofVerdict, reject } from "../verdict.ts";
-import { FreeAction, readGenerators } from "./action.ts";
+import { FreeAction } from "./action.ts";
 import { checkCoboundary, checkCycle, type Term } from "./obstruction.ts";
 import { dimensionOf, readTarget, readVector, representationOf } from "./representation.ts";
 
@@ -44,7 +45,10 @@ export function verifySphereMap(file: Fields): SphereMapVerdict {
   const known = ["format", "complex", "action", "copies", "representation", "exists", "proof"];
   const unchecked = readTop(file, known, ["proof", ["vectors", "cochain", "cycle", "modulus"]]);
   const exists = readChoice(file.exists, "exists", [true, false]);
-  const generators = readGenerators(file.action);
+  const generators = readGenerators(
+    readStrict(file.action, "action", ["generators"]).generators,
+    "action.generators",
+  );
   const target = readTarget(file, generators.length);
   const { vectors, terms, modulus } = readProof(file.proof, exists);
   const complex = readComplex(file.complex);
