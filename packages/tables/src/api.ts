@@ -4,7 +4,7 @@ import type { ActivityList } from "./activities/rows.ts";
 import type { Person } from "./instance/people.ts";
 import type { SheetLayout } from "./layout/explain.ts";
 import type { TableOptions } from "./options.ts";
-import type { FullReading, Setting } from "./read.ts";
+import type { FullReading, Setting } from "./run.ts";
 import { isWorkbook } from "./sheet/file.ts";
 import type { TableFile } from "./sheet/table-file.ts";
 import type { BlankGridOptions } from "./template/index.ts";

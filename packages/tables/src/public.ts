@@ -8,6 +8,6 @@ export type { Person } from "./instance/people.ts";
 export type { SheetLayout } from "./layout/explain.ts";
 export type { Column, ColumnRole, Layout } from "./layout/layout.ts";
 export type { ActivityRole, TableOptions } from "./options.ts";
-export type { FullReading, Reading } from "./read.ts";
+export type { FullReading, Reading } from "./run.ts";
 export type { TableFile } from "./sheet/table-file.ts";
 export type { BlankGridOptions } from "./template/index.ts";

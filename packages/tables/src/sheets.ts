@@ -1,7 +1,7 @@
 // Which sheets of some files are read, and under which layouts.
 
 import { InputError, notice, quote, refuse } from "@rookcut/common";
-import { isActivityTable } from "./activities/columns.ts";
+import { isActivityTable } from "./activities/recognise.ts";
 import { EDITION } from "./edition.ts";
 import { ask, typed } from "./errors.ts";
 import { withDetails } from "./guess/details.ts";

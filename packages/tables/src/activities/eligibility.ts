@@ -2,14 +2,14 @@
 
 import { type Cannot, quote } from "@rookcut/common";
 import { ask, typed } from "../errors.ts";
-import { attributeNamed } from "../instance/attributes.ts";
+import { attributeKey, attributeNamed, attributesOf } from "../instance/attributes.ts";
 import type { Person } from "../instance/people.ts";
 import type { Context } from "../reader/table.ts";
 import { keyOf } from "../sheet/sheet.ts";
 import { some } from "../summary.ts";
 import { ANY, WHO } from "../words/activities.ts";
 import { answerOf } from "../words/answers.ts";
-import { headingWords, wordsOf } from "../words/lists.ts";
+import { anyOf, headingWords, oneOf, wordsOf } from "../words/lists.ts";
 import type { ActivityRow } from "./rows.ts";
 
 /** A `cannot` for each person whom a row's restrictions leave out. */
@@ -40,7 +40,8 @@ export function excludedBy(
       const cause = `${quote(name)} is for ${quote(heading)} ${quote(written)}, and ${quote(list)} fits nobody`;
       const values = [...new Set(people.flatMap(valuesOf))].filter(Boolean);
       // A year may have no pupils, but a word that fits nobody is more likely another word for the same.
-      if (!/\d/.test(list)) askToIgnore(`${cause}: the wishes have ${some(values, quote)}`);
+      if (!/\d/.test(list))
+        askToIgnore(`${cause}: the wishes have ${some(values, quote)}, so write one of those`);
       context.notify(place, cause);
     }
     const unknown = people.filter((person) => !valuesOf(person).some(Boolean));
@@ -67,14 +68,36 @@ function subjectOf(
     valuesOf: ({ attributes }: Person) => [attributes[attribute] ?? ""],
     text: rest,
   });
-  const attribute = WHO.test(headingWords(heading)) ? undefined : attributeNamed(heading, people);
+  const attribute = WHO.test(headingWords(heading))
+    ? undefined
+    : (attributeNamed(heading, people) ?? schoolYearFor(heading, people));
   if (attribute !== undefined) return ofAttribute(attribute, text);
   if (!WHO.test(headingWords(heading)) && !/^[A-Z]{1,3}$/.test(heading)) return undefined;
   const [, word = "", rest] = /^(\p{L}+):? (.+)$/u.exec(text) ?? [];
-  const leading = attributeNamed(word, people);
+  const leading = attributeNamed(word, people) ?? schoolYearFor(word, people);
   if (leading !== undefined) return ofAttribute(leading, rest);
   return { valuesOf: ({ name, attributes }) => [name, ...Object.values(attributes)], text };
 }
+
+const SCHOOL_YEAR = anyOf(
+  "grade|year|class|form",
+  "jahrgang|klasse|stufe",
+  "classe|niveau",
+  "grado|curso|clase",
+  "klas|leerjaar",
+  "turma|ano",
+);
+
+/** A class such as 7b tells the grade too. */
+function schoolYearFor(heading: string, people: readonly Person[]): string | undefined {
+  const own = attributesOf(people).filter((each) => SCHOOL_YEAR.test(attributeKey(each)));
+  return SCHOOL_YEAR.test(attributeKey(heading)) && own.length === 1 ? own[0] : undefined;
+}
+
+const SAME_WORDS = [
+  oneOf("f|w|female|girls?|wom[ae]n|weiblich|madchen"),
+  oneOf("m|male|boys?|m[ae]n|mannlich|jungen?"),
+];
 
 /** 7 for "7", "7th", "Year 7" and "7b". Kindergarten is 0. */
 const numberIn = (text: string) => (/^k$/i.test(text) ? 0 : Number(/\d+/.exec(text)?.[0]));
@@ -97,6 +120,7 @@ function testOf(list: string): (value: string) => boolean {
     const isRange = (only ?? from ?? to) !== undefined && !/^\p{L}\d+$/u.test(item);
     return (value) =>
       keyOf(value) === keyOf(item) ||
+      SAME_WORDS.some((words) => words.test(wordsOf(value)) && words.test(wordsOf(item))) ||
       (answerOf(item) === "yes" && answerOf(value) === "yes") ||
       (isRange && least <= numberIn(value) && numberIn(value) <= most);
   });

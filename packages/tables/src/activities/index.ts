@@ -1,4 +1,5 @@
 // The second step for a table of activities: its rows become rules for a plan of some wishes.
+
 import {
   type ActivityRules,
   type Cannot,
@@ -7,7 +8,7 @@ import {
   Rational,
   refuse,
 } from "@rookcut/common";
-import type { Person } from "../instance/people.ts";
+import type { Wishes } from "../instance/wishes.ts";
 import { withinLimit } from "../limits.ts";
 import type { Context } from "../reader/table.ts";
 import { keyOf, tidy } from "../sheet/sheet.ts";
@@ -34,16 +35,6 @@ export interface TableRules {
   readonly cannot?: readonly Cannot[];
   /** The number of periods that the table of activities speaks of. */
   readonly slots?: number;
-}
-
-/** What people wish. A plain list of names has no layers yet. */
-export interface Wishes {
-  readonly instance: Instance<string>;
-  readonly people: readonly Person[];
-  /** The place of each layer that somebody typed or picked, and so may have misspelt. */
-  readonly chosenAt?: ReadonlyMap<number, string>;
-  /** Rules that name the layers as the wishes do. */
-  readonly cannot?: readonly Cannot[];
 }
 
 export function applyActivities(
@@ -73,6 +64,14 @@ export function applyActivities(
   const counted =
     instance.time.length === 2 ? Math.max(list.periods ?? 0, periodCount(openings)) : 0;
   const slots = context.options.planned?.slots ?? counted;
+
+  if (counted > 0 && (context.options.planned?.slots ?? list.periods) === undefined) {
+    const cause = `the activities name periods up to ${counted}, so there are taken to be that many`;
+    context.notify(undefined, cause, {
+      option: "slots",
+      advice: "plan takes another number with --slots",
+    });
+  }
 
   const openingOf = new Map(rows.map((row, k) => [row, openings[k]]));
   const activities = Array.from(byName, ([name, own]): [string, ActivityRules<OpenTime>] => {

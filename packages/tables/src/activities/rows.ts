@@ -1,8 +1,9 @@
 // The first step for a table of activities: its rows, as the texts that a user would type.
+
 import { quote, refuse } from "@rookcut/common";
 import { ask } from "../errors.ts";
-import { EMPTY } from "../layout/explain.ts";
 import { isWithin } from "../layout/layout.ts";
+import { REASON } from "../layout/reasons.ts";
 import { columnFlags, columnsOption } from "../layout/said.ts";
 import type { ActivityRole } from "../options.ts";
 import type { Context } from "../reader/table.ts";
@@ -117,6 +118,12 @@ function markIn(cell: string, place: string, { lexicon }: Context): number {
   return answer === "yes" || answer === "free" || answer === "maybe" ? 1 : 0;
 }
 
+/** Periods may go by letters: "A, C" are the first and the third. */
+const withNumbers = (cell: string) =>
+  /^[A-H]([,; ]+[A-H])*$/.test(cell)
+    ? cell.replace(/[A-H]/g, (letter) => `${letter.charCodeAt(0) - 64}`)
+    : cell;
+
 function hoursIn(
   row: Row,
   having: (role: ActivityRole) => number[],
@@ -124,7 +131,7 @@ function hoursIn(
 ): string {
   const textOf = (role: ActivityRole) =>
     having(role)
-      .map((c) => row.cells[c] ?? "")
+      .map((c) => withNumbers(row.cells[c] ?? ""))
       .filter((cell) => !ANY.test(wordsOf(cell)))
       .join("; ");
   const [day, start, end, hours, periods] = (
@@ -140,7 +147,7 @@ function hoursIn(
       .join("; ");
   if (countsPeriods && (start || end) && /^\d*$/.test(start + end))
     return `period ${start || 1}-${end}`;
-  if (day && end && !start) return `${day} to ${end}`;
+  if (day && end && having("start").length === 0) return `${day} to ${end}`;
   const span = end
     ? `${start || "0:00"} to ${end}`
     : start && having("end").length > 0
@@ -181,14 +188,13 @@ function accountFor(
 ): void {
   const { columns, header } = layout;
   const ignored = [...columns.keys()].filter(
-    (c) => columns[c].role === "ignore" && columns[c].reason !== EMPTY,
+    (c) => columns[c].role === "ignore" && columns[c].reason !== REASON.empty,
   );
   const nameOf = (c: number) => (headingAt(c) ? quote(headingAt(c)) : lettersOf(c));
   const place = `${sheet.source}: ${sheet.unit} ${header?.to ?? body[0].number}`;
   const counts = ignored.find(
     (c) =>
-      columns[c].reason !== "the options say so" &&
-      body.every(({ cells }) => /^\d*$/.test(cells[c] ?? "")),
+      columns[c].reason !== REASON.said && body.every(({ cells }) => /^\d*$/.test(cells[c] ?? "")),
   );
   if (counts !== undefined && !columns.some(({ role }) => role === "max" || role === "needed")) {
     const headings = columns.map((_, c) => headingAt(c));

@@ -1,11 +1,14 @@
 // Which rows below a header hold answers.
+
 import { EDITION } from "../edition.ts";
 import type { Layout, RowRange } from "../layout/layout.ts";
+import { REASON } from "../layout/reasons.ts";
 import { cellOf, nameIn, type Shape } from "../layout/shape.ts";
-import { keyOf, labelOf, type Row } from "../sheet/sheet.ts";
+import { keyOf, labelOf, type Row, textsOf } from "../sheet/sheet.ts";
 import { parseSpan } from "../time/moment.ts";
 import { answerOf, isUnit } from "../words/answers.ts";
-import { TALLY, TOTAL } from "../words/headings.ts";
+import { QUALTRICS_ID } from "../words/exporters.ts";
+import { SECTION, TALLY, TOTAL } from "../words/headings.ts";
 import type { Lexicon } from "../words/lexicon.ts";
 import { wordsOf } from "../words/lists.ts";
 import { footerStart, secondTableStart } from "./footer.ts";
@@ -40,16 +43,23 @@ export function bodyAmong(
   const table = below.slice(0, end);
 
   skip(table, "it gives units", (row) => isUnits(row, shape));
-  skip(table, "it is a total", (row) => isTotal(row, shape, edition > EDITION.first));
+  skip(table, "it is a total", (row) => isTotal(row, shape, lexicon));
   skip(table, "it is a break", (row) => isBreak(row, shape));
-  if (isCurrent)
-    skip(
-      table,
-      "it is a comment",
-      (row) =>
-        isComment(row) &&
-        !shape.columns.some((c) => lexicon.isRating(row.cells[c] ?? "") && row.cells[c]),
+  if (isCurrent) {
+    const hasRating = ({ cells }: Row) =>
+      shape.columns.some((c) => cells[c] && lexicon.isRating(cells[c]));
+    skip(table, "it is a comment", (row) => isComment(row) && !hasRating(row));
+    skip(table.slice(0, 3), REASON.addedByForm, ({ cells }) =>
+      cells.some((cell) => QUALTRICS_ID.test(cell)),
     );
+    // Where the rows themselves are classes, "Class 7b" is a name like any other.
+    const sections = table.filter(
+      (row) => shape.row === "person" && SECTION.test(wordsOf(labelOf(row))),
+    );
+    const headsSections =
+      sections.every((row) => textsOf(row).length === 1) && 2 * sections.length < table.length;
+    skip(sections, "it heads a section", () => headsSections);
+  }
   if (edition > EDITION.first) {
     skip(table.slice(0, 3), "it says more about the times", (row) =>
       isSubheading(row, shape, lexicon),
@@ -109,15 +119,15 @@ function isBreak({ cells }: Row, { row, roles }: Shape): boolean {
 }
 
 /** Somebody may be called Count, but she has a layer, a time, or answers in words. */
-function isTotal(row: Row, { row: kind, roles, columns }: Shape, knowsTallies: boolean): boolean {
+function isTotal(row: Row, { row: kind, roles, columns }: Shape, lexicon: Lexicon): boolean {
+  const isFirst = lexicon.edition === EDITION.first;
   const label = labelOf(row);
   if (label.length > 40) return false;
   const time = roles.start ?? roles.day;
   if (kind !== "person" && time !== undefined) {
     const isLabel =
-      TOTAL.test(wordsOf(label)) ||
-      (knowsTallies && kind === "option" && TALLY.test(wordsOf(label)));
-    return isLabel && !parseSpan(row.cells[time] ?? "");
+      TOTAL.test(wordsOf(label)) || (!isFirst && kind === "option" && TALLY.test(wordsOf(label)));
+    return isLabel && !(isFirst ? lexicon.labelOf : parseSpan)(row.cells[time] ?? "");
   }
   if (!/^\p{L}[\p{L} ]*:?$/u.test(label) || !TOTAL.test(wordsOf(label))) return false;
   const layer = cellOf(row, roles.layer) || label;

@@ -8,16 +8,14 @@ import { parseMoment } from "../time/moment.ts";
 import { filledRight } from "../time/stacked.ts";
 import { addressIn } from "../words/addresses.ts";
 import { isNothing, listWord } from "../words/answers.ts";
-import { type ChoiceHeading, choiceHeading } from "../words/choices.ts";
+import { asksWhy, type ChoiceHeading, choiceHeading } from "../words/choices.ts";
 import { DETAIL, endNamedIn, OTHER_PEOPLE } from "../words/headings.ts";
 import { listHeading, listSplitter } from "../words/items.ts";
 import { headingWords } from "../words/lists.ts";
 import { asksWhen } from "../words/questions.ts";
 import type { Candidate } from "./candidate.ts";
-import { asksWhy } from "./choices.ts";
 import { EVIDENCE, type Guess, type Recogniser } from "./guess.ts";
 import { identityOf } from "./identity.ts";
-import { isRanking } from "./ticked-activities.ts";
 
 export const BY_CELLS: Recogniser[] = [hoursInPairs, listsOfWords, rankedColumns];
 
@@ -26,8 +24,7 @@ function guessOf(
   answers: Answers,
   more: Partial<Guess> = {},
 ): Guess | undefined {
-  const { at, rows } = candidate;
-  const isBlind = rows[at].number === 0;
+  const { at, isBlind } = candidate;
   const identity: Roles | undefined =
     identityOf(candidate, [...answers.keys()]) ?? (isBlind ? {} : undefined);
   const fit = EVIDENCE.tickedColumn * answers.size;
@@ -94,12 +91,11 @@ function openColumns(candidate: Candidate): number[] {
 }
 
 /** With no header and no names, the first column holds a choice like the others. */
-const isBlindCorner = ({ rows, at, roles }: Candidate) =>
-  rows[at].number === 0 && roles.agent === undefined;
+const isBlindCorner = ({ isBlind, roles }: Candidate) => isBlind && roles.agent === undefined;
 
 /** Columns that hold the same things, of which a row has none twice, are choices in order. */
 function rankedColumns(candidate: Candidate): Guess | undefined {
-  const { cells, lexicon, rows, at } = candidate;
+  const { cells, lexicon } = candidate;
   const open = openColumns(candidate);
   const headings = new Map(open.map((c) => [c, choiceHeading(cells[c])]));
   const headingOf = (c: number) => headings.get(c) as ChoiceHeading;
@@ -109,7 +105,8 @@ function rankedColumns(candidate: Candidate): Guess | undefined {
     2 * chosen(c).filter((cell) => lexicon.isRating(cell) || lexicon.isSurelyTime(cell)).length <
       chosen(c).length;
   const isNumbers = (c: number) =>
-    headingOf(c).saysChoice && chosen(c).every((cell) => /^-?\d+(\.0)?$/.test(cell));
+    headingOf(c).saysChoice &&
+    chosen(c).every((cell) => /^-?\d+(\.0)?$/.test(cell) || !lexicon.isRating(cell));
   const isKnown = (c: number) => isText(c) && candidate.mostly(c, lexicon.isActivity);
 
   const numbered = open.filter(
@@ -118,8 +115,13 @@ function rankedColumns(candidate: Candidate): Guess | undefined {
   const blocks = numbered.map((c) => (headingOf(c).rank === undefined ? "" : headingOf(c).block));
   const isNamed = numbered.every((c) => headingOf(c).saysChoice || isKnown(c));
   const least = Math.min(...numbered.map((c) => headingOf(c).rank ?? 1));
+  // Under times alone, a few words are more likely answers such as "preferred" and "conflict".
+  const isVaried =
+    numbered.some((c) => headingOf(c).rank !== undefined) ||
+    new Set(numbered.flatMap(chosen)).size > 3;
   const areChoices =
-    (isNamed || shareCells(candidate, numbered)) && hasNoRepeats(candidate, numbered, blocks);
+    (isNamed || (isVaried && shareCells(candidate, numbered))) &&
+    hasNoRepeats(candidate, numbered, blocks);
   const places = new Set(numbered.map((c) => `${headingOf(c).block} ${headingOf(c).rank}`));
   if (places.size > 1 && least <= 1 && (areChoices || numbered.every(isKnown))) {
     const rankOf = (c: number) => (headingOf(c).rank ?? least) + 1 - least;
@@ -138,9 +140,9 @@ function rankedColumns(candidate: Candidate): Guess | undefined {
     [c - 1, c + 1].some((next) => texts.includes(next) && shareCells(candidate, [c, next])),
   );
   const count = new Set(run.flatMap(chosen)).size;
-  if (count < 3 || !hasNoRepeats(candidate, run, [])) return undefined;
+  if (count < (candidate.isBlind ? 3 : 4) || !hasNoRepeats(candidate, run)) return undefined;
   // Under headings, the cells may still be answers in words that are not known.
-  return guessOf(candidate, inRole("choice", run), { unsure: rows[at].number > 0 });
+  return guessOf(candidate, inRole("choice", run), { unsure: !candidate.isBlind });
 }
 
 function shareCells(candidate: Candidate, columns: readonly number[]): boolean {
@@ -157,10 +159,10 @@ function shareCells(candidate: Candidate, columns: readonly number[]): boolean {
 }
 
 /** Some people do name one thing twice, but ratings repeat in most rows. */
-function hasNoRepeats(
+export function hasNoRepeats(
   { sample }: Candidate,
   columns: readonly number[],
-  blocks: readonly string[],
+  blocks: readonly string[] = [],
 ): boolean {
   const repeating = sample.filter(({ cells }) => {
     const named = columns.flatMap((c, k) =>
@@ -175,7 +177,7 @@ function hasNoRepeats(
 
 /** Cells that list a few things which recur from row to row, under any heading. */
 function listsOfWords(candidate: Candidate): Guess | undefined {
-  const { cells, lexicon, roles } = candidate;
+  const { cells, lexicon } = candidate;
   const lists = openColumns(candidate).filter((c) => {
     const below = candidate.below(c);
     const items = below.map(listSplitter(below));
@@ -205,7 +207,8 @@ function listsOfWords(candidate: Candidate): Guess | undefined {
       unsure: !namePeriods && !lexicon.knowsActivities,
     });
   }
-  const role = isRanking(candidate, lists[0], roles) ? "choices" : "ticks";
+  const isOrdered = candidate.mostly(lists[0], (cell) => cell.includes(">"));
+  const role = isOrdered ? "choices" : "ticks";
   return guessOf(candidate, inRole(role, [lists[0]]), { unsure: lists.length > 1 });
 }
 

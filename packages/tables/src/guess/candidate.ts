@@ -48,6 +48,19 @@ export class Candidate {
     return cells.length > 0 && 2 * cells.filter((cell) => test(cell)).length >= cells.length;
   }
 
+  /** Whether a column holds times that can be nothing else. "7a" is more likely a class than an hour. */
+  holdsTimes(column: number): boolean {
+    return this.mostly(
+      column,
+      (cell) => this.lexicon.isSurelyTime(cell) && !/^\d+[ap]$/i.test(cell),
+    );
+  }
+
+  /** Whether it only stands in for the header of a table that has none. */
+  get isBlind(): boolean {
+    return this.rows[this.at].number === 0;
+  }
+
   /** The columns whose headings have no role. */
   get unexplained(): number[] {
     return [...this.cells.keys()].filter((c) => this.cells[c] && !this.meaningAt(c));

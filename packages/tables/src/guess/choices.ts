@@ -1,5 +1,6 @@
 import { shapeOf } from "../layout/shape.ts";
 import { isNothing } from "../words/answers.ts";
+import { asksWhy } from "../words/choices.ts";
 import { gridItem } from "../words/exporters.ts";
 import { ordinalOf } from "../words/scales.ts";
 import type { Candidate } from "./candidate.ts";
@@ -38,6 +39,3 @@ export function rankIn(heading: string): number | undefined {
   if (item === undefined) return ordinalOf(heading);
   return ordinalOf(item) ?? (/^\d\d?$/.test(item) ? Number(item) : undefined);
 }
-
-/** "Why is that your first choice?" heads no choices. */
-export const asksWhy = (heading: string) => /\b(why|reason)\b/i.test(heading);

@@ -1,11 +1,88 @@
-// Where the header is, if its headings do not tell.
+// Where the header is: where the user says, where its headings show, or where the table begins.
+
 import { list, range } from "@rookcut/common";
 import type { ColumnRole } from "../layout/layout.ts";
+import { isWithin } from "../layout/layout.ts";
+import { headerSaid, rowsSaid } from "../layout/said.ts";
+import type { TableOptions } from "../options.ts";
 import { keyOf, lettersOf, type Row, tidy, widthOf } from "../sheet/sheet.ts";
+import { isWholeDay } from "../time/label.ts";
+import { ACTIVITY, DETAIL } from "../words/headings.ts";
 import { type Lexicon, NUMERIC } from "../words/lexicon.ts";
-import type { Candidate } from "./candidate.ts";
+import { headingWords } from "../words/lists.ts";
+import { Candidate } from "./candidate.ts";
 import { rankIn } from "./choices.ts";
-import { topRows } from "./recognise.ts";
+import type { Guess } from "./guess.ts";
+import { recognise, recogniseAt, topRows } from "./recognise.ts";
+
+/** The header, and the guess that its headings alone give. */
+export function findHeader(
+  all: readonly Row[],
+  lexicon: Lexicon,
+  options: TableOptions,
+): { candidate: Candidate; draft?: Guess } {
+  const [header, ranges] = [headerSaid(options), rowsSaid(options)];
+  const isAmong = ({ number }: Row) => ranges?.some((range) => isWithin(range, number)) ?? true;
+  // Only the rows that the user named are below the header.
+  const candidateAt = (rows: readonly Row[], at: number) =>
+    new Candidate(
+      rows.filter((row, k) => k <= at || isAmong(row)),
+      at,
+      lexicon,
+    );
+  const headerAt = (rows: readonly Row[], at: number) => {
+    const candidate = candidateAt(rows, at);
+    return { candidate, draft: recogniseAt(candidate) };
+  };
+  const noneFrom = (rows: readonly Row[], at: number) => ({
+    candidate: candidateAt(withBlindHeader(rows, Math.max(at, rows.findIndex(isAmong))), 0),
+  });
+  if (header === null) return noneFrom(all, 0);
+  if (header)
+    return headerAt(
+      all,
+      all.findIndex(({ number }) => number === header.to),
+    );
+
+  const start = Math.min(...(ranges ?? []).map(({ from }) => from));
+  const rows = ranges
+    ? all.filter((row) => row.number < start || isAmong(row))
+    : withoutCounts(all, lexicon);
+  const draft = recognise(rows, lexicon);
+  const likely = likelyHeader(rows, lexicon, Object.keys(options.columns ?? {}));
+  const names = draft && rows[draft.last].cells[draft.roles.agent ?? -1];
+  // A header whose cell above the names is blank, or is known, is no row of answers.
+  const isSure = draft && (draft.row === "option" || !names || lexicon.meaningOf(names));
+  if (!isSure && isAnswerRow(new Candidate(rows, likely, lexicon))) return noneFrom(rows, likely);
+  if (
+    !draft ||
+    (!isSure && options.columns && draft.first > likely) ||
+    rows[draft.last].number > start
+  ) {
+    return headerAt(rows, likely);
+  }
+  return { candidate: candidateAt(rows, draft.last), draft };
+}
+
+/** Below a gap, numbers in the columns that held words are another table, which would mislead a guess. */
+function withoutCounts(rows: readonly Row[], lexicon: Lexicon): readonly Row[] {
+  const at = likelyHeader(rows, lexicon, []);
+  const gap = rows
+    .slice(0, 50)
+    .findIndex((row, k) => k > at + 2 && row.number > rows[k - 1].number + 1);
+  if (gap < 0) return rows;
+  const [above, below] = [rows.slice(at + 1, gap), rows.slice(gap + 1, gap + 4)];
+  const isWords = (c: number) =>
+    above.some(({ cells }) => cells[c]) &&
+    above.every(({ cells }) => !cells[c] || !lexicon.isRating(cells[c]));
+  const names = new Set(above.flatMap(({ cells }) => cells.slice(1)).filter(Boolean));
+  const isCounts = ({ cells }: Row) =>
+    names.has(cells.find(Boolean) ?? "") &&
+    cells.some((cell, c) => NUMERIC.test(cell) && isWords(c));
+  return below.length > 0 && below.filter(isCounts).length > below.length / 2
+    ? rows.slice(0, gap)
+    : rows;
+}
 
 const filledIn = ({ cells }: Row) => cells.filter(Boolean).length;
 
@@ -14,11 +91,7 @@ export const isComment = ({ cells }: Row) =>
   /^(#+|\/\/) ./.test(cells[0] ?? "") && !/^# of\b/i.test(cells[0]);
 
 /** The first row with a heading that the user named, or else the first that is as wide as most. */
-export function likelyHeader(
-  rows: readonly Row[],
-  lexicon: Lexicon,
-  named: readonly string[],
-): number {
+function likelyHeader(rows: readonly Row[], lexicon: Lexicon, named: readonly string[]): number {
   const top = topRows(rows);
   const widths = top.map(filledIn).sort((a, b) => a - b);
   const usual = widths[widths.length >> 1];
@@ -35,7 +108,7 @@ export function likelyHeader(
 }
 
 /** Whether the candidate is just the first of the answers, since its cells are like those below. */
-export function isAnswerRow(candidate: Candidate): boolean {
+function isAnswerRow(candidate: Candidate): boolean {
   const { cells, corner, lexicon, sample } = candidate;
   const { isRating, isTimes, isActivity, meaningOf } = lexicon;
   if (!cells[corner] || cells.some((cell) => meaningOf(cell)?.sure || rankIn(cell))) return false;
@@ -44,15 +117,30 @@ export function isAnswerRow(candidate: Candidate): boolean {
     others.length > 2 &&
     others.every((c) => Number(cells[c]) === Number(cells[others[0]]) + c - others[0]);
   if (isNumbered && !NUMERIC.test(cells[corner])) return false;
-  const seen = new Set(sample.flatMap((row) => row.cells.slice(corner + 1)));
+  // A list of names has no header unless one of its words is a heading.
+  const isHeading = (cell: string) =>
+    meaningOf(cell) ||
+    [DETAIL, ACTIVITY].some((words) => words.test(headingWords(cell))) ||
+    /\d|:$/.test(cell);
+  if (others.length === 0)
+    return !isHeading(cells[corner]) && sample.every((row) => filledIn(row) === 1);
+
+  const seen = new Set(sample.flatMap((row) => row.cells));
+  const isDay = (cell: string) => {
+    const span = lexicon.labelOf(cell)?.span;
+    return span && isWholeDay(span);
+  };
+  const isHours = (cell: string) => isTimes(cell) && !isDay(cell);
   const isLikeBelow = (c: number) =>
-    [isRating, isTimes].some((test) => test(cells[c]) && candidate.mostly(c, test)) ||
-    (!candidate.mostly(c, isRating) && (seen.has(cells[c]) || isActivity(cells[c])));
+    [isRating, isDay, isHours].some((test) => test(cells[c]) && candidate.mostly(c, test)) ||
+    (!candidate.mostly(c, isRating) &&
+      !isTimes(cells[c]) &&
+      (seen.has(cells[c]) || isActivity(cells[c])));
   return others.filter(isLikeBelow).length > others.length / 2;
 }
 
 /** The rows from `at` on, below a header that says nothing. Its number is 0. */
-export function withBlindHeader(rows: readonly Row[], at: number): Row[] {
+function withBlindHeader(rows: readonly Row[], at: number): Row[] {
   const body = rows.slice(at);
   const cells = list(widthOf(body), (c) =>
     body.some((row) => row.cells[c]) ? `(${lettersOf(c)})?` : "",

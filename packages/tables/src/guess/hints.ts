@@ -17,7 +17,7 @@ export function rolesFromCells(candidate: Candidate, draft: Guess | undefined): 
     ...timesThatAreNone(candidate, draft),
     ...ownHours(candidate, draft),
   ]);
-  if (draft?.row === "option") return hints;
+  if (draft?.row === "option") return new Map([...hints, ...nonPeople(candidate, draft)]);
   const names = namesOf(candidate, draft);
   for (const [column, role] of names) hints.set(column, role);
   const [agent, surname] = names.size > 0 ? [...names.keys()] : [];
@@ -47,24 +47,28 @@ export const areMany = ({ sample }: Candidate, repeats: number) =>
 
 /** "Date" may be when she answered, and "Days" how many she wants. */
 function timesThatAreNone(candidate: Candidate, draft: Guess | undefined): Hints {
-  const { roles, lexicon } = candidate;
+  const { cells, roles, lexicon } = candidate;
   const hints: Hints = new Map();
-  const hasDays = [...(draft?.answers.values() ?? [])].some(
-    ({ when }) => when && lexicon.labelOf(when.start)?.span.start.day,
+  const namesDay = (text: string) =>
+    lexicon.isSurelyTime(text) && lexicon.labelOf(text)?.span.start.day;
+  const hasDays =
+    cells.filter(namesDay).length > 1 ||
+    [...(draft?.answers.values() ?? [])].some(({ when }) => when && namesDay(when.start));
+  const isCount = (cell: string) => /^\d\d?$/.test(cell);
+  if (roles.day !== undefined && hasDays && candidate.below(roles.day).every(isCount))
+    hints.set(roles.day, "attribute");
+
+  const hasSeconds = (cell: string) => /\d[-/.]\d.*\d:\d\d:(?!00)\d\d/.test(cell);
+  const stamps = [roles.day, roles.start].find(
+    (c) => c !== undefined && candidate.mostly(c, hasSeconds),
   );
-  for (const column of [roles.day, roles.start]) {
-    if (column === undefined || roles.end !== undefined || draft?.row === "option") continue;
-    const hasSeconds = (cell: string) => /\d[-/.]\d.*\d:\d\d:(?!00)\d\d/.test(cell);
-    if (roles.timestamp === undefined && candidate.mostly(column, hasSeconds)) {
-      hints.set(column, "timestamp");
-    } else if (
-      hasDays &&
-      column === roles.day &&
-      candidate.below(column).every((cell) => /^\d\d?$/.test(cell))
-    ) {
-      hints.set(column, "attribute");
-    }
-  }
+  if (
+    stamps !== undefined &&
+    (roles.timestamp ?? roles.end) === undefined &&
+    draft?.row !== "option"
+  )
+    hints.set(stamps, "timestamp");
+
   // All of a person's rows have one date, and they rank something.
   const { day, start } = roles;
   const repeats = repeatsIn(candidate, roles);
@@ -76,6 +80,33 @@ function timesThatAreNone(candidate: Candidate, draft: Guess | undefined): Hints
     areMany(candidate, repeats) &&
     repeatsIn(candidate, roles, day) === repeats;
   return isStamp ? hints.set(day, "timestamp") : hints;
+}
+
+/** Among columns of people, one of texts that nobody else has holds the names, an activity or a remark. */
+function nonPeople(candidate: Candidate, { answers, columns }: Guess): Hints {
+  const { cells, lexicon } = candidate;
+  if (answers.get(columns[0])?.role !== "person") return new Map();
+  const isAnswer = (cell: string) =>
+    lexicon.isRating(cell) || lexicon.hasPeriods(cell) || cell.startsWith("#");
+  const worded = columns.filter(
+    (c) => candidate.below(c).length > 0 && !candidate.below(c).some(isAnswer),
+  );
+  const uses = new Map<string, number>();
+  for (const c of columns)
+    for (const cell of new Set(candidate.below(c))) uses.set(cell, (uses.get(cell) ?? 0) + 1);
+  const texts = worded.filter(
+    (c) =>
+      candidate.below(c).every((cell) => uses.get(cell) === 1) &&
+      new Set(candidate.below(c)).size > 1,
+  );
+  const activity = texts.find((c) => ACTIVITY.test(headingWords(cells[c])));
+  const names =
+    columns.length - texts.length < 2 || texts[0] === candidate.corner
+      ? texts.find((c) => c !== activity)
+      : undefined;
+  return new Map(
+    texts.map((c) => [c, c === activity ? "activity" : c === names ? "name" : "ignore"]),
+  );
 }
 
 /** "DayStart" and "DayFinish", beside a grid of days. */
@@ -127,8 +158,7 @@ function likelyNames(candidate: Candidate): number | undefined {
   const isOpen = (c: number) =>
     ["remark", undefined].includes(candidate.meaningAt(c, cells[c] ?? "")?.role) &&
     candidate.below(c).length > 0.8 * sample.length &&
-    // "7a" is more likely a class than an hour.
-    !candidate.mostly(c, (cell) => lexicon.isSurelyTime(cell) && !/^\d+[ap]$/i.test(cell)) &&
+    !candidate.holdsTimes(c) &&
     !candidate.mostly(c, lexicon.isActivity);
   const isDistinct = (c: number) => new Set(candidate.below(c)).size === candidate.below(c).length;
   const isText = (c: number) =>
@@ -139,13 +169,13 @@ function likelyNames(candidate: Candidate): number | undefined {
   const sharesCells = (c: number) =>
     candidate.below(c).some((cell) => candidate.below(c + 1).includes(cell));
   const first = roles.timestamp === corner ? corner + 1 : corner;
-  if (!isOpen(first)) return undefined;
+  // With no header, the first column may hold a choice like the next.
+  if (!isOpen(first) || (candidate.isBlind && sharesCells(first))) return undefined;
   if (isText(first)) return roles.timestamp === undefined || isDistinct(first) ? first : undefined;
   const next = first + 1;
   if (isOpen(next) && isText(next) && isDistinct(next) && !sharesCells(next) && isDistinct(first))
     return next;
-  // With no header, a column of numbers is as likely to hold answers.
-  return candidate.rows[candidate.at].number > 0 || isDistinct(first) ? first : undefined;
+  return !candidate.isBlind || isDistinct(first) ? first : undefined;
 }
 
 /** The column that tells a person's rows apart, under a heading such as "Lab" or "Clerkship". */

@@ -1,26 +1,20 @@
-// A guess for a table of no known kind. Unless it is plain, it only gives the user something to confirm.
+// A guess for a table of no known kind. Most only give the user something to confirm or to change.
 import { range } from "@rookcut/common";
 import type { ColumnRole } from "../layout/layout.ts";
 import { inRole, type Roles, shapeOf } from "../layout/shape.ts";
 import { isWholeDay, looksLikeTime } from "../time/label.ts";
 import { addressIn } from "../words/addresses.ts";
+import { choiceHeading } from "../words/choices.ts";
 import { activityHeading } from "../words/exporters.ts";
 import { DETAIL } from "../words/headings.ts";
 import { headingWords } from "../words/lists.ts";
+import { hasNoRepeats } from "./by-cells.ts";
 import type { Candidate } from "./candidate.ts";
 import { EVIDENCE, type Guess } from "./guess.ts";
 
 export function lastResort(candidate: Candidate): Guess {
   const { at, cells, lexicon } = candidate;
-  const { rating, value, ...roles } = candidate.roles;
-  const guess = (role: ColumnRole, columns: number[], unsure = true): Guess => ({
-    first: at,
-    last: at,
-    ...shapeOf(roles, inRole(role, columns)),
-    fit: EVIDENCE.namesOnly,
-    unsure,
-  });
-  const hasNames = (roles.agent ?? roles.surname ?? roles.timestamp ?? roles.email) !== undefined;
+  const { rating, value, ...headed } = candidate.roles;
   const open = range(cells.length).filter(
     (c) =>
       ([rating, value].includes(c) || !candidate.meaningAt(c)) &&
@@ -29,31 +23,45 @@ export function lastResort(candidate: Candidate): Guess {
       !candidate.mostly(c, addressIn),
   );
   const rated = open.filter((c) => candidate.mostly(c, lexicon.isRating));
-  const timed = open.filter((c) => !rated.includes(c) && candidate.mostly(c, lexicon.isSurelyTime));
-  const listed = timed.filter((c) =>
-    candidate.below(c).some((cell) => lexicon.itemsOf(cell).length > 1),
-  );
-  if (listed.length > 0 && hasNames) return guess("times", timed);
-  Object.assign(roles, timeRoles(candidate, timed, roles));
+  const timed = open.filter((c) => !rated.includes(c) && candidate.holdsTimes(c));
+  const worded = open.filter((c) => !rated.includes(c) && !timed.includes(c));
+  const roles = { ...headed, ...timeRoles(candidate, timed, headed) };
+  const guess = (
+    role: ColumnRole,
+    columns: number[],
+    more: { unsure?: boolean; roles?: Roles } = {},
+  ): Guess => ({
+    first: at,
+    last: at,
+    ...shapeOf(more.roles ?? roles, inRole(role, columns)),
+    fit: EVIDENCE.namesOnly,
+    unsure: more.unsure ?? true,
+  });
+  const onlyNames = (own: Roles) => guess("rating", [], { unsure: false, roles: own });
 
-  const hasSubject = (roles.start ?? roles.day ?? roles.layer) !== undefined;
-  // With times both down and across, it is the week of one person, whom it does not name.
-  if (
-    !hasNames &&
-    hasSubject &&
-    rated.length > 0 &&
-    rated.every((c) => lexicon.isSurelyTime(cells[c]))
-  ) {
-    return { ...guess("rating", [], false), ...shapeOf({}, new Map()) };
+  const hasNames = (roles.agent ?? roles.surname ?? roles.timestamp ?? roles.email) !== undefined;
+  const isList = (cell: string) => lexicon.itemsOf(cell).length > 1;
+  if (hasNames && timed.some((c) => candidate.below(c).some(isList)))
+    return guess("times", timed, { roles: headed });
+
+  // The rows are about times or activities, which are rated or just listed.
+  if ((roles.start ?? roles.day ?? roles.layer) !== undefined) {
+    // With times both down and across, it is the week of one person, whom it does not name.
+    const isOneWeek = rated.every((c) => lexicon.isSurelyTime(cells[c]));
+    return !hasNames && isOneWeek ? onlyNames({}) : guess("rating", rated);
   }
-  if (rated.length > 1 || (rated.length === 1 && hasSubject)) {
-    const areActivities =
-      hasNames && !hasSubject && rated.every((c) => isNumberedActivity(candidate, c));
-    return guess(areActivities ? "activity-rating" : "rating", rated, !areActivities);
+  if (rated.length > 1) {
+    if (candidate.isBlind)
+      return guess(hasNoRepeats(candidate, rated) ? "choice" : "rating", rated);
+    const areActivities = hasNames && rated.every((c) => isNumberedActivity(candidate, c));
+    return guess(areActivities ? "activity-rating" : "rating", rated, { unsure: !areActivities });
   }
-  if (hasSubject) return guess("rating", []);
-  // What is left is a list of names, perhaps with facts about them.
-  return guess("rating", [], false);
+  const chosen = open.filter((c) => choiceHeading(cells[c]).saysChoice);
+  if (chosen.length > 0) return guess("choice", chosen);
+  // Beside a table of activities, other words are facts about the people.
+  return worded.length > 0 && hasNames && !lexicon.knowsActivities
+    ? guess("choice", worded)
+    : onlyNames(roles);
 }
 
 /** Of columns that hold times, days are days, and the first hours are the start. */
@@ -76,12 +84,12 @@ function timeRoles(candidate: Candidate, columns: readonly number[], taken: Role
 /** "12 (Rivers)" and "101 Biology" start as times do, and "Rank them [12]" is no time. */
 function isNumberedActivity({ cells, lexicon }: Candidate, column: number): boolean {
   const { name, question } = activityHeading(cells[column]);
-  if (/^\(.*\)\?$/.test(name)) return false;
   if (/^\d+$/.test(name)) return question !== "";
   const words = name.replace(/^\d+[.):]? ?[-–]? ?\(?/, "");
+  // With its number at the end, a day such as "18 May" still looks like a time.
   return (
     /^\p{L}{2}/u.test(words) &&
     !lexicon.labelOf(name) &&
-    !looksLikeTime(`${words} 1`.replace(/ 1$/, name === words ? "" : " x1"))
+    !looksLikeTime(words === name ? name : `${words} 1`)
   );
 }

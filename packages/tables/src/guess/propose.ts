@@ -1,9 +1,10 @@
 // The first step of reading: a layout for a sheet, from what it holds and what the options say.
+
 import { list, refuse } from "@rookcut/common";
 import { EDITION } from "../edition.ts";
 import { refuseOption } from "../errors.ts";
-import { EMPTY } from "../layout/explain.ts";
 import { type Column, type ColumnRole, isWithin, type Layout } from "../layout/layout.ts";
+import { REASON } from "../layout/reasons.ts";
 import { headerSaid, rowsSaid } from "../layout/said.ts";
 import { columnsOfShape, isLeftOut, type Shape, shapeOfColumns } from "../layout/shape.ts";
 import type { TableOptions } from "../options.ts";
@@ -16,6 +17,7 @@ import { withDetails } from "./details.ts";
 import { recogniseFirst } from "./first-edition.ts";
 import { recognise } from "./recognise.ts";
 import { type Revised, revisedGuess } from "./revise.ts";
+import { isRanking } from "./ticked-activities.ts";
 
 export interface Proposal {
   readonly layout: Layout;
@@ -90,12 +92,15 @@ export function propose(sheet: Sheet, context: Context): Proposal {
     ? (sheet.rows.find(({ number }) => number === header.to)?.cells ?? [])
     : undefined;
   const columns = draft.columns.map((column, c): Column => {
-    if (counts.has(c)) return { role: "ignore", reason: "it counts the answers" };
+    if (counts.has(c)) return { role: "ignore", reason: REASON.counts };
+    const isRanked =
+      column.role === "ticks" &&
+      !said.has(c) &&
+      isRanking(last.cells[c] ?? "", answers, c, shape.roles);
+    if (isRanked) return { ...column, role: "choices" };
     if (!isLeftOut(column.role)) return column;
     const role = said.get(c);
-    return role
-      ? { role, reason: "the options say so" }
-      : leftOut(c, headings, answers, shape, lexicon);
+    return role ? { role, reason: REASON.said } : leftOut(c, headings, answers, shape, lexicon);
   });
   return {
     layout: { header: draft.header, body, skipped, columns },
@@ -113,12 +118,12 @@ function leftOut(
   lexicon: Lexicon,
 ): Column {
   const ignored = (reason: string): Column => ({ role: "ignore", reason });
-  if (!body.some(({ cells }) => cells[column])) return ignored(EMPTY);
+  if (!body.some(({ cells }) => cells[column])) return ignored(REASON.empty);
   const heading = headings?.[column] ?? "";
   if (headings && !heading) return ignored("it has no heading");
-  if (headings && isMicrosoftForm(headings) && column < 2) return ignored("the form added it");
+  if (headings && isMicrosoftForm(headings) && column < 2) return ignored(REASON.addedByForm);
   const role = lexicon.meaningOf(heading)?.role;
   if (role === "email" || role === "timestamp") return ignored("it says nothing about wishes");
   if (row === "option") return ignored("it holds nobody's answers");
-  return { role: "attribute", reason: "it holds no answers like those that are read" };
+  return { role: "attribute", reason: "it is taken for a fact about the person" };
 }

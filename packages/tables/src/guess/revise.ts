@@ -1,16 +1,9 @@
 // The current edition's guess: that of the headings, corrected by the cells and by the user.
+
 import { list } from "@rookcut/common";
-import type { Column, ColumnRole } from "../layout/layout.ts";
-import { isWithin } from "../layout/layout.ts";
-import { headerSaid, rolesSaid, rowsSaid } from "../layout/said.ts";
-import {
-  columnsOfShape,
-  inRole,
-  isAnswerRole,
-  KEY_ROLES,
-  shapeOf,
-  shapeOfColumns,
-} from "../layout/shape.ts";
+import type { ColumnRole } from "../layout/layout.ts";
+import { rolesSaid } from "../layout/said.ts";
+import { inRole, isAnswerRole, shapeOf } from "../layout/shape.ts";
 import type { TableOptions } from "../options.ts";
 import { type Row, widthOf } from "../sheet/sheet.ts";
 import { isWholeDay } from "../time/label.ts";
@@ -19,10 +12,11 @@ import type { Lexicon } from "../words/lexicon.ts";
 import { BY_CELLS } from "./by-cells.ts";
 import { Candidate } from "./candidate.ts";
 import { EVIDENCE, type Guess } from "./guess.ts";
-import { isAnswerRow, likelyHeader, withBlindHeader, withPlainHeadings } from "./header.ts";
+import { findHeader, withPlainHeadings } from "./header.ts";
 import { areMany, repeatsIn, rolesFromCells } from "./hints.ts";
 import { lastResort } from "./last-resort.ts";
-import { recognise, recogniseAt } from "./recognise.ts";
+import { overruled } from "./overrule.ts";
+import { recogniseAt } from "./recognise.ts";
 
 export interface Revised {
   readonly guess: Guess;
@@ -38,55 +32,13 @@ export function revisedGuess(
   options: TableOptions,
 ): Revised {
   const { candidate, draft } = findHeader(withKnownDays(sheetRows), lexicon, options);
-  const { rows, at, cells } = candidate;
-  const isBlind = rows[at].number === 0;
+  const { rows, cells, isBlind } = candidate;
   const said = rolesSaid(
     options.columns,
     list(widthOf(rows), (c) => (isBlind ? "" : (cells[c] ?? ""))),
   );
   const guess = guessAt(candidate, draft, said);
   return { guess: said.size > 0 ? overruled(guess, candidate, said) : guess, rows, said };
-}
-
-function findHeader(
-  all: readonly Row[],
-  lexicon: Lexicon,
-  options: TableOptions,
-): { candidate: Candidate; draft?: Guess } {
-  const [header, ranges] = [headerSaid(options), rowsSaid(options)];
-  const isAmong = ({ number }: Row) => ranges?.some((range) => isWithin(range, number)) ?? true;
-  /** Only the rows that the user named are below the header. */
-  const at = (rows: readonly Row[], last: number) => {
-    const candidate = new Candidate(
-      rows.filter((row, k) => k <= last || isAmong(row)),
-      last,
-      lexicon,
-    );
-    return { candidate, draft: rows[last].number === 0 ? undefined : recogniseAt(candidate) };
-  };
-  if (header === null) return at(withBlindHeader(all, Math.max(0, all.findIndex(isAmong))), 0);
-  if (header)
-    return at(
-      all,
-      all.findIndex(({ number }) => number === header.to),
-    );
-
-  const start = Math.min(...(ranges ?? []).map(({ from }) => from));
-  const rows = all.filter((row) => row.number < start || isAmong(row));
-  const draft = recognise(rows, lexicon);
-  const likely = likelyHeader(rows, lexicon, Object.keys(options.columns ?? {}));
-  const headsNames =
-    draft &&
-    (draft.row === "option" ||
-      lexicon.meaningOf(rows[draft.last].cells[draft.roles.agent ?? -1] ?? ""));
-  const isWeak = !draft || (draft.fit <= EVIDENCE.noTimes && !headsNames);
-  if (isWeak && isAnswerRow(new Candidate(rows, likely, lexicon))) {
-    return at(withBlindHeader(rows, Math.max(likely, rows.findIndex(isAmong))), 0);
-  }
-  if (draft && ranges && rows[draft.last].number > start)
-    return at(rows, Math.max(0, rows.findIndex(isAmong) - 1));
-  if (!draft) return at(rows, likely);
-  return { candidate: at(rows, draft.last).candidate, draft };
 }
 
 function guessAt(
@@ -96,30 +48,36 @@ function guessAt(
 ): Guess {
   const rewritten = (from: Candidate, roles: ReadonlyMap<number, ColumnRole>) =>
     roles.size > 0 ? new Candidate(withPlainHeadings(from, roles), from.at, from.lexicon) : from;
+  // The user's roles come first, then those that the cells show, and after each the headings are read again.
   const told = rewritten(headed, new Map([...said].filter(([, role]) => !isAnswerRole(role))));
-  const second = told === headed ? draft : recogniseAt(told);
-  const hints = new Map([...rolesFromCells(told, second)].filter(([column]) => !said.has(column)));
-  const candidate = rewritten(told, hints);
-  const third =
-    candidate === told
-      ? second
-      : (recogniseAt(candidate) ??
-        (hints.size > 0 && second?.row === "option" ? second : undefined));
-
-  const isBlind = headed.rows[headed.at].number === 0;
-  const byHeadings = third && isBlind ? { ...third, unsure: true } : third;
+  const toldDraft = told === headed ? draft : recogniseAt(told);
+  const candidate = rewritten(
+    told,
+    new Map([...rolesFromCells(told, toldDraft)].filter(([column]) => !said.has(column))),
+  );
+  const found = candidate === told ? toldDraft : recogniseAt(candidate);
+  // Any table passes for a list of times under a header that says nothing.
+  const byHeadings = headed.isBlind ? undefined : found;
   for (const recogniser of BY_CELLS) {
     const byCells = recogniser(candidate);
-    if (byCells && explainsBetter(byCells, byHeadings)) return withRowSubjects(byCells, candidate);
+    if (byCells && explainsBetter(byCells, byHeadings, candidate.lexicon))
+      return withRowSubjects(byCells, candidate);
   }
   return byHeadings ? withRowSubjects(byHeadings, candidate) : lastResort(candidate);
 }
 
 /** Whether a guess from the cells has a better use for the columns that the headings gave a role. */
-function explainsBetter(byCells: Guess, byHeadings: Guess | undefined): boolean {
+function explainsBetter(
+  byCells: Guess,
+  byHeadings: Guess | undefined,
+  { knowsActivities }: Lexicon,
+): boolean {
   if (!byHeadings) return true;
   const [[theirs], [ours]] = [byHeadings, byCells].map(({ answers }) => [...answers.values()]);
   if (ours.role === "start") return true;
+  // Beside a table of activities, some choices may be written as numbers.
+  if (theirs?.role === "choice")
+    return knowsActivities && byCells.columns.length > byHeadings.columns.length;
   // These were recognised by their cells already.
   if (theirs && !["rating", "activity-rating"].includes(theirs.role)) return false;
   const overlaps = byCells.columns.some((c) => byHeadings.answers.has(c));
@@ -170,79 +128,7 @@ function withRowSubjects(guess: Guess, candidate: Candidate): Guess {
   // Beside a column of activities, headings such as "Round 1" are periods.
   const isRated = all.length > 0 && all.every(({ role }) => role === "activity-rating");
   if (isRated && isFree(layer) && repeatsIn(candidate, roles, layer) === 0) {
-    return { ...reshaped({ layer }, inRole("rating", guess.columns)), row: "person" };
+    return reshaped({ layer }, inRole("rating", guess.columns));
   }
   return guess;
 }
-
-/** The guessed roles that only say more exactly what the user's word says. */
-const KINDS_OF: Partial<Record<ColumnRole, ColumnRole[]>> = {
-  rating: ["activity-rating", "person", "times", "people"],
-  ticks: ["times"],
-};
-
-/** The guess with the user's roles. If she names any column of answers, those are all that there are. */
-function overruled(
-  guess: Guess,
-  candidate: Candidate,
-  said: ReadonlyMap<number, ColumnRole>,
-): Guess {
-  const guessed = columnsOfShape(guess);
-  const saidAnswers = [...said].filter(([, role]) => isAnswerRole(role));
-  const agrees = (c: number, role: ColumnRole) => {
-    const own = guessed.get(c)?.role;
-    return own !== undefined && (own === role || KINDS_OF[role]?.includes(own));
-  };
-  const isSameKind = saidAnswers.every(([c, role]) => agrees(c, role));
-  const saidKeys = new Set([...said.values()].map((role) => KEY_ROLES[role]));
-  if ([...said.values()].includes("name")) saidKeys.add("surname");
-  const others = isSameKind ? guessed : keyColumnsFor(saidAnswers[0][1], candidate, guess);
-
-  const columns = list(widthOf(candidate.rows), (c): Column => {
-    const role = said.get(c);
-    if (role) return role !== "choice" && agrees(c, role) ? (guessed.get(c) as Column) : { role };
-    const own = others.get(c);
-    const isReplaced =
-      guess.answers.has(c) && isSameKind
-        ? saidAnswers.length > 0
-        : saidKeys.has(KEY_ROLES[own?.role ?? "ignore"] ?? "remark");
-    return own && !isReplaced ? own : { role: "ignore" };
-  });
-  // Two columns of names make one name.
-  const names = [...said]
-    .filter(([, role]) => role === "name")
-    .map(([c]) => c)
-    .sort((a, b) => a - b);
-  if (names.length === 2)
-    [columns[names[0]], columns[names[1]]] = [{ role: "first-name" }, { role: "last-name" }];
-  // What is left to doubt is only whether there are answers, or which.
-  const isSettled =
-    saidAnswers.length > 0 ||
-    (guess.columns.length === 0 &&
-      ["start", "day", "activity"].some((role) => [...said.values()].includes(role as ColumnRole)));
-  return { ...guess, ...shapeOfColumns(columns), all: columns, unsure: guess.unsure && !isSettled };
-}
-
-/** The columns that say whose a row is and what it is about, as far as answers of a role need them. */
-function keyColumnsFor(role: ColumnRole, candidate: Candidate, guess: Guess): Map<number, Column> {
-  const { agent, surname, email, timestamp, layer, day, start, endDay, end } = {
-    ...candidate.roles,
-    ...definedIn(guess.roles),
-  };
-  const who = { agent, surname, email, timestamp };
-  const when = { day, start, endDay, end };
-  const ofRows =
-    role === "person" || role === "people"
-      ? { layer, ...when }
-      : ["rating", "value", "times"].includes(role)
-        ? { ...who, layer, ...when }
-        : who;
-  const roles =
-    role === "choice" && guess.row === "person"
-      ? { ...who, day: guess.roles.day, start: guess.roles.start }
-      : ofRows;
-  return columnsOfShape({ roles, answers: new Map() });
-}
-
-const definedIn = <T extends object>(record: T) =>
-  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;

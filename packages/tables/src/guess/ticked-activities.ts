@@ -1,7 +1,8 @@
 // One row for each person, and one cell that lists her activities, perhaps in order. No times.
 
-import { inRole, nameIn, type Roles, shapeOf } from "../layout/shape.ts";
-import { keyOf } from "../sheet/sheet.ts";
+import { cellOf, inRole, nameIn, type Roles, shapeOf } from "../layout/shape.ts";
+import { keyOf, type Row } from "../sheet/sheet.ts";
+import { addressIn } from "../words/addresses.ts";
 import { listSplitter } from "../words/items.ts";
 import { asksWhich } from "../words/questions.ts";
 import { impliedBest } from "../words/scales.ts";
@@ -29,19 +30,24 @@ export function tickedActivities(candidate: Candidate): Guess | undefined {
   );
   const identity = column !== undefined && identityOf(candidate, [column]);
   if (!identity) return undefined;
-  const answers = inRole(isRanking(candidate, column, identity) ? "choices" : "ticks", [column]);
+  const answers = inRole("ticks", [column]);
   return { first: at, last: at, ...shapeOf(identity, answers), fit: EVIDENCE.activityList };
 }
 
 /** Whether the heading asks for an order, or everybody lists everything, as in Microsoft Forms. */
-export function isRanking({ rows, at, cells }: Candidate, column: number, roles: Roles): boolean {
-  if (impliedBest(cells[column]) === "lowest") return true;
-  // Only the last answer under each name counts.
-  const answers = new Map(
-    rows.slice(at + 1).map((row) => [keyOf(nameIn(row, roles)) || row, row.cells[column] ?? ""]),
-  );
-  const split = listSplitter([...answers.values()]);
-  const lists = Array.from(answers.values(), (cell) => split(cell).map(keyOf));
+export function isRanking(
+  heading: string,
+  body: readonly Row[],
+  column: number,
+  roles: Roles,
+): boolean {
+  if (impliedBest(heading) === "lowest") return true;
+  // Only the last answer of each person counts.
+  const whose = (row: Row) =>
+    keyOf(nameIn(row, roles) + addressIn(cellOf(row, roles.email) ?? "")) || row;
+  const answers = [...new Map(body.map((row) => [whose(row), row.cells[column] ?? ""])).values()];
+  const split = listSplitter(answers);
+  const lists = answers.map((cell) => split(cell).map(keyOf));
   const count = new Set(lists.flat()).size;
   return lists.every(({ length }) => length === 0 || length === count);
 }

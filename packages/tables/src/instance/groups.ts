@@ -1,6 +1,8 @@
 // Groups that a column of the table names, such as classes.
+
 import { quote, refuse } from "@rookcut/common";
 import { ask, refuseOption, typed } from "../errors.ts";
+import { REASON } from "../layout/reasons.ts";
 import { columnsNamed } from "../layout/said.ts";
 import { headingsOf, type Table } from "../reader/table.ts";
 import { keyOf, lettersOf, placeOf } from "../sheet/sheet.ts";
@@ -57,7 +59,7 @@ function askForAttribute(
   column: number,
   which: string,
 ): never {
-  if (layout.columns[column].role === "ignore" && layout.columns[column].reason === "it is empty") {
+  if (layout.columns[column].role === "ignore" && layout.columns[column].reason === REASON.empty) {
     refuse(placeOf(sheet, header, column), `${quote(which)} is empty, so it names no groups`);
   }
   return ask(

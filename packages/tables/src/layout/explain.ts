@@ -1,7 +1,9 @@
 // A layout in words, for a terminal.
+
 import { list, plain, quote } from "@rookcut/common";
 import { labelOf, lettersOf, type Row, type Sheet } from "../sheet/sheet.ts";
 import { type Column, type ColumnRole, isWithin, type Layout, type RowRange } from "./layout.ts";
+import { REASON } from "./reasons.ts";
 import { lettersOfRun, runsOf } from "./said.ts";
 
 type AnyColumn<Role> = Omit<Column, "role"> & { readonly role: Role };
@@ -16,7 +18,9 @@ const SHOWN = { rows: 4, cell: 16, line: 100 };
 
 /** The top of the table under its column letters, and then each role in one line. */
 export function outlineLayout(table: SheetLayout<string>): string[] {
-  const roles = [...table.layout.columns.entries()].filter(([, { reason }]) => reason !== EMPTY);
+  const roles = [...table.layout.columns.entries()].filter(
+    ([, { reason }]) => reason !== REASON.empty,
+  );
   const runs = runsOf(new Map(roles.map(([c, { role }]) => [c, role])));
   const said = runs.slice(0, 20).map((run) => `${lettersOfRun(run)} ${run.value}`);
   return [
@@ -26,15 +30,12 @@ export function outlineLayout(table: SheetLayout<string>): string[] {
   ];
 }
 
-/** The reason for leaving out a column that holds nothing. */
-export const EMPTY = "it is empty";
-
 /** The role of every column, and every row that is left out, each with its reason. */
 export function explainLayout(table: SheetLayout<string>): string[] {
   const { source, unit, rows, layout } = table;
   const headings = rows.find(({ number }) => number === layout.header?.to)?.cells ?? [];
   const columns = layout.columns.flatMap((column, c) => {
-    if (column.reason === EMPTY && !headings[c]) return [];
+    if (column.reason === REASON.empty && !headings[c]) return [];
     const heading = headings[c] ? quote(headings[c]) : "";
     return [[`column ${lettersOf(c)}`, heading, column.role, detailOf(column)]];
   });

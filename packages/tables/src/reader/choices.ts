@@ -4,13 +4,16 @@ import { Rational } from "@rookcut/common";
 import { stated } from "../answers/cells.ts";
 import { tickOf } from "../answers/ticks.ts";
 import { EDITION } from "../edition.ts";
+import { columnFlags, columnsOption } from "../layout/said.ts";
 import { cellOf } from "../layout/shape.ts";
 import { placeOf } from "../sheet/sheet.ts";
 import { isNothing } from "../words/answers.ts";
+import { choiceHeading } from "../words/choices.ts";
 import { listSplitter } from "../words/items.ts";
 import { NUMERIC } from "../words/lexicon.ts";
 import { agentAt, type CellReader } from "./lines.ts";
 import type { AnswerColumn, Table } from "./table.ts";
+import { headingsOf } from "./table.ts";
 
 /** Of k choices, the first is worth k and the last 1. */
 export const readChoices: CellReader = (table, lines, columns, ratings) => {
@@ -93,6 +96,15 @@ export const readActivityLists: CellReader = (table, lines, columns, ratings) =>
     const isRanked = role === "choices";
     if (isRanked)
       notify(placeOf(sheet, header, column), "read each list as a ranking, with the best first");
+    if (!isRanked && choiceHeading(heading).saysChoice && !table.options.columns) {
+      const which = columnsOption(new Map([[column, "choices" as const]]), headingsOf(table));
+      const remedy = {
+        option: "columns",
+        value: which,
+        advice: `for a ranking, add ${columnFlags(which)}`,
+      };
+      notify(placeOf(sheet, header, column), "read each list as having no order", remedy);
+    }
     const isReversed = !isRanked && tickOf(table, heading) === "busy";
     if (isReversed) ratings.admit(sheet.source, lines.length * all.length);
 

@@ -1,6 +1,7 @@
 // Names every row and column that holds something and is not read.
+
 import { quote } from "@rookcut/common";
-import { EMPTY } from "../layout/explain.ts";
+import { REASON } from "../layout/reasons.ts";
 import { isLeftOut } from "../layout/shape.ts";
 import { keyOf, labelOf, lettersOf, placeOf, type Row } from "../sheet/sheet.ts";
 import { some } from "../summary.ts";
@@ -50,7 +51,7 @@ function noteColumns(table: Table, needed: ReadonlySet<string>): void {
   const ignored = [...layout.columns.keys()].filter((c) => {
     const { role, reason } = layout.columns[c];
     const isNeeded = role === "attribute" && needed.has(keyOf(headingAt(c) || lettersOf(c)));
-    return isLeftOut(role) && !isNeeded && (reason !== EMPTY || headingAt(c));
+    return isLeftOut(role) && !isNeeded && (reason !== REASON.empty || headingAt(c));
   });
   if (ignored.length > 0) {
     const names = ignored.map((c) => (headingAt(c) ? quote(headingAt(c)) : lettersOf(c)));

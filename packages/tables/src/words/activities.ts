@@ -51,7 +51,7 @@ export const REQUIRED = anyOf(
 
 export const RUNS = anyOf(
   "runs?|repeats?|repetitions|how often|times (?:offered|run)|sections|offerings|(?:max\\w*|number of|num) (?:of )?(?:sessions|periods|rounds|slots|times)",
-  "durchgange|wiederholungen|wie oft",
+  "durchgange|wiederholungen|wie oft|max\\w* (?:veranstaltungen|kurse|termine)",
   "repeticiones|veces",
   "ripetizioni|volte",
   "herhalingen|keer",
@@ -60,7 +60,7 @@ export const RUNS = anyOf(
 
 export const PERIODS = anyOf(
   "periods?|sessions?|blocks?|rounds?|slots?|lessons?|rotations?",
-  "runden?|stunden?|zeitschienen?",
+  "runden?|stunden?|zeitschienen?|zeitpunkte?",
   "periodes?|creneaux?|seances?",
   "periodos?|sesion(?:es)?|bloques?",
   "periodi|sessioni",
@@ -110,4 +110,32 @@ export const ANY = oneOf(
   "tod[oa]s|siempre|ilimitad[oa]",
   "tutt[ie]|sempre|illimitato",
   "iedereen|altijd|onbeperkt",
+);
+
+export const LENGTH = anyOf(
+  "length|duration|hours|shifts|days",
+  "dauer",
+  "duree",
+  "duracion",
+  "durata",
+  "duur",
+  "duracao",
+);
+
+/** Where an activity takes place. It names the activity only if nothing else does. */
+export const VENUE = oneOf(
+  "room|place|location|venue",
+  "raum|ort",
+  "salle|lieu",
+  "sala|lugar",
+  "ruimte|lokaal",
+);
+
+export const TITLE = anyOf(
+  "name|title",
+  "titel|bezeichnung",
+  "nom|titre|intitule",
+  "nombre|titulo",
+  "nome|titolo",
+  "naam",
 );

@@ -86,3 +86,6 @@ function isAboutItem(heading: string): boolean {
     (ordinalOf(item) ?? periodIn(item)) === undefined
   );
 }
+
+/** "Why is that your first choice?" heads no choices. */
+export const asksWhy = (heading: string) => /\b(why|reason)\b/i.test(heading);

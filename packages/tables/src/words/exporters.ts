@@ -42,3 +42,6 @@ export function activityHeading(heading: string): { name: string; question: stri
   const { item = heading, question = "" } = gridItem(heading) ?? {};
   return { name: item, question };
 }
+
+/** Qualtrics has a row of these below its headings. */
+export const QUALTRICS_ID = /^\{"ImportId":/;

@@ -252,6 +252,11 @@ export function endNamedIn(heading: string): "start" | "end" | undefined {
   return isStart === isEnd ? undefined : isStart ? "start" : "end";
 }
 
+/** A row such as "Class 7b" above the people of one class. */
+export const SECTION = new RegExp(
+  `^${anyOf("class|group|cabin|year|grade|form", "klasse|gruppe|jahrgang", "classe|groupe", "clase|grupo|curso", "klas|groep", "turma").source} \\w{1,3}$`,
+);
+
 /** Labels that are enough to mark a row of numbers as a sum. */
 export const TOTAL = oneOf("count|(?:grand |sub)?totals?|sum|average|mean");
 

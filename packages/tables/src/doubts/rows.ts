@@ -1,0 +1,66 @@
+// Rows that are left out but may be somebody's, and rows that are read but may be nobody's.
+import { quote } from "@rookcut/common";
+import { nameIn } from "../layout/shape.ts";
+import type { Table } from "../reader/table.ts";
+import { keyOf, labelOf, placeOf, type Row } from "../sheet/sheet.ts";
+import { choiceHeading } from "../words/choices.ts";
+import { TALLY } from "../words/headings.ts";
+import { headingWords } from "../words/lists.ts";
+import { askForRows, type Way } from "./ask.ts";
+import { answerTestOf, countsAmongWords } from "./sample.ts";
+
+export function checkRows(table: Table): void {
+  const { sheet, header, body, layout, roles, columns, lexicon } = table;
+  if (table.row === "option" || columns.length === 0) return;
+  const answersIn = ({ cells }: Row) => columns.map((c) => cells[c]).filter(Boolean);
+  const askAbout = (row: Row, cause: string, ways: Way<readonly Row[]>[]) => {
+    const question = `Is ${sheet.unit} ${row.number} somebody's answer?`;
+    askForRows(
+      table,
+      { place: placeOf(sheet, row), cause: `${quote(labelOf(row))} ${cause}`, question },
+      ways,
+    );
+  };
+  const without = (row: Row) => ({
+    label: "Leave it out",
+    value: body.filter((other) => other !== row),
+  });
+
+  const headings = new Set(columns.map((c) => keyOf(header.cells[c] ?? "")));
+  const isHeading = (cell: string) =>
+    !lexicon.isRating(cell) && (headings.has(keyOf(cell)) || choiceHeading(cell).saysChoice);
+  const at = body.findIndex(
+    (row) =>
+      lexicon.meaningOf(row.cells[roles.agent ?? -1] ?? "")?.role === "agent" &&
+      answersIn(row).some(isHeading),
+  );
+  if (at >= 0 && body.length > 1) {
+    const way =
+      at === 0
+        ? without(body[0])
+        : { label: "Read only the table above it", value: body.slice(0, at) };
+    askAbout(body[at], "looks like another header, and not like a person", [way]);
+  }
+
+  const counts = table.row === "person" ? body[countsAmongWords(body.map(answersIn))] : undefined;
+  if (counts) {
+    askAbout(counts, "would be a person, but holds numbers where the others answer in words", [
+      without(counts),
+      { label: "Read it as a person", value: body },
+    ]);
+  }
+
+  const isAnswer = answerTestOf(table);
+  const isPerson = (row: Row) => {
+    const [name, answers] = [nameIn(row, roles), answersIn(row)];
+    const isLabel = TALLY.test(headingWords(name)) || lexicon.meaningOf(name) || isAnswer(name);
+    return name && !isLabel && answers.length > 1 && answers.every(isAnswer);
+  };
+  const missed = sheet.rows.filter((row) => row.number > layout.body.to && isPerson(row));
+  if (missed.length > 0) {
+    askAbout(missed[0], "would be left out, but looks like somebody's answer", [
+      { label: "Read it", value: [...body, ...missed] },
+      { label: "Leave it out", value: body },
+    ]);
+  }
+}
