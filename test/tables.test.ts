@@ -90,6 +90,62 @@ test("no address reaches a plan or its report", () => {
   }
 });
 
+test.each([
+  ["addresses", "first"],
+  ["bare-hours", "first"],
+  ["german-poll", "first"],
+  ["numbered-choices", "second"],
+  ["own-hours", "second"],
+])("what a release made of %s still matches it, and no other table", (name, release) => {
+  const path = join(root, "test/released/tables", name);
+  const verify = (input) => rookcut(["verify", `${path}.json`, "--instance", "-"], { input });
+  const table = readFileSync(`${path}.csv`, "utf8");
+  const { status, stdout, stderr } = verify(table);
+  expect(status, stderr).toBe(0);
+  expect(stdout.replaceAll("\n", " ")).toContain(
+    `an earlier reading, that of the ${release} release`,
+  );
+  expect(verify(table.replace("Noé", "Max")).status).toBe(1);
+});
+
+test("a refusal shows the table and its roles, and its flags work", () => {
+  const input = "Imię,Pierwszy,Drugi\nIris,Kiln,Loom\nNoé,Loom,Press\nMax,Dye,Kiln\n";
+  const { status, stderr } = rookcut(["convert", "-"], { input });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/ A +B +C\n +1 +Imię +Pierwszy +Drugi\n +2 +Iris/);
+  expect(stderr).toContain("understood as: A name, B:C choice");
+  const flags = stderr.match(/--column \S+/g).flatMap((flag) => flag.split(" "));
+  expect(convert(["-", ...flags], { input }).layers).toEqual(["Kiln", "Loom", "Press", "Dye"]);
+});
+
+test("--explain gives each role and reason, and says who is who", () => {
+  const input = "Name,Class,0-1\niris@example.org,5a,1\nNoé,5b,2\nTotal,,3\n";
+  const { status, stdout } = rookcut(["convert", "-", "--explain"], { input });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/column B +"Class" +attribute/);
+  expect(stdout).toMatch(/line 4 +"Total" +left out +it is a total/);
+  expect(stdout).toContain('"Person 1" is iris@example.org');
+});
+
+test("the activities may go by the name of their sheet, and go with a JSON instance too", () => {
+  const sheets = {
+    Wishes: [
+      ["Name", "Choice 1"],
+      ["Iris", "kiln"],
+    ],
+    Offer: [
+      ["Club", "Places"],
+      ["Kiln", 2],
+      ["Loom", 2],
+    ],
+  };
+  const cwd = scratch({ "camp.xlsx": workbook(sheets) });
+  const instance = convert(["camp.xlsx", "--activities", "Offer"], { cwd });
+  expect(instance.layers).toEqual(["Kiln", "Loom"]);
+  const input = JSON.stringify(convert(["camp.xlsx"], { cwd }));
+  expect(convert(["-", "--activities", "camp.xlsx"], { cwd, input })).toEqual(instance);
+});
+
 test("convert does not write over a table", () => {
   const cwd = scratch({ "a.csv": "name,0-1\nA,1\n" });
   expect(rookcut(["convert", "a.csv", "-o", "a.csv"], { cwd }).status).toBe(2);
