@@ -5,9 +5,9 @@ import { drawValues, pick } from "../instances/draw.ts";
 import { checkKeys } from "../instances/shape.ts";
 import { countTimetables } from "./brute-force/index.ts";
 import { LIMITS } from "./brute-force/problem.ts";
-import { composition, drawRules } from "./draw-rules.ts";
-import { drawWiderRules } from "./draw-wider-rules.ts";
-import { type BarePlanCase, namedCase, type PlanCase, type PlanFormat } from "./rules.ts";
+import { composition, drawRules, drawWiderRules } from "./draw-rules.ts";
+import { namedCase } from "./named.ts";
+import type { BarePlanCase, PlanCase, PlanFormat } from "./rules.ts";
 import { simplerCases } from "./shrink.ts";
 
 /** Bounds the cases that are drawn for a planner. Groups ≤ agents holds in any case. */

@@ -1,14 +1,15 @@
 import { list, type Random, range } from "@rookcut/common";
 import { pick } from "../instances/draw.ts";
 import type { BareInstance } from "../instances/instance.ts";
-import type { BarePlanCase } from "./rules.ts";
+import type { IndexedRules } from "./rules.ts";
+import { type Drawing, eachWider, WIDER_KEYS, WIDER_RULES } from "./wider-rules.ts";
 
 /** Rules of the first format that lean towards the tightest that have a plan, and sometimes have none. */
 export function drawRules(
   { groups, layers, time, values }: BareInstance,
   random: Random,
   steps: readonly (number | null)[],
-): BarePlanCase["rules"] {
+): IndexedRules {
   const chance = (p: number) => random.next() < p;
   const some = <T>(p: number, item: () => T) => list(chance(p) ? pick(random, [1, 1, 2]) : 0, item);
   const [start, end] = [time[0], time[time.length - 1]];
@@ -41,12 +42,40 @@ export function drawRules(
     sizes: chance(0.3) ? composition(random, n, groups) : null,
     together: some(n > groups ? 0.35 : n > 1 ? 0.03 : 0, () => agents(Math.ceil(n / groups))),
     apart: some(groups > 1 ? 0.3 : n > 1 ? 0.03 : 0, () => agents(groups + Number(chance(0.1)))),
-    activities: list(layers, () => ({})),
-    meetings: null,
-    repeats: 1,
-    cannot: [],
-    pins: [],
+    ...eachWider<IndexedRules>((key) => WIDER_RULES[key].none(layers)),
   };
+}
+
+/** Adds the rules of the second format, and loosens the others so that many cases keep a plan. */
+export function drawWiderRules(
+  { groups, layers, time, values }: BareInstance,
+  first: IndexedRules,
+  random: Random,
+): IndexedRules {
+  const chance = (p: number) => random.next() < p;
+  const [start, end] = [time[0], time[time.length - 1]];
+  const slots = chance(0.15) ? first.slots + 1 : random.integer(1, first.slots);
+  const length = Math.max(1, Math.floor((end - start) / slots));
+  const fixed = {
+    minSlot: length,
+    maxSlot: length,
+    break: 0,
+    closed: [],
+    fill: length * slots === end - start,
+  };
+  const rules = {
+    ...first,
+    slots,
+    maxSlot: slots < first.slots ? null : first.maxSlot,
+    ...(chance(0.4) && fixed),
+  };
+
+  const agents = values.length;
+  const hasPlaces = chance(groups === agents ? 0.75 : 0.35);
+  const drawing: Drawing = { random, agents, groups, layers, slots, span: [start, end], hasPlaces };
+  for (const key of WIDER_KEYS)
+    Object.assign(rules, { [key]: WIDER_RULES[key].draw(drawing, rules) });
+  return rules;
 }
 
 /** `parts` positive integers that sum to `total`. */

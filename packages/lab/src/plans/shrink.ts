@@ -1,16 +1,15 @@
-import { range, sum } from "@rookcut/common";
+import { type PlanRules, range, sum } from "@rookcut/common";
 import { nearerZero, simpler } from "../instances/shrink.ts";
-import type { Activity, BarePlanCase, IndexedRules as Rules } from "./rules.ts";
+import type { BarePlanCase, IndexedRules as Rules } from "./rules.ts";
+import { positive, type Shrinker, withOneSimpler, withoutOne } from "./simplify.ts";
+import { eachWider, moved, WIDER_KEYS, WIDER_RULES, type WiderKey } from "./wider-rules.ts";
 
 /** Fewer and smaller rules first, and then simpler instances with the rules that still fit them. */
 export function* simplerCases(bare: BarePlanCase): Generator<BarePlanCase> {
   const [agents, layers] = [range(bare.values.length), range(bare.layers)];
   for (const change of simplerRules(bare.rules)) {
-    const rules = { ...bare.rules, ...change };
-    yield {
-      ...bare,
-      rules: { ...rules, pins: rules.pins.filter(({ slot }) => (slot ?? 0) < rules.slots) },
-    };
+    const candidate = { ...bare, rules: { ...bare.rules, ...change } };
+    yield { ...bare, rules: fitted(candidate, agents, layers, 0) };
   }
   for (const instance of simpler(bare)) {
     const candidate = { ...bare, ...instance } as BarePlanCase;
@@ -35,12 +34,6 @@ function remainders(all: number[], left: number): number[][] {
 const namesLayers = ({ activities, cannot, pins }: Rules) =>
   cannot.length + pins.length > 0 || activities.some((each) => Object.keys(each).length > 0);
 
-type Shrinker<T> = (value: T) => T[];
-
-const withoutOne = <T>(items: T[]) => items.map((_, k) => items.toSpliced(k, 1));
-const withOneSimpler = <T>(items: T[], shrink: Shrinker<T>) =>
-  items.flatMap((item, k) => shrink(item).map((other) => items.with(k, other)));
-const positive = (value: number) => nearerZero(value).filter((smaller) => smaller > 0);
 const orNone: Shrinker<number | null> = (value) =>
   value === null ? [] : [null, ...positive(value)];
 const lists: Shrinker<number[][]> = (all) => [
@@ -52,36 +45,8 @@ const interval: Shrinker<[number, number]> = ([from, to]) => [
   ...(from > 0 ? [[from - 1, to - 1] as [number, number]] : []),
 ];
 
-function activity(rules: Activity<number>): Activity<number>[] {
-  const without = withoutOne(Object.entries(rules)).map(Object.fromEntries);
-  const smaller = (["max", "min", "runs"] as const).flatMap((key) =>
-    positive(rules[key] ?? 0).map((value) => ({ ...rules, [key]: value })),
-  );
-  const hours = rules.open && rules.open.length > 1 ? withoutOne(rules.open) : [];
-  return [...without, ...smaller, ...hours.map((open) => ({ ...rules, open }))];
-}
-
-/** Simpler values for each rule. */
-const SHRINKERS: { [Key in keyof Rules]: Shrinker<Rules[Key]> } = {
-  pins: (pins) => [
-    ...withoutOne(pins),
-    ...withOneSimpler(pins, ({ slot, ...rest }) => (slot == null ? [] : [rest])),
-  ],
-  cannot: (entries) => [
-    ...withoutOne(entries),
-    ...withOneSimpler(entries, ({ time, ...rest }) => (time && rest.layer != null ? [rest] : [])),
-  ],
-  activities: (activities) => withOneSimpler(activities, activity),
-  repeats: positive,
-  meetings: (meetings) => {
-    if (!meetings) return [];
-    const [least, most] = meetings;
-    return [
-      null,
-      ...positive(most).map((fewer): [number, number] => [Math.min(least, fewer), fewer]),
-      ...nearerZero(least).map((fewer): [number, number] => [fewer, most]),
-    ];
-  },
+/** Simpler values for each rule of the first format. */
+const SHRINKERS: { [Key in keyof PlanRules]: Shrinker<Rules[Key]> } = {
   sizes: (sizes) => (sizes ? [null] : []),
   together: lists,
   apart: lists,
@@ -95,9 +60,14 @@ const SHRINKERS: { [Key in keyof Rules]: Shrinker<Rules[Key]> } = {
 };
 
 function simplerRules(rules: Rules): Partial<Rules>[] {
-  const changesOf = <Key extends keyof Rules>(key: Key) =>
+  const wider = <Key extends WiderKey>(key: Key) =>
+    WIDER_RULES[key].simpler(rules[key]).map((value) => ({ [key]: value }));
+  const first = <Key extends keyof PlanRules>(key: Key) =>
     SHRINKERS[key](rules[key]).map((value) => ({ [key]: value }));
-  return (Object.keys(SHRINKERS) as (keyof Rules)[]).flatMap(changesOf);
+  return [
+    ...WIDER_KEYS.flatMap(wider),
+    ...(Object.keys(SHRINKERS) as (keyof PlanRules)[]).flatMap(first),
+  ];
 }
 
 /** The rules for the agents and layers that are kept, once the start of time has moved by `shift`. */
@@ -111,16 +81,6 @@ function fitted(
     all
       .map((list) => list.map((i) => agents.indexOf(i)).filter((i) => i >= 0))
       .filter((list) => list.length > 1);
-  const moved = ([from, to]: [number, number]): [number, number] => [from + shift, to + shift];
-  const renumbered = <T extends { agent: number; layer?: number | null }>(entries: T[]) =>
-    entries
-      .map((entry) => ({
-        ...entry,
-        agent: agents.indexOf(entry.agent),
-        ...(entry.layer != null && { layer: keptLayers.indexOf(entry.layer) }),
-      }))
-      .filter(({ agent, layer }) => agent >= 0 && layer !== -1);
-
   const sizes = rules.sizes?.slice(0, groups) ?? null;
   while (sizes && sum(sizes) !== values.length) {
     sizes[sizes.indexOf(Math.max(...sizes))] += Math.sign(values.length - sum(sizes));
@@ -128,23 +88,17 @@ function fitted(
   const slots = rules.meetings
     ? rules.slots
     : Math.min(rules.slots, rules.repeats * Math.max(groups, layers));
+  const remainder = { agents, layers: keptLayers, groups, slots, shift };
   return {
     ...rules,
     slots,
-    closed: rules.closed.map(moved),
+    closed: rules.closed.map((each) => moved(each, shift)),
     sizes,
     together: remaining(rules.together),
     apart: remaining(rules.apart),
-    activities: keptLayers.map((layer) => {
-      const { open } = rules.activities[layer];
-      return { ...rules.activities[layer], ...(open && { open: open.map(moved) }) };
-    }),
-    cannot: renumbered(rules.cannot).map((entry) => ({
-      ...entry,
-      ...(entry.time && { time: moved(entry.time) }),
-    })),
-    pins: renumbered(rules.pins).filter(
-      ({ slot, group }) => (slot ?? 0) < slots && (group ?? 0) < groups,
+    ...eachWider<Rules>(
+      <K extends WiderKey>(key: K) =>
+        WIDER_RULES[key].fitted?.(rules[key], remainder) ?? rules[key],
     ),
   };
 }

@@ -3,7 +3,8 @@
 import { checkChoice, InputError, Rational } from "@rookcut/common";
 import type { Instance } from "../../instances/instance.ts";
 import { checkKeys } from "../../instances/shape.ts";
-import { formatOf, type GivenRules, type PlanFormat } from "../rules.ts";
+import { formatOf } from "../named.ts";
+import type { GivenRules, PlanFormat } from "../rules.ts";
 import { AIMS, type Cost, type Fare } from "./aims.ts";
 import { bestAssignment } from "./assignments.ts";
 import { MeetingRules } from "./meetings.ts";

@@ -2,16 +2,16 @@ import {
   checkChoice,
   checkWhole,
   InputError,
-  type Plan2Rules,
+  type PlanRules,
   Rational,
   sum,
   withinLimit,
 } from "@rookcut/common";
 import type { Instance } from "../../instances/instance.ts";
 import { checkKeys } from "../../instances/shape.ts";
+import { increasing, indexOf, readPeriod } from "../read-fields.ts";
 import type { GivenRules, IndexedRules } from "../rules.ts";
-import { increasing, indexOf, readPeriod } from "./read-fields.ts";
-import { readWiderRules } from "./read-wider-rules.ts";
+import { eachWider, WIDER_KEYS, WIDER_RULES, type WiderKey } from "../wider-rules.ts";
 
 export const LIMITS = {
   groups: 6,
@@ -35,24 +35,18 @@ export interface Problem extends IndexedRules<Rational> {
   values: Rational[][][];
 }
 
-/** A new rule of plans does not compile until it is here, and so until `Problem` has it. */
-const KEYS: Record<keyof Plan2Rules, keyof Problem> = {
-  slots: "slots",
-  minSlot: "minSlot",
-  maxSlot: "maxSlot",
-  step: "step",
-  break: "break",
-  fill: "fill",
-  closed: "closed",
-  sizes: "sizes",
-  together: "together",
-  apart: "apart",
-  activities: "activities",
-  meetings: "meetings",
-  repeats: "repeats",
-  cannot: "cannot",
-  pins: "pins",
-};
+const FIRST_KEYS: (keyof PlanRules)[] = [
+  "slots",
+  "minSlot",
+  "maxSlot",
+  "step",
+  "break",
+  "fill",
+  "closed",
+  "sizes",
+  "together",
+  "apart",
+];
 
 export function readProblem(instance: Instance, rules: GivenRules): Problem {
   const { agents, groups = agents.length } = instance;
@@ -67,7 +61,7 @@ export function readProblem(instance: Instance, rules: GivenRules): Problem {
     withinLimit(key, count, `${key} for the brute force`, LIMITS[key]);
   }
 
-  checkKeys("rules", rules, Object.keys(KEYS));
+  checkKeys("rules", rules, [...FIRST_KEYS, ...WIDER_KEYS]);
   const { slots = Math.max(groups, layers), fill = false, sizes = null } = rules;
   checkWhole("rules.slots", slots);
   checkChoice("rules.fill", fill, [true, false]);
@@ -92,7 +86,9 @@ export function readProblem(instance: Instance, rules: GivenRules): Problem {
     ),
   );
   const closed = (rules.closed ?? []).map((ends, k) => readPeriod(ends, `rules.closed[${k}]`));
-  const wider = readWiderRules(instance, rules, slots);
+  const wider = eachWider<Problem>(<K extends WiderKey>(key: K) =>
+    WIDER_RULES[key].read(rules[key], instance, slots),
+  );
   if (wider.meetings || wider.repeats > 1)
     withinLimit("rules.slots", slots, "slots for the brute force", LIMITS.slots);
 
