@@ -47,6 +47,22 @@ export async function visit(browser, options = {}) {
       const [download] = await Promise.all([page.waitForEvent("download"), button(name).click()]);
       return readFileSync(await download.path(), "utf8");
     },
+    /** The text that the Print button puts on paper. */
+    async printed() {
+      await page.evaluate(() => {
+        globalThis.isPrinting = false;
+        globalThis.print = () => {
+          globalThis.isPrinting = true;
+        };
+      });
+      await button("Print").click();
+      await page.waitForFunction(() => globalThis.isPrinting);
+      await page.emulateMedia({ media: "print" });
+      await page.locator("#paper").waitFor();
+      const text = await page.locator("body").innerText();
+      await page.emulateMedia({ media: "screen" });
+      return text;
+    },
     /** What axe finds, and whether the page is wider than the window. */
     async violations() {
       if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(axe.source);

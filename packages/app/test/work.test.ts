@@ -216,7 +216,10 @@ describe("the rules", () => {
     const text = "Name,Activity,Period 1,Period 2,Period 3\nAda,Art,3,1,2\nBo,Art,3,2,1";
     const activities = [{ name: "Art", max: "2", open: "period 2-3" }];
     const work = await begin(text, { activities, cannot: [{ agent: "Bo", time: "period 2" }] });
-    expect(daysIn(work)).toEqual({ Ada: [undefined, undefined, "Art"], Bo: [undefined, undefined, "Art"] });
+    expect(daysIn(work)).toEqual({
+      Ada: [undefined, undefined, "Art"],
+      Bo: [undefined, undefined, "Art"],
+    });
     const resumed = JOBS.resume({ name: "", text: JSON.stringify(work.draft.plan) });
     expect(resumed.rules.activities).toMatchObject(activities);
   });

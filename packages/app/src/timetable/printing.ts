@@ -29,14 +29,13 @@ export function usePrinting(
     const { signal } = listening;
     let remove: (() => void) | undefined;
     function setShown(isShown: boolean): void {
+      if (isShown === (remove !== undefined)) return;
       remove?.();
       remove = isShown && handouts ? showInPrint(handouts) : undefined;
     }
     const media = matchMedia("print");
     if (media.matches) setShown(true);
-    media.addEventListener("change", ({ matches }) => matches && !remove && setShown(true), {
-      signal,
-    });
+    media.addEventListener("change", ({ matches }) => setShown(matches), { signal });
     addEventListener("beforeprint", () => setShown(true), { signal });
     addEventListener(
       "afterprint",
