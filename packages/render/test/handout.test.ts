@@ -52,7 +52,7 @@ test("there is a register for each activity and slot that has anybody", async ()
   expect(words).toContain(
     "Register: Lab | Timetable · 4 to 6 January 2027 | Monday 4 January, 09:00–10:00 | Lab · 7A · 2 people | Ada | Cy |",
   );
-  expect(words.match(/ · \d (person|people)/g)).toHaveLength(5);
+  expect(words.match(/(Lab|Gym) · 7[AB]/g)).toHaveLength(5);
 });
 
 test("a block of weeks reads as its days", async () => {

@@ -1,4 +1,4 @@
-import { bdi } from "../markup.ts";
+import { bdi, markup } from "../markup.ts";
 import { alphabetically } from "./programme.ts";
 
 const ADDRESS = /([^\s<>()@,;]*)@[^\s<>()@,;]+\.[^\s<>()@,;]+/g;
@@ -8,5 +8,8 @@ const AFTER_A_NAME = /(?<=\S) ?<[^\s<>@]+@[^\s<>]+>/g;
 export const shown = (name: string) =>
   bdi(name.includes("@") ? name.replace(AFTER_A_NAME, "").replace(ADDRESS, "$1") : name);
 
+/** Each name has its comma with it, so that a line breaks only between names. */
 export const shownList = (names: readonly string[]) =>
-  names.toSorted(alphabetically).map((name, k) => [k > 0 && ", ", shown(name)]);
+  names
+    .toSorted(alphabetically)
+    .map((name, k) => markup`<span>${shown(name)}${k < names.length - 1 && ","}</span> `);

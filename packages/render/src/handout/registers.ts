@@ -18,7 +18,7 @@ export function registers(programme: Programme): { activity: string; lists: Mark
       const about = stated([
         activity,
         groups.length > 0 && groupList(slot.groupsAt[layer]),
-        countPeople(people.length),
+        people.length > 1 && countPeople(people.length),
       ]);
       const names = people.map(
         ({ name, entry }) =>

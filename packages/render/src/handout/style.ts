@@ -22,7 +22,7 @@ export const STYLE = `
 .handout .whole .day { break-after: avoid }
 .handout .whole .time { width: 1%; white-space: nowrap }
 .handout .whole .closed { text-align: center; vertical-align: middle; font-style: italic }
-.handout .whole td bdi, .handout dd bdi { display: inline-block }
+.handout .whole td span, .handout dd span { display: inline-block }
 .handout .dense { font-size: 9pt }
 .handout .dense th, .handout .dense td { padding: .25em .4em }
 .handout dl { display: grid; grid-template-columns: fit-content(25%) minmax(0, 1fr); gap: .6em 1em; margin: 6mm 0 0; font-size: .9em }
