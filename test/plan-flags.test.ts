@@ -135,7 +135,7 @@ test("a late change keeps the old rules, labels and events, and lists who moves"
     "choices.csv --keep old.json --cannot Ada=Pool -o new.json --ics new.ics --date 2027-03-01",
   );
   expect(stdout).toMatch(
-    /Left: Di\. Of the 3 people in both plans, 1 has changed:\n +Ada: from .*Pool \(.*\) to .*Chess/,
+    /Di left\. Of the 3 people in both plans, 1 has changed:\n +Ada: from .*Pool \(.*\) to .*Chess/,
   );
   expect(JSON.parse(read("new.json")).rules.cannot.map(({ agent }) => agent)).toEqual([
     "Bo",

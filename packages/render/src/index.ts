@@ -15,7 +15,7 @@ export { untickedTime } from "./timetable/unticked.ts";
 export * from "./topology/index.ts";
 export { changeListing } from "./wording/changes.ts";
 export { envyListing } from "./wording/envy.ts";
-export { ruleList } from "./wording/rules.ts";
+export { MEANINGS, ruleList } from "./wording/rules.ts";
 export { reasonFor, rivalOf, whomToShow } from "./wording/standing.ts";
 export { SCALE, type Tone } from "./wording/verdict.ts";
 export { withUnwantedTime } from "./wording/wishes.ts";

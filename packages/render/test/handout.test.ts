@@ -122,7 +122,7 @@ test("changes are told by name, from what to what", async () => {
     stayed: 3,
   });
   expect(await renderTimetable({ ...result, previous })).toContain(
-    "Left: Bo. Joined: Ed. Of the 3 people in both plans, 2 have changed:\n  - Di: from free time to",
+    "Bo left. Ed joined. Of the 3 people in both plans, 2 have changed:\n  - Di: from free time to",
   );
   const moved = withRota({ ...labs, assignment: [0, 1, 1] });
   expect((await describeChanges(withRota(labs), moved)).changed).toEqual([

@@ -172,7 +172,7 @@ test.each([
   [
     { unwanted: "1/2", leastShare: "1/6", totalShare: "3/2", totalShareGap: "0" },
     "Proved best for people's wishes, under these rules: at least 1 place must be unwanted, as here; no plan with as little " +
-      "unwanted time gives its worst-off person more than this one's 16.7%; no plan as good on those aims gives a higher total.",
+      "unwanted time gives its worst-off person more than this one's 16.7%; no plan with as little unwanted time, and as much for its worst-off person, gives a higher total.",
   ],
   [
     {
@@ -183,7 +183,7 @@ test.each([
       totalShareGap: "1/200",
     },
     "Proved, under these rules and with these slots: no plan with as little unwanted time gives its worst-off person more " +
-      "than 33.4%; no plan as good on those aims gives more than 0.334% above this total.",
+      "than 33.4%; no plan with as little unwanted time, and as much for its worst-off person, gives more than 0.334% above this total.",
   ],
 ])("bounds on the aims are rounded so that they stay bounds: %#", async (bounds, sentence) => {
   const { certificate, verdict } = withRota(electives);
@@ -212,4 +212,21 @@ test("groups that answered as one have no members to list", async () => {
   const text = await textOf(withRota({ ...labs, agents, assignment: [0, 1] }));
   expect(text).toMatch(/^2 groups, 2 activities/);
   expect(text).not.toContain("7A: 7A");
+});
+
+test("a table's numbered periods keep their names", async () => {
+  const plan = {
+    ...clerkships,
+    clock: undefined,
+    time: [1, 2, 3],
+    slots: [
+      [1, 2],
+      [2, 3],
+    ],
+    rules: {},
+  };
+  expect(await textOf(withRota(plan))).toMatch(
+    /activities, Periods 1 to 2\n.*Person +Period 1 +Period 2\n/s,
+  );
+  expect(await renderSvg(withRota(plan))).not.toContain("1–2");
 });

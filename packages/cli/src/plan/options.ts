@@ -122,16 +122,19 @@ function allPins(given: AnyPlanOptions["pins"], { groups }: Source, old: OldRule
   }, []);
 }
 
-/** Periods are known before the search in a plan that is kept, and in a table with no times. */
+/** Periods are known before the search in a table with numbered ones or no times, and in a plan that is kept. */
 function periodTime(
   period: number,
   instance: Instance,
   { slots, from }: AnyPlanOptions,
   old: OldPlan | undefined,
 ) {
-  const isTimeless = !instance.clock && `${instance.time}` === "0,1" && from === undefined;
-  const count = slots ?? old?.verdict.slots.length;
-  if (!old && !isTimeless)
+  const { clock, time } = instance;
+  const isNumbered = !clock && time.every((moment, k) => `${moment}` === `${k + 1}`);
+  if (isNumbered && period >= 1 && period < time.length) return [period, period + 1] as const;
+  const isTimeless = !clock && `${time}` === "0,1" && from === undefined;
+  const count = isNumbered ? time.length - 1 : (slots ?? old?.verdict.slots.length);
+  if (!old && !isTimeless && !isNumbered)
     refuse(
       option("cannot"),
       "the periods have no times until the plan is made, so give a time such as 9:00-10:00",

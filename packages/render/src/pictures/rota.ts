@@ -130,7 +130,8 @@ function fitted({ groups: all }: Timetable, groups: readonly Group[], width: num
 
 function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: number): Column[] {
   const { axis } = timetable;
-  const times = slots.map(({ time }) => (axis.inDays ? daysOf(axis, time) : axis.onDay(time)));
+  const isNamed = axis.inDays || axis.inPeriods;
+  const times = slots.map(({ time }) => (isNamed ? namesOf(axis, time) : axis.onDay(time)));
   const listsGroups = cellWidth === 0 && !timetable.personal;
   const listsFree = listsGroups && hasFreeRow(timetable);
   return slots.map((slot, k) => {
@@ -138,9 +139,7 @@ function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: numb
     const heading: Column["heading"] = axis.periods
       ? [`Period ${k + 1}`, "Period", `${k + 1}`]
       : [
-          axis.inDays
-            ? `${start} ${end}`
-            : `${start}${/[- ]/.test(start + end) ? " to " : "–"}${end}`,
+          isNamed ? `${start} ${end}` : `${start}${/[- ]/.test(start + end) ? " to " : "–"}${end}`,
           start,
           end,
         ];
@@ -159,8 +158,8 @@ function columnsOf(timetable: Timetable, slots: readonly Slot[], cellWidth: numb
   });
 }
 
-/** Whole days have no line for the day, and their name is broken in the middle. */
-function daysOf(axis: Axis, time: Interval): ReturnType<Axis["onDay"]> {
+/** Whole days and periods have no line for the day, and their name is broken in the middle. */
+function namesOf(axis: Axis, time: Interval): ReturnType<Axis["onDay"]> {
   const words = axis.interval(time).split(" ");
   const half = Math.ceil(words.length / 2);
   return { day: "", start: words.slice(0, half).join(" "), end: words.slice(half).join(" ") };

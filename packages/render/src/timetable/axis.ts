@@ -24,8 +24,11 @@ const YEAR = MINUTES_A_DAY.times(Rational.of(365));
 /** The day in which a moment lies, counted from 0. */
 export const dayOf = (moment: Rational) => moment.over(MINUTES_A_DAY).floor();
 
-const isWholeDays = (time: Interval) =>
-  lengthOf(time).sign > 0 && time.every((end) => end.over(MINUTES_A_DAY).denominator === 1n);
+const isWhole = (time: Interval) =>
+  lengthOf(time).sign > 0 && time.every(({ denominator }) => denominator === 1n);
+
+const isWholeDays = ([from, to]: Interval) =>
+  isWhole([from.over(MINUTES_A_DAY), to.over(MINUTES_A_DAY)]);
 
 /** An instance's time span, and how times on it are written and drawn. */
 export class Axis {
@@ -40,6 +43,8 @@ export class Axis {
   readonly periods: readonly Interval[] | undefined;
   /** Whether a plan's slots are all whole days, so that no time of day need be shown. */
   readonly inDays: boolean;
+  /** Whether the slots are the periods of a table headed Period 1, Period 2 and so on, which count time from 1. */
+  readonly inPeriods: boolean;
   readonly moment: (moment: Rational) => string;
   /** The decimals of a time written as a number. */
   readonly places: number;
@@ -66,6 +71,10 @@ export class Axis {
     const hasNoTimes = !this.clock && time.length === 2 && `${this.span}` === "0,1";
     const slots = plan && readIntervals(plan.slots);
     this.periods = hasNoTimes ? slots : undefined;
+    const isNumbered = !this.clock && time.every((moment, k) => `${moment}` === `${k + 1}`);
+    this.inPeriods = Boolean(
+      isNumbered && slots?.every((slot) => isWhole(slot) && lengthOf(slot).equals(Rational.ONE)),
+    );
     this.inDays = Boolean(this.clock && slots?.every(isWholeDays));
     this.places = this.clock ? 2 : Math.max(2, 4 - orderOf(lengthOf(this.span)));
     this.moment = this.periods ? percent : timeFormat(this.clock, this.places);
@@ -76,6 +85,10 @@ export class Axis {
   interval([from, to]: Interval): string {
     const period = this.periodOf([from, to]);
     if (period) return `Period ${period}`;
+    if (this.inPeriods && isWhole([from, to])) {
+      const last = to.minus(Rational.ONE);
+      return last.equals(from) ? `Period ${from}` : `Periods ${from} to ${last}`;
+    }
     if (this.clock && this.inDays && isWholeDays([from, to])) {
       const withYear = lengthOf(this.span).compare(YEAR) > 0;
       return plainDays(this.clock, dayOf(from), dayOf(to) - 1n, withYear);
@@ -122,6 +135,7 @@ export class Axis {
 
   /** A length in hours, minutes and seconds where there is a clock, or in days and weeks. */
   duration(length: Rational): string {
+    if (this.inPeriods && length.denominator === 1n) return counted(length.toNumber(), "period");
     if (!this.clock) return this.amount(length);
     if (this.inDays && isWholeDays([Rational.ZERO, length])) {
       const days = Number(dayOf(length));

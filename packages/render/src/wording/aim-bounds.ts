@@ -44,7 +44,7 @@ function unwantedClause(result: Result, verdict: PlanVerdict, axis: Axis, least:
 
 function totalClause(bound: Rational, gap: Rational): string {
   const total = bound.minus(gap);
-  const lead = "no plan as good on those aims gives";
+  const lead = "no plan with as little unwanted time, and as much for its worst-off person, gives";
   if (gap.sign === 0) return `${lead} a higher total`;
   return total.sign > 0
     ? `${lead} more than ${percentAbove(gap.over(total))} above this total`

@@ -71,8 +71,8 @@ export function changeListing(result: Result): Listing | undefined {
   const { changed, left, joined, stayed } = changesBetween(result.previous, result);
   const { length } = changed;
   const lead = stated([
-    left.length > 0 && `Left: ${allOf(left, MOST_NAMED)}.`,
-    joined.length > 0 && `Joined: ${allOf(joined, MOST_NAMED)}.`,
+    left.length > 0 && `${allOf(left, MOST_NAMED)} left.`,
+    joined.length > 0 && `${allOf(joined, MOST_NAMED)} joined.`,
     length === 0
       ? `Of the ${countPeople(stayed)} in both plans, nobody has changed.`
       : `Of the ${countPeople(stayed)} in both plans, ${length} ${length === 1 ? "has" : "have"} changed:`,

@@ -6,7 +6,7 @@ import { isPlan, type Result, type TimeRule } from "../result.ts";
 import type { Axis } from "../timetable/axis.ts";
 import { allOf } from "./lists.ts";
 import type { Remark } from "./remark.ts";
-import { lengthRule } from "./rules.ts";
+import { lengthRule } from "./rule-clauses.ts";
 
 type Rules = PlanVerdict["rules"];
 

@@ -4,7 +4,7 @@ import { exact, percent } from "../numbers.ts";
 import { isPersonal, isPlan } from "../result.ts";
 import { countPeople, stated } from "./lists.ts";
 import type { Remark } from "./remark.ts";
-import { sizeRule } from "./rules.ts";
+import { sizeRule } from "./rule-clauses.ts";
 import { withUnwantedTime } from "./wishes.ts";
 
 const MOST_FAILURES = 50;
