@@ -78,7 +78,7 @@ async function* rounds(
       // With no shortfall left, none can lower the cost.
       let added = 0;
       if (goal.aim !== "leastShare" || solution.cost > NEGLIGIBLE) {
-        const prices = relaxed.pricesAt(solution.duals);
+        const prices = relaxed.pricesAt(solution);
         const gain = greatestGain(tables, goal, prices, (agent, gains) => {
           added += addBest(relaxed, tables, agent, gains, NEW_COLUMNS, (best) => best + LEAST_GAIN);
         });

@@ -26,8 +26,10 @@ interface Offer {
 interface Part {
   readonly meetingsRow: number;
   readonly shareRow: number | undefined;
-  readonly blockRows: Map<readonly number[], number>;
+  readonly blockRows: Map<readonly number[], number | undefined>;
   readonly layerRows: Map<number, number>;
+  /** By layer, while it has one column and no row: that column, and the slots that it stands for. */
+  readonly lone: Map<number, { readonly column: number; readonly slots: number }>;
   readonly runRows: Map<Offer, number>;
   readonly columns: Map<Offer, number>;
 }
@@ -77,9 +79,9 @@ export class RelaxedTimetables {
       if (shareRow !== undefined && goal.aim === "leastShare") {
         this.#addColumn({ cost: 1, upper: MOST_SHORTFALL }, [[shareRow, 1]]);
       }
-      const [blockRows, layerRows, runRows, columns] = list(4, () => new Map());
+      const [blockRows, layerRows, lone, runRows, columns] = list(5, () => new Map());
       const meetingsRow = program.addRow(least, most);
-      return { meetingsRow, shareRow, blockRows, layerRows, runRows, columns };
+      return { meetingsRow, shareRow, blockRows, layerRows, lone, runRows, columns };
     });
 
     // The plan's own meetings give the program a solution. Only for the least share can one of them
@@ -98,25 +100,38 @@ export class RelaxedTimetables {
   add(agent: number, meeting: number, penalty = 0): void {
     const { layers, most, repeats, people, longestSlot } = this.#tables;
     const { worth, unwanted, scale, allowed, pins } = people[agent];
-    const { meetingsRow, shareRow, blockRows, layerRows, columns } = this.#parts[agent];
+    const { meetingsRow, shareRow, blockRows, layerRows, lone, columns } = this.#parts[agent];
     const offer = this.#offers[meeting];
     const { layer, block } = offer;
     const slotsWith = (test: (slot: number) => boolean) => block.filter(test).length;
 
+    // Rows set the cost of a solve, so each is left out for as long as the others imply it.
     if (!blockRows.has(block)) {
       const pinned = slotsWith((s) => pins.some(({ slot }) => slot === s));
       const present = slotsWith((s) => range(layers).some((l) => allowed[s * layers + l]));
-      blockRows.set(block, this.program.addRow(pinned || -Infinity, present));
+      const isNeeded = pinned > 0 || present < most;
+      blockRows.set(
+        block,
+        isNeeded ? this.program.addRow(pinned || -Infinity, present) : undefined,
+      );
     }
     const isPinned = pins.some((pin) => pin.layer === layer);
-    if (!layerRows.has(layer) && (isPinned || repeats < most)) {
-      layerRows.set(layer, this.program.addRow(isPinned ? 1 : -Infinity, repeats));
+    const first = lone.get(layer);
+    if (!layerRows.has(layer) && (isPinned || (first && repeats < most))) {
+      layerRows.set(
+        layer,
+        this.program.addRow(isPinned ? 1 : -Infinity, repeats, first && [[first.column, 1]]),
+      );
+      if (first) this.program.columns[first.column].upper = first.slots;
+      lone.delete(layer);
     }
 
     const share = quotient(worth[meeting], scale);
     const time = quotient(unwanted[meeting], longestSlot);
     const cost = { unwanted: time, leastShare: penalty, totalShare: -share }[this.#goal.aim];
-    const upper = slotsWith((s) => allowed[s * layers + layer] === 1);
+    const slots = slotsWith((s) => allowed[s * layers + layer] === 1);
+    const isLone = !layerRows.has(layer) && repeats < most;
+    const upper = isLone ? Math.min(slots, repeats) : slots;
     const column = this.#addColumn({ cost, upper }, [
       [offer.minRow, 1],
       [offer.maxRow, 1],
@@ -127,6 +142,7 @@ export class RelaxedTimetables {
       [layerRows.get(layer), 1],
     ]);
     columns.set(offer, column);
+    if (isLone) lone.set(layer, { column, slots });
   }
 
   /**
@@ -155,18 +171,24 @@ export class RelaxedTimetables {
   }
 
   /** The duals, rounded. Any prices prove some bound, so rounding costs tightness and never truth. */
-  pricesAt(duals: ArrayLike<number>): Prices {
-    const { layers } = this.#tables;
+  pricesAt({ duals, reducedCosts }: Relaxation): Prices {
+    const { layers, repeats } = this.#tables;
     const whole = (price: number) => BigInt(Math.round(price * Number(DENOMINATOR)));
     const dual = (row: number | undefined) => (row === undefined ? 0 : duals[row]);
     const ofUpperBound = (row: number | undefined) => whole(Math.max(-dual(row), 0));
     return {
       unwanted: ofUpperBound(this.#unwantedRow),
       place: this.#offers.map(({ minRow, maxRow }) => whole(-dual(minRow) - dual(maxRow))),
-      people: this.#parts.map(({ shareRow, meetingsRow, layerRows, runRows }) => ({
+      people: this.#parts.map(({ shareRow, meetingsRow, layerRows, lone, runRows }) => ({
         share: whole(Math.max(dual(shareRow), 0)),
         meetings: whole(-dual(meetingsRow)),
-        layer: new Map([...layerRows].map(([layer, row]) => [layer, whole(-dual(row))])),
+        layer: new Map([
+          ...[...layerRows].map(([layer, row]) => [layer, whole(-dual(row))] as const),
+          // Where `repeats` bounds a lone column, that bound's dual stands for the row's.
+          ...[...lone]
+            .filter(([, { column, slots }]) => repeats < slots && reducedCosts[column] < 0)
+            .map(([layer, { column }]) => [layer, whole(-reducedCosts[column])] as const),
+        ]),
         run: new Map(
           [...runRows].flatMap(([{ layer, block }, row]) =>
             block.map((slot) => [slot * layers + layer, ofUpperBound(row)] as const),
