@@ -109,7 +109,7 @@ function onTotal(tables: Tables): Claim {
   }
   const unit = common <= MAX_SHARE_DENOMINATOR ? common : DENOMINATOR;
   const unitsAt = (gain: Rational) => gain.times(Rational.of(unit)).floor();
-  const own = tables.people.reduce(
+  const planUnits = tables.people.reduce(
     (sum, person) => sum + floorOf(inPlan(person, person.worth) * unit, person.scale),
     0n,
   );
@@ -119,7 +119,7 @@ function onTotal(tables: Tables): Claim {
       unwanted: unwantedIn(tables),
       floors: least && floorsFor(tables, least, ceilingOf),
     },
-    isEnough: (gain) => unitsAt(gain) <= own,
+    isEnough: (gain) => unitsAt(gain) <= planUnits,
     boundAt: (gain) => Rational.of(unitsAt(gain), unit),
   };
 }
