@@ -7,7 +7,7 @@ import { withinLimit } from "../read/limits.ts";
 import { readBigInteger, readFraction } from "../read/numbers.ts";
 
 /** In the order of the aims of `wishes`. A bound speaks of the plans that are as good on earlier ones. */
-export const AIMS = ["unwanted", "leastShare", "totalShare"] as const;
+const AIMS = ["unwanted", "leastShare", "totalShare"] as const;
 
 export type Aim = (typeof AIMS)[number];
 
