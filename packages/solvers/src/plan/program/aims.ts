@@ -8,6 +8,16 @@ import { type Problem, pointsFor } from "./problem.ts";
 
 /** The bisection ends here even if values are so fine that levels remain between its ends. */
 const MAX_LEVELS = 24;
+/** It tries so many more levels after its work has run out. */
+const MAX_LATE = 3;
+
+export interface Known {
+  /** One of the program's rotas. */
+  readonly start?: Outcome | undefined;
+  /** No rota is better than `ideal`, and none is of use that is worse than `rival`. */
+  readonly ideal?: Score | undefined;
+  readonly rival?: Score | undefined;
+}
 
 export class AimSearch {
   /** The best so far, which a time limit leaves in place. Its slots may be in any order within a block. */
@@ -18,16 +28,17 @@ export class AimSearch {
   readonly #model: RotaModel;
   /** The solver's count of work at which the search should end. */
   readonly #end: number;
+  readonly #work: number;
 
-  readonly #ideal: Score | undefined;
+  readonly #known: Known;
 
-  /** `start` must be one of the program's rotas. No rota is sought that is better than `ideal`. */
-  constructor(solver: Solver, model: RotaModel, work: number, start?: Outcome, ideal?: Score) {
-    this.#ideal = ideal;
+  constructor(solver: Solver, model: RotaModel, work: number, known: Known = {}) {
     this.#solver = solver;
     this.#model = model;
+    this.#work = work;
     this.#end = solver.work + work;
-    this.best = start;
+    this.#known = known;
+    this.best = known.start;
   }
 
   async run(): Promise<void> {
@@ -36,42 +47,62 @@ export class AimSearch {
       await this.#seek({ ...free, aim: "changed" }, 1 / 2);
       if (!this.best) return;
     }
-    if (this.best?.unwanted !== (this.#ideal?.unwanted ?? 0)) {
+    const ideal = this.best?.changed === this.#known.ideal?.changed ? this.#known.ideal : undefined;
+    if (this.best?.unwanted !== (ideal?.unwanted ?? 0)) {
       await this.#seek(
         { ...free, changed: this.best?.changed ?? Infinity, aim: "unwanted" },
         1 / 2,
       );
     }
-    if (this.best && !(await this.#raiseLeastShare(this.best))) {
+    const { rival } = this.#known;
+    if (
+      this.best &&
+      rival &&
+      rival.changed <= this.best.changed &&
+      rival.unwanted < this.best.unwanted
+    )
+      return;
+    if (this.best && !(await this.#raiseLeastShare(this.best, ideal))) {
       const { leastShare } = this.best;
       await this.#seek(this.#at(leastShare < Infinity ? leastShare : -Infinity), 1);
     }
   }
 
   /** Says whether the total share has been sought too. */
-  async #raiseLeastShare({ leastShare: start, unwanted }: Outcome): Promise<boolean> {
+  async #raiseLeastShare(
+    { leastShare: start, unwanted }: Outcome,
+    ideal?: Score,
+  ): Promise<boolean> {
     const levels = new Levels(this.#model.problem);
     let high = levels.highest();
-    if (unwanted === this.#ideal?.unwanted) high = Math.min(high, this.#ideal.leastShare);
-    // Relaxations are cheap, and the highest level that they reach is nearly always the answer.
+    if (unwanted === ideal?.unwanted) high = Math.min(high, ideal.leastShare);
+    // The highest level that a relaxation reaches is nearly always the answer. Levels far too high
+    // are slow to refute, so the strides start short.
+    let stride = (high - start) / 4;
     for (let low = start, step = 0; high > low + NEGLIGIBLE && step < MAX_LEVELS; step++) {
-      const level = step === 0 ? high : levels.between(low, high);
-      const relaxed = await relax(this.#solver, this.#model, this.#at(level), this.#part(1 / 2));
+      const level = levels.from(low + Math.min(stride, (high - low) / 2), high);
+      const relaxed = await relax(this.#solver, this.#model, this.#at(level), this.#work);
       if (relaxed === "infeasible") high = levels.below(level);
-      else if (relaxed) low = level;
-      else break;
+      else if (relaxed) [low, stride] = [level, 2 * stride];
+      else high = this.#giveUp(low);
+      if (this.#left() === 0 && step > 2) high = this.#giveUp(low);
     }
-    for (let step = 0; step < MAX_LEVELS; step++) {
+    for (let step = 0, late = 0; step < MAX_LEVELS && late < MAX_LATE; step++) {
       const low = (this.best as Outcome).leastShare;
       if (high <= low + NEGLIGIBLE) return false;
-      const level = step === 0 ? high : levels.between(low, high);
+      const level = step === 0 ? high : levels.from((low + high) / 2, high);
       const last = level >= high - NEGLIGIBLE;
-      if (!(await this.#seek(this.#at(level), last ? 1 / 2 : 1 / 4, !last)))
-        high = levels.below(level);
+      if (!(await this.#seek(this.#at(level), 1 / 2, !last))) high = levels.below(level);
       else if (last) return true;
+      if (this.#left() === 0) late++;
     }
     this.proved = false;
     return false;
+  }
+
+  #giveUp(level: number): number {
+    this.proved = false;
+    return level;
   }
 
   #at(leastShare: number): Goal {
@@ -79,16 +110,17 @@ export class AimSearch {
     return { aim: "totalShare", changed, unwanted, leastShare };
   }
 
-  #part(part: number): number {
-    return part * Math.max(this.#end - this.#solver.work, 0);
+  #left(): number {
+    return Math.max(this.#end - this.#solver.work, 0);
   }
 
   /** With this part of the work that is left. */
   async #seek(goal: Goal, part: number, any = false): Promise<Rota | undefined> {
-    const work = this.#part(part);
+    const work = Math.max(part * this.#left(), this.#work / 10);
     const { rota, proved } = await optimise(this.#solver, this.#model, goal, this.best?.rota, {
       any,
       work,
+      relaxing: 2 * this.#work,
     });
     this.proved &&= proved;
     const outcome = rota && scoreOf(this.#model.problem, rota);
@@ -117,7 +149,7 @@ class Levels {
         .sort((a, b) => b - a)
         .slice(0, most)
         .reduce((total, own, k) => total + (k < least || own > 0 ? own : 0), 0);
-    let highest = this.#problem.others?.leastShare ?? Infinity;
+    let highest = Infinity;
     for (const { people, allowed } of groups) {
       for (const { points, worth } of people) {
         const bySlot = new Array<number>(slots).fill(-Infinity);
@@ -136,11 +168,10 @@ class Levels {
     return highest;
   }
 
-  /** The first level from the middle up. */
-  between(low: number, high: number): number {
-    const middle = (low + high) / 2;
+  /** The first level from this share up, or `high`. */
+  from(share: number, high: number): number {
     return this.#worths.reduce(
-      (first, worth) => Math.min(first, pointsFor(middle, worth) * worth),
+      (first, worth) => Math.min(first, pointsFor(share, worth) * worth),
       high,
     );
   }

@@ -1,5 +1,5 @@
 // Linear and integer programs, solved by HiGHS. This file knows nothing of plans.
-import type { Basis, Highs, InterruptCallbackEvent, Model } from "highs";
+import type { Basis, Highs, HighsCallbackMap, InterruptCallbackEvent, Model } from "highs";
 import type { Budget } from "../../core/run/budget.ts";
 
 export interface Column {
@@ -20,12 +20,15 @@ export class Program {
 
   /** `entries` are those of columns that are already there. */
   addRow(lower: number, upper: number, entries: [column: number, coefficient: number][] = []) {
-    for (const [column, coefficient] of entries) {
-      this.columns[column].rows.push(this.lower.length);
-      this.columns[column].coefficients.push(coefficient);
-    }
+    for (const [column, coefficient] of entries)
+      this.addEntry(this.lower.length, column, coefficient);
     this.lower.push(lower);
     return this.upper.push(upper) - 1;
+  }
+
+  addEntry(row: number, column: number, coefficient: number): void {
+    this.columns[column].rows.push(row);
+    this.columns[column].coefficients.push(coefficient);
   }
 
   addColumn(column: Column): number {
@@ -38,13 +41,32 @@ export class Program {
 
   /** Whether the values keep all bounds. This is exact if they and the coefficients are integers. */
   admits(values: Float64Array): boolean {
+    return (
+      this.columns.every(({ lower = 0, upper }, j) => values[j] >= lower && values[j] <= upper) &&
+      this.#sums(values).every((sum, i) => sum >= this.lower[i] && sum <= this.upper[i])
+    );
+  }
+
+  /** The program of these columns and their rows alone, when the others have these values. */
+  restrictedTo(columns: readonly number[], others: Float64Array): Program {
+    const [part, sums] = [new Program(), this.#sums(others)];
+    const rowIn: number[] = [];
+    const renumbered = (i: number) => {
+      rowIn[i] ??= part.addRow(this.lower[i] - sums[i], this.upper[i] - sums[i]);
+      return rowIn[i];
+    };
+    for (const j of columns)
+      part.addColumn({ ...this.columns[j], rows: this.columns[j].rows.map(renumbered) });
+    return part;
+  }
+
+  #sums(values: Float64Array): Float64Array {
     const sums = new Float64Array(this.lower.length);
-    for (const [j, { lower = 0, upper, rows, coefficients }] of this.columns.entries()) {
-      if (values[j] < lower || values[j] > upper) return false;
+    for (const [j, { rows, coefficients }] of this.columns.entries()) {
       for (let k = 0; values[j] && k < rows.length; k++)
         sums[rows[k]] += values[j] * coefficients[k];
     }
-    return sums.every((sum, i) => sum >= this.lower[i] && sum <= this.upper[i]);
+    return sums;
   }
 }
 
@@ -57,10 +79,13 @@ export interface Relaxation {
 }
 
 export interface IntegerSearch {
-  /** The columns that it may use. The others are 0. */
+  /** The columns that it may change. The others keep their values in `rest`. */
   readonly columns: readonly number[];
-  /** Values that keep the bounds. */
-  readonly start?: Float64Array | undefined;
+  readonly rest: Float64Array;
+  /** The best values so far. It looks only for better ones. */
+  readonly best: Float64Array | undefined;
+  /** Costs that differ by less are taken as equal. */
+  readonly step: number;
   /** It ends at values that cost no more than this, or after this much work. */
   readonly goodEnough: number;
   readonly work: number;
@@ -108,7 +133,8 @@ export class Solver {
    * gain rows and columns, but lose none.
    */
   async relax(program: Program, work = Infinity): Promise<Relaxation | "infeasible" | undefined> {
-    const { optimal, infeasible, iterationLimit, timeLimit } = this.#highs.constants.modelStatus;
+    const { optimal, infeasible, iterationLimit, timeLimit, solveError } =
+      this.#highs.constants.modelStatus;
     if (program.columns.length === 0) {
       const [none, duals] = [new Float64Array(), new Float64Array(program.lower.length)];
       return program.admits(none)
@@ -116,7 +142,7 @@ export class Solver {
         : "infeasible";
     }
     const size = program.columns.length + program.lower.length;
-    const model = this.#modelOf(program, program.columns, false);
+    const model = this.#modelOf(program, false);
     try {
       model.options.set({ presolve: "off", simplex_iteration_limit: ITERATIONS_AT_ONCE });
       const basis = this.#bases.get(program);
@@ -128,9 +154,10 @@ export class Solver {
       let status: number = iterationLimit;
       for (const end = this.work + work; status === iterationLimit && this.work < end; ) {
         await this.#pause(model);
-        status = model.run().modelStatus;
+        status = this.#run(model);
+        if (status === solveError) return undefined;
         const iterations = Math.max(Number(model.info.get("simplex_iteration_count")), 0);
-        this.work += 500 + 2 * size + iterations * (20 + size / 200);
+        this.work += 300 + size / 2 + iterations * (25 + size / 500);
       }
       if (status === timeLimit) await this.#budget.checkpoint(STAGE);
       if (status === infeasible) return "infeasible";
@@ -149,36 +176,54 @@ export class Solver {
   }
 
   async search(program: Program, search: IntegerSearch): Promise<IntegerResult> {
-    const { columns, start, goodEnough, work } = search;
+    const { columns, rest, best, step, goodEnough, work } = search;
     const { modelStatus, solutionStatus, callbackType } = this.#highs.constants;
-    const model = this.#modelOf(
-      program,
-      columns.map((j) => program.columns[j]),
-      true,
-    );
+    const values = rest.slice();
+    for (const j of columns) values[j] = 0;
+    const fixedCost = program.costOf(values);
+    const model = this.#modelOf(program.restrictedTo(columns, values), true);
     const workOf = (iterations: unknown) =>
-      5000 + 40 * columns.length + Number(iterations) * (150 + columns.length / 30);
+      5000 + 40 * columns.length + Math.max(Number(iterations), 0) * (100 + columns.length / 80);
     try {
-      model.options.set({ mip_rel_gap: 0, mip_heuristic_run_feasibility_jump: false });
-      if (start) model.setSolution({ colValue: columns.map((j) => start[j]) });
+      model.options.set({
+        mip_rel_gap: 0,
+        mip_abs_gap: step,
+        mip_heuristic_run_feasibility_jump: false,
+      });
+      if (best) {
+        const free = new Set(columns);
+        if (values.every((value, j) => free.has(j) || value === best[j])) {
+          model.setSolution({ colValue: columns.map((j) => best[j]) });
+        } else model.options.set({ objective_bound: program.costOf(best) - fixedCost - step });
+      }
       await this.#pause(model);
-      const { modelStatus: status } = model.run({
+      const status = this.#run(model, {
         [callbackType.mipInterrupt]({ data, interrupt }: InterruptCallbackEvent): undefined {
+          const cost = fixedCost + (data.mip_primal_bound ?? Infinity);
           const spent = workOf(data.mip_total_lp_iterations ?? 0);
-          const cost = data.mip_primal_bound ?? Infinity;
           if (spent > work || (cost <= goodEnough && cost < Infinity)) interrupt();
         },
       });
-      this.work += workOf(Math.max(Number(model.info.get("simplex_iteration_count")), 0));
+      if (status === modelStatus.solveError) return { values: undefined, complete: false };
+      this.work += workOf(model.info.get("simplex_iteration_count"));
       const complete = status === modelStatus.optimal || status === modelStatus.infeasible;
       if (model.info.get("primal_solution_status") !== solutionStatus.feasible) {
         return { values: undefined, complete };
       }
-      const values = new Float64Array(program.columns.length);
       for (const [k, value] of model.getSolution().colValue.entries()) values[columns[k]] = value;
       return { values, complete };
     } finally {
       model.dispose();
+    }
+  }
+
+  /** The model's status afterwards. A numerical failure is one more way to find nothing. */
+  #run(model: Model, callbacks?: HighsCallbackMap): number {
+    try {
+      return model.run(callbacks).modelStatus;
+    } catch (error) {
+      if (!(error instanceof this.#highs.errors.HighsError)) throw error;
+      return this.#highs.constants.modelStatus.solveError;
     }
   }
 
@@ -202,7 +247,7 @@ export class Solver {
     return basis;
   }
 
-  #modelOf({ lower, upper }: Program, columns: readonly Column[], integer: boolean): Model {
+  #modelOf({ columns, lower, upper }: Program, integer: boolean): Model {
     const [numCols, numRows] = [columns.length, lower.length];
     const starts = new Int32Array(numCols + 1);
     for (let j = 0; j < numCols; j++) starts[j + 1] = starts[j] + columns[j].rows.length;

@@ -1,10 +1,11 @@
 // The integer program. A cell is a layer in a block, with the index `block * layers + layer`. There is
 // a column for how often each group has each cell, and one for how often a cell runs where that matters.
-import { list, range, sum } from "@rookcut/common";
+import { range, sum } from "@rookcut/common";
 import { FREE, type Rota } from "../model/rules.ts";
-import type { Blocks } from "./blocks.ts";
+import { type Blocks, narrowSets, sizeOf, slotSet } from "./blocks.ts";
 import { type Column, Program, type Relaxation } from "./highs.ts";
 import { changedBy, rowFits } from "./outcome.ts";
+import { bestLayers, roughPrices } from "./prices.ts";
 import { type Group, loadOf, type Problem, pointsFor, sumOver } from "./problem.ts";
 
 /** An aim, and the limits within which it is sought. */
@@ -15,13 +16,14 @@ export interface Goal {
   readonly leastShare: number;
 }
 
-/** For each layer, whether it runs in each slot; or undefined to leave that to the program. */
-export type Running = readonly (readonly boolean[] | undefined)[];
-
 /** With more columns than this, the program starts with a few, and takes in those that its duals favour. */
 const MAX_COLUMNS = 20_000;
-/** What it costs such a program to pass a bound that it lacks the columns to keep. */
-const PENALTY = 1e5;
+/** Such a program may pass a bound that it lacks the columns to keep, at the cost of so many meetings. */
+const PENALTY = 300;
+/** The other aims have so many ties that the simplex method stalls. This much of the share breaks them. */
+const TIE_BREAK = 1e-3;
+/** The cost of a changed person, or of a unit of unwanted time. No difference in ties comes near it. */
+export const COUNT_COST = 1000;
 const TOLERANCE = 1e-6;
 
 /** A cell's rows, and its bounds on runs. */
@@ -30,8 +32,6 @@ interface Cell {
   readonly runs: number | undefined;
   readonly fewestRuns: number;
   readonly mostRuns: number;
-  /** The load of the groups that the program leaves out. */
-  readonly taken: number;
 }
 
 /** A group's rows, and its columns by cell. */
@@ -41,6 +41,8 @@ interface Timetable {
   readonly blockRows: readonly (number | undefined)[];
   readonly layerRows: Map<number, number>;
   readonly pinRows: Map<number, number>;
+  /** For each block, its narrow sets, each with its columns and with its row once they could overfill it. */
+  readonly narrow: readonly { set: number; columns: number[]; row?: number }[][];
   readonly shareRows: readonly number[];
   readonly columns: Map<number, number>;
 }
@@ -56,7 +58,7 @@ export class RotaModel {
   readonly problem: Problem;
   readonly blocks: Blocks;
   /** The cost of a total share of 1, chosen so that a person's best meeting costs about −100. */
-  readonly shareCost: number;
+  readonly #shareCost: number;
   /** Whether some columns are left out until they are needed. */
   readonly partial: boolean;
   readonly meanings: (Meaning | undefined)[] = [];
@@ -69,32 +71,32 @@ export class RotaModel {
   readonly #linked = new Set<number>();
   #goal: Goal = { aim: "unwanted", changed: Infinity, unwanted: Infinity, leastShare: -Infinity };
 
-  constructor(problem: Problem, blocks: Blocks, running?: Running) {
-    const { groups, layers, perSlot, others } = problem;
+  /** With `lean`, even a small program starts with few columns. */
+  constructor(problem: Problem, blocks: Blocks, lean = false) {
+    const { groups, layers, perSlot } = problem;
     const { program } = this;
     this.problem = problem;
     this.blocks = blocks;
-    this.shareCost = -100 / problem.typicalShare;
+    this.#shareCost = -100 / problem.typicalShare;
     this.partial =
-      groups.length * layers * blocks.length > (running ? 0 : MAX_COLUMNS) &&
+      groups.length * layers * blocks.length > (lean ? 0 : MAX_COLUMNS) &&
       layers > problem.most + 4;
     this.#stayRow = program.addRow(-Infinity, Infinity);
     this.#unwantedRow = program.addRow(-Infinity, Infinity);
-    this.#entryRows = blocks.map((slots) => {
-      if (perSlot === null) return undefined;
-      const entries = sum(slots.map((s) => perSlot - (others?.entries[s] ?? 0)));
-      return program.addRow(entries, entries);
-    });
-    for (const layer of range(layers)) this.#addLayer(layer, running);
+    this.#entryRows = blocks.map(({ length }) =>
+      perSlot === null ? undefined : program.addRow(perSlot * length, perSlot * length),
+    );
+    for (const layer of range(layers)) this.#addLayer(layer);
     for (let row = 0; this.partial && row < program.lower.length; row++) {
       for (const sign of [1, -1]) {
-        const slack = { cost: PENALTY, upper: Infinity, rows: [row], coefficients: [sign] };
+        const slack = { cost: 0, upper: Infinity, rows: [row], coefficients: [sign] };
         this.#slacks.push(program.addColumn(slack));
       }
     }
     this.#timetables = groups.map((group, g) => this.#addTimetable(group, g));
+    const prices = this.partial ? roughPrices(problem, blocks) : undefined;
     for (const g of range(groups.length)) {
-      for (const cell of this.#firstCells(g)) this.#include(g, cell);
+      for (const cell of this.#firstCells(g, prices)) this.#include(g, cell);
     }
   }
 
@@ -103,6 +105,9 @@ export class RotaModel {
     this.#goal = goal;
     program.lower[this.#stayRow] = problem.oldRows - goal.changed;
     program.upper[this.#unwantedRow] = goal.unwanted;
+    const dearest =
+      goal.aim === "changed" ? COUNT_COST : this.#cost(problem.longest, -problem.typicalShare);
+    for (const j of this.#slacks) program.columns[j].cost = PENALTY * dearest;
     for (const [g, { people }] of problem.groups.entries()) {
       for (const [i, row] of this.#timetables[g].shareRows.entries()) {
         program.lower[row] = pointsFor(goal.leastShare, people[i].worth);
@@ -122,7 +127,7 @@ export class RotaModel {
   addColumns({ duals }: Relaxation): number {
     if (!this.partial) return 0;
     const { groups, layers, places } = this.problem;
-    const dual = (row: number | undefined) => (row === undefined ? 0 : duals[row]);
+    const dual = (row: number | undefined) => (row === undefined ? 0 : (duals[row] ?? 0));
     const prices = this.#cells.map(({ rows }) => sum(rows.map(dual)));
     const before = this.program.columns.length;
     for (const [g, group] of groups.entries()) {
@@ -130,7 +135,7 @@ export class RotaModel {
       const best = this.blocks.map(([slot], block) => {
         const base =
           sum(own.countRows.map(dual)) + dual(own.blockRows[block]) + dual(this.#entryRows[block]);
-        let [cheapest, found] = [-10 * TOLERANCE, -1];
+        let [cheapest, found] = [-TOLERANCE, -1];
         // Each group starts at another layer, so that ties do not send all to the same one.
         for (let step = 0; step < layers; step++) {
           const layer = (g + step) % layers;
@@ -144,6 +149,10 @@ export class RotaModel {
           }
           if (reduced >= cheapest || own.columns.has(cell)) continue;
           reduced -= dual(own.layerRows.get(layer));
+          for (const { set, row } of own.narrow[block]) {
+            if (dual(row) && !(slotSet(this.problem, group, this.blocks[block], layer) & ~set))
+              reduced -= dual(row);
+          }
           const usable = group.unwanted[k] <= this.#goal.unwanted && this.#limit(group, cell) > 0;
           if (usable && reduced < cheapest) [cheapest, found] = [reduced, cell];
         }
@@ -225,31 +234,30 @@ export class RotaModel {
     return this.program.admits(values) ? values : undefined;
   }
 
-  #addLayer(layer: number, running: Running | undefined): void {
+  #addLayer(layer: number): void {
     const { program, problem, blocks } = this;
     const { min, max, runs, open, required } = problem.places[layer];
-    const matters = min > 1 || runs < open.filter(Boolean).length;
-    const settled = matters && running?.[layer];
-    const runRow = matters && !settled ? program.addRow(0, runs) : undefined;
+    const isLimited = runs < open.filter(Boolean).length;
+    const runRow = isLimited ? [program.addRow(0, runs)] : [];
     for (const [block, slots] of blocks.entries()) {
-      const fewestRuns = slots.filter(
-        (s) => required[s] || (settled && min > 1 && settled[s]),
-      ).length;
-      const mostRuns = slots.filter((s) => required[s] || (settled || open)[s]).length;
-      const taken = sum(slots.map((s) => problem.others?.loads[s * problem.layers + layer] ?? 0));
-      const bounds = { fewestRuns, mostRuns, taken };
-      if (runRow === undefined) {
-        const rows = [program.addRow(fewestRuns * min - taken, mostRuns * max - taken)];
-        this.#cells[block * problem.layers + layer] = { ...bounds, rows, runs: undefined };
+      const cell = block * problem.layers + layer;
+      const fewestRuns = slots.filter((s) => required[s]).length;
+      const mostRuns = slots.filter((s) => open[s]).length;
+      if (!isLimited && (min === 1 || fewestRuns === mostRuns)) {
+        const rows = [program.addRow(fewestRuns * min, mostRuns * max)];
+        this.#cells[cell] = { fewestRuns, mostRuns, rows, runs: undefined };
         continue;
       }
-      const rows = [program.addRow(-taken, Infinity), program.addRow(-Infinity, -taken)];
+      const rows = [program.addRow(0, Infinity), program.addRow(-Infinity, 0)];
       const column = program.addColumn({
-        ...{ cost: 0, lower: fewestRuns, upper: mostRuns, integer: true },
-        rows: [...rows, runRow],
-        coefficients: [-min, -max, 1],
+        cost: 0,
+        lower: fewestRuns,
+        upper: mostRuns,
+        integer: true,
+        rows: [...rows, ...runRow],
+        coefficients: [-min, -max, ...runRow.map(() => 1)],
       });
-      this.#cells[block * problem.layers + layer] = { ...bounds, rows, runs: column };
+      this.#cells[cell] = { fewestRuns, mostRuns, rows, runs: column };
     }
   }
 
@@ -286,6 +294,9 @@ export class RotaModel {
       blockRows: rooms.map((room) => (room < most && layers > 1 ? addRows(0, room)[0] : undefined)),
       layerRows: new Map(pinnedLayers.map((layer) => [layer, addRows(1, Infinity)[0]])),
       pinRows,
+      narrow: blocks.map((slots) =>
+        narrowSets(problem, group, slots).map((set) => ({ set, columns: [] })),
+      ),
       shareRows: group.people.map(() => program.addRow(-Infinity, Infinity)),
       columns: new Map<number, number>(),
     };
@@ -305,26 +316,32 @@ export class RotaModel {
     return timetable;
   }
 
-  /** All of a group's cells; or the best and the pinned ones, and a few others that differ between groups. */
-  #firstCells(g: number): number[] {
-    const { groups, layers, most } = this.problem;
-    const group = groups[g];
+  /** All of a group's cells; or with prices its pinned ones, and its best with and without them. */
+  #firstCells(g: number, prices: Float64Array | undefined): number[] {
+    const { problem } = this;
+    const { groups, layers, most, repeats } = problem;
+    const { size, pins, allowed } = groups[g];
     return this.blocks.flatMap((slots, block) => {
       const cellOf = (layer: number) => block * layers + layer;
-      if (!this.partial) return range(layers).map(cellOf);
-      const at = slots[0] * layers;
-      const usable = list(layers, (step) => (step + 31 * g + 17 * block) % layers).filter(
-        (layer) => this.#limit(group, cellOf(layer)) > 0,
-      );
-      const bestBy = (table: ArrayLike<number>) =>
-        usable
-          .toSorted((a, b) => table[at + b] - table[at + a])
-          .slice(0, most + Math.min(slots.length - 1, 2));
-      const best = group.size === 1 ? bestBy(group.share) : usable;
+      if (!prices || size > 1) return range(layers).map(cellOf);
+      // Her best timetable needs only her best few layers of each slot, so her own rules can be kept.
+      const differing = this.#timetables[g].narrow[block].length > 0 ? slots : [];
+      const inSlot = (s: number) => (layer: number) => allowed[s * layers + layer] === 1;
+      const inBlock = (layer: number) => this.#limit(groups[g], cellOf(layer)) > 0;
       return [
-        ...best,
-        ...group.pins.map(({ layer }) => layer),
-        ...(slots.length > 1 ? usable.slice(0, 2) : []),
+        ...pins.map(({ layer }) => layer),
+        ...[inBlock, ...differing.map(inSlot)].flatMap((usable) =>
+          bestLayers(problem, g, slots[0], Math.ceil(most / repeats), usable),
+        ),
+        ...bestLayers(
+          problem,
+          g,
+          slots[0],
+          Math.min(slots.length, most) + 1,
+          inBlock,
+          prices.subarray(cellOf(0)),
+        ),
+        ...(slots.length > 1 ? [g % layers] : []),
       ].map(cellOf);
     });
   }
@@ -355,7 +372,30 @@ export class RotaModel {
       entries.push([own.shareRows[i], points[k]]);
     const column = this.#addColumn({ group: g, cell }, entries);
     own.columns.set(cell, column);
+    this.#confine(g, cell, column);
     return column;
+  }
+
+  /** Counts a new column in the narrow sets that hold all its slots. */
+  #confine(g: number, cell: number, column: number): void {
+    const { program, problem } = this;
+    const block = Math.floor(cell / problem.layers);
+    for (const narrow of this.#timetables[g].narrow[block]) {
+      if (
+        slotSet(problem, problem.groups[g], this.blocks[block], cell % problem.layers) & ~narrow.set
+      )
+        continue;
+      const [{ columns }, room] = [narrow, sizeOf(narrow.set)];
+      columns.push(column);
+      if (narrow.row !== undefined) program.addEntry(narrow.row, column, 1);
+      else if (columns.length * problem.repeats > room) {
+        narrow.row = program.addRow(
+          0,
+          room,
+          columns.map((j) => [j, 1]),
+        );
+      }
+    }
   }
 
   /** A cell's entries in the rows that all groups share. */
@@ -398,14 +438,18 @@ export class RotaModel {
     );
     const staying = goal.aim === "changed" ? group.oldRows.length - changedBy(group, row) : 0;
     return {
-      cost: this.#cost(sumOver(row, group.unwanted), sumOver(row, group.share)) - staying,
+      cost:
+        this.#cost(sumOver(row, group.unwanted), sumOver(row, group.share)) - COUNT_COST * staying,
       upper: +enough,
     };
   }
 
   #cost(unwanted: number, share: number): number {
     const { aim } = this.#goal;
-    return aim === "totalShare" ? this.shareCost * share : aim === "unwanted" ? unwanted : 0;
+    const cost = this.#shareCost * share;
+    return aim === "totalShare"
+      ? cost
+      : TIE_BREAK * cost + (aim === "unwanted" ? COUNT_COST * unwanted : 0);
   }
 
   /** How often a group can have a cell. */
@@ -431,7 +475,7 @@ export class RotaModel {
 
   #loads(values: Float64Array): Float64Array {
     const { groups, layers, places } = this.problem;
-    const loads = Float64Array.from(this.#cells, ({ taken }) => taken);
+    const loads = new Float64Array(this.#cells.length);
     for (const [j, meaning] of this.meanings.entries()) {
       if (!meaning || !values[j]) continue;
       for (const cell of "cell" in meaning ? [meaning.cell] : this.#cellsOf(meaning.row)) {

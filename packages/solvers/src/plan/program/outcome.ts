@@ -24,12 +24,7 @@ export function outcomeOf(problem: Problem, rota: Rota): Outcome | undefined {
 }
 
 export function scoreOf(problem: Problem, rota: Rota): Outcome {
-  let [changed, unwanted, leastShare, totalShare] = [
-    0,
-    0,
-    problem.others?.leastShare ?? Infinity,
-    0,
-  ];
+  let [changed, unwanted, leastShare, totalShare] = [0, 0, Infinity, 0];
   for (const [g, group] of problem.groups.entries()) {
     changed += changedBy(group, rota[g]);
     unwanted += sumOver(rota[g], group.unwanted);

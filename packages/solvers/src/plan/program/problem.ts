@@ -38,17 +38,10 @@ export interface Problem {
   readonly oldRows: number;
   /** The mean, over the people, of the share that matters most to each. It sets the scale of costs. */
   readonly typicalShare: number;
-  /** If these groups are only some, what the others take. */
-  readonly others?: Others;
+  /** The most unwanted time that a meeting gives one person. */
+  readonly longest: number;
   /** Whether no value was rounded. */
   readonly exact: boolean;
-}
-
-export interface Others {
-  /** Their load in each meeting, and their number of meetings in each slot. */
-  readonly loads: readonly number[];
-  readonly entries: readonly number[];
-  readonly leastShare: number;
 }
 
 /** A layer's bounds on its load in a slot in which it runs. */
@@ -143,14 +136,18 @@ export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTas
     most: Math.min(most, slots.length, layers * rules.repeats),
     perSlot: rules.meetings || groups.length <= layers ? null : layers,
     repeats: Math.min(rules.repeats, slots.length),
+    longest: Math.max(1, ...groups.map(({ unwanted, size }) => largestIn(unwanted) / size)),
     oldRows: sum(groups.map(({ oldRows }) => oldRows.length)),
     typicalShare: sum(groups.map(({ share }) => largestIn(share))) / measures.length || 1,
     exact,
   };
 }
 
-const largestIn = (numbers: Float64Array) =>
-  numbers.reduce((largest, number) => Math.max(largest, Math.abs(number)), 0);
+function largestIn(numbers: Float64Array | Int32Array): number {
+  let largest = 0;
+  for (let k = 0; k < numbers.length; k++) largest = Math.max(largest, Math.abs(numbers[k]));
+  return largest;
+}
 
 /** Whether a group of this size can ever have the activity. */
 function takes({ min, max, runs }: Activity, size: number): boolean {

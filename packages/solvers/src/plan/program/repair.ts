@@ -7,16 +7,14 @@ import type { Blocks } from "./blocks.ts";
 import { loadOf, type Problem, pointsFor, sumOver } from "./problem.ts";
 
 const MOVES_AT_ONCE = 4096;
-/** In units of a person's best meeting: a whole unwanted slot, and what each unit under the level adds. */
-const UNWANTED_COST = 2;
-const SHORTFALL_COST = 1;
-/** The first temperature and penalty, and their factors from each of so many stages to the next. */
+/** A person's best meeting is worth 1. This is the cost of an unwanted one. */
+const UNWANTED_COST = 3;
+/** A shortfall from the least share costs itself, and so many times its square. */
+const SQUARE_COST = 4;
+/** From one stage to the next, the temperature falls and the penalty rises by these factors. */
 const STAGES = 100;
-const FIRST_TEMPERATURE = 0.3;
-const COOLING = 0.98;
-const FIRST_PENALTY = 0.2;
-const HARDENING = 1.036;
-const CLIP = 1;
+const COOLING = 0.988;
+const HARDENING = 1.04;
 
 /** A rota whose rows keep `meetings`, `repeats` and the pins to layers, and a count of its other breaches. */
 class Draft {
@@ -140,28 +138,24 @@ const accepts = (rise: number, temperature: number, random: Random) =>
 
 /**
  * Also changes what groups have, at a cost that follows the aims. The penalty starts low, so that the
- * runs settle where people want them. The result may still have breaches.
+ * runs settle where people want them. The more `heat`, the further it strays. Breaches may remain.
  */
 export function* rechoose(
   problem: Problem,
   rota: Rota,
-  leastShare: number,
-  moves: number,
+  { leastShare, moves, heat }: { leastShare: number; moves: number; heat: number },
   random: Random,
 ): Steps<Rota> {
-  const { groups, slots, layers, least, most, repeats, typicalShare } = problem;
+  const { groups, slots, layers, least, most, repeats, typicalShare, longest } = problem;
   const draft = new Draft(problem, rota);
-  const longest = groups.reduce(
-    (top, { unwanted, size }) => Math.max(top, Math.max(...unwanted) / size),
-    1,
-  );
   const costOf = (g: number) => {
     const [row, { share, unwanted, people }] = [draft.rota[g], groups[g]];
     let cost =
       (UNWANTED_COST * sumOver(row, unwanted)) / longest - sumOver(row, share) / typicalShare;
     for (const { points, worth } of people) {
       const missing = pointsFor(leastShare, worth) - sumOver(row, points);
-      if (missing > 0) cost += (SHORTFALL_COST * missing * worth) / typicalShare;
+      const shortfall = (Math.max(missing, 0) * worth) / typicalShare;
+      cost += shortfall * (1 + SQUARE_COST * shortfall);
     }
     return cost;
   };
@@ -181,7 +175,7 @@ export function* rechoose(
     return !groups[g].pins.some(({ layer }) => layer === dropped);
   };
 
-  let [temperature, penalty] = [FIRST_TEMPERATURE, FIRST_PENALTY];
+  let [temperature, penalty] = [heat, 0.1 + heat];
   const stage = Math.ceil(moves / STAGES);
   for (let move = 0; move < moves; move++) {
     if (move % MOVES_AT_ONCE === 0) yield;
@@ -197,7 +191,8 @@ export function* rechoose(
     if (layer === b ? a === b : !fits(g, layer, b)) continue;
     draft.set(g, t, a);
     draft.set(g, s, layer);
-    const cost = CLIP ? Math.max(costOf(g), ideal[g]) : costOf(g);
+    // Gains earn nothing, or groups would pay the early penalty to crowd into what is full.
+    const cost = Math.max(costOf(g), ideal[g]);
     if (accepts(cost - costs[g] + penalty * (draft.breaches - before), temperature, random))
       costs[g] = cost;
     else {

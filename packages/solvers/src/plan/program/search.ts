@@ -1,26 +1,28 @@
 // The order of the attempts. The first leaves out the order of alike slots, and is nearly always enough.
-import { Random, range } from "@rookcut/common";
-import type { Budget } from "../../core/run/budget.ts";
+import { Random } from "@rookcut/common";
+import type { Budget, Steps } from "../../core/run/budget.ts";
 import type { Rota } from "../model/rules.ts";
-import { AimSearch } from "./aims.ts";
+import { AimSearch, type Known } from "./aims.ts";
 import { alikeSlots, type Blocks, singleSlots } from "./blocks.ts";
 import { spreadEvenly } from "./colour.ts";
 import { type Solver, STAGE } from "./highs.ts";
-import { RotaModel, type Running } from "./model.ts";
-import { partOf, runsOf, someGroups } from "./neighbourhood.ts";
-import { isBetter, type Outcome, outcomeOf, rowFits, scoreOf } from "./outcome.ts";
+import { RotaModel } from "./model.ts";
+import { isBetter, type Outcome, outcomeOf, rowFits } from "./outcome.ts";
 import type { Problem, RotaTask } from "./problem.ts";
 import { rechoose, reorder } from "./repair.ts";
+import { withRunsOf } from "./runs.ts";
 
 /** The work of each of the two halves of the search, at effort 1, in the solver's units. */
 const LEAST_WORK = 3e6;
-const WORK_PER_GROUP = 4e3;
+const WORK_PER_GROUP = 3.5e3;
 /** What one move of annealing counts as. */
-const MOVE_WORK = 0.3;
-/** A program that names slots is solved for so many meetings of groups at a time. */
+const MOVE_WORK = 0.4;
+/** A program that names alike slots is slow past so many groups × slots. */
 const MAX_NAMED = 1000;
-/** Up to so many columns, the program that names slots and leaves nothing out is tried last. */
+/** Up to so many groups × layers × slots, the search ends with the program that leaves nothing out. */
 const MAX_WHOLE = 3000;
+/** The first temperatures of the repairs, in turn. A cool one keeps most choices; a hot one finds other runs. */
+const HEATS = [0.05, 0.3, 0.15, 0.3];
 
 export class RotaSearch {
   best: Outcome | undefined;
@@ -29,6 +31,7 @@ export class RotaSearch {
   readonly #budget: Budget;
   readonly #random: Random;
   readonly #work: number;
+  readonly #moves: number;
 
   constructor(problem: Problem, solver: Solver, { budget, seed, effort, start }: RotaTask) {
     this.#problem = problem;
@@ -36,6 +39,8 @@ export class RotaSearch {
     this.#budget = budget;
     this.#random = new Random(seed);
     this.#work = effort * Math.max(LEAST_WORK, WORK_PER_GROUP * problem.groups.length);
+    const moves = Math.max(this.#work, LEAST_WORK) / 7 / MOVE_WORK;
+    this.#moves = Math.min(moves, 2000 * problem.groups.length * problem.slots);
     this.#offer(start);
   }
 
@@ -45,50 +50,74 @@ export class RotaSearch {
     const { groups, layers, slots } = problem;
     const keeps = groups.some((group) => group.oldRows.some((row) => rowFits(problem, group, row)));
     const blocks = keeps ? singleSlots(problem) : alikeSlots(problem, false);
-    const { best: ideal, proved } = await this.#solve(blocks, this.#work, this.best);
+    // That a rota is found matters more than the time, so a search that has none gets more work.
+    const plenty = 4 * Math.max(this.#work, LEAST_WORK);
+    const model = new RotaModel(problem, blocks);
+    let first = await this.#solve(model, this.#work, { start: this.best });
+    if (!first.best && !first.proved) first = await this.#solve(model, plenty, {});
+    const { best: ideal, proved } = first;
     if (!ideal) return false;
     if (this.#reaches(ideal)) return proved;
 
-    const end = this.#solver.work + this.#work;
-    const even = spreadEvenly(problem, blocks, ideal.rota);
-    const moves = Math.min(this.#work / 8 / MOVE_WORK, 3000 * groups.length * slots);
-    const ordered = await this.#budget.run(
-      STAGE,
-      reorder(problem, blocks, even, moves, this.#random),
-    );
-    this.#solver.work += moves * MOVE_WORK;
-    this.#offer(ordered);
     const isSmall = groups.length * layers * slots <= MAX_WHOLE;
-    for (
-      let round = 0;
-      !this.#reaches(ideal) && this.#solver.work < end && !(isSmall && round > 0);
-      round++
-    ) {
-      const steps = rechoose(problem, ordered, ideal.leastShare, moves, this.#random);
-      const mended = await this.#budget.run(STAGE, steps);
-      this.#solver.work += moves * MOVE_WORK;
-      const outcome = this.#offer(mended);
-      if (groups.length * slots <= MAX_NAMED) {
-        await this.#solve(
-          singleSlots(problem),
-          this.#work / 2,
-          outcome,
-          ideal,
-          runsOf(problem, mended),
-        );
-      } else if (outcome) {
-        while (!this.#reaches(ideal) && this.#solver.work < end) await this.#solvePart(ideal);
-      }
-    }
+    await this.#nameSlots(blocks, ideal, isSmall ? 1 : Infinity);
     if (this.#reaches(ideal)) return proved;
     if (this.best && !isSmall) return false;
-    const last = await this.#solve(
-      singleSlots(problem),
-      this.#work,
-      this.best,
-      proved ? ideal : undefined,
-    );
-    return last.proved;
+    const whole = new RotaModel(problem, singleSlots(problem));
+    const known = { start: this.best, ideal: proved ? ideal : undefined };
+    return (await this.#solve(whole, this.best ? this.#work : plenty, known)).proved;
+  }
+
+  /** Comes as near as it can to `ideal`, which would be the best if any order within blocks would do. */
+  async #nameSlots(blocks: Blocks, ideal: Outcome, rounds: number): Promise<void> {
+    const [problem, solver] = [this.#problem, this.#solver];
+    const end = solver.work + 1.25 * this.#work;
+    const ordered = await this.#order(problem, blocks, ideal.rota);
+    for (let round = 0; round < rounds && !this.#reaches(ideal); round++) {
+      if (round > 0 && solver.work >= end) return;
+      const how = {
+        leastShare: ideal.leastShare,
+        moves: this.#moves,
+        heat: HEATS[round % HEATS.length],
+      };
+      const mended = await this.#anneal(rechoose(problem, ordered, how, this.#random));
+      const settled = withRunsOf(problem, mended);
+      const known = { rival: this.best, start: this.#offer(mended), ideal };
+      const { best: aim } = await this.#solve(
+        new RotaModel(settled, blocks, true),
+        this.#work / 2,
+        known,
+      );
+      if (!aim || this.#reaches(aim)) continue;
+      await this.#order(settled, blocks, aim.rota);
+      if (this.#reaches(aim) || (this.best && problem.groups.length * problem.slots > MAX_NAMED))
+        continue;
+      const named = new RotaModel(settled, singleSlots(problem), true);
+      await this.#solve(named, this.#work, { ...known, ideal: aim });
+    }
+  }
+
+  /** The rota in the order within blocks that breaks the fewest rules, as far as annealing finds. */
+  async #order(problem: Problem, blocks: Blocks, rota: Rota): Promise<Rota> {
+    const even = spreadEvenly(problem, blocks, rota);
+    const ordered = await this.#anneal(reorder(problem, blocks, even, this.#moves, this.#random));
+    this.#offer(ordered);
+    return ordered;
+  }
+
+  #anneal(steps: Steps<Rota>): Promise<Rota> {
+    this.#solver.work += this.#moves * MOVE_WORK;
+    return this.#budget.run(STAGE, steps);
+  }
+
+  async #solve(model: RotaModel, work: number, known: Known): Promise<AimSearch> {
+    const search = new AimSearch(this.#solver, model, work, known);
+    try {
+      await search.run();
+    } finally {
+      this.#offer(search.best && spreadEvenly(this.#problem, model.blocks, search.best.rota));
+    }
+    return search;
   }
 
   #reaches(ideal: Outcome): boolean {
@@ -99,34 +128,5 @@ export class RotaSearch {
     const outcome = rota && outcomeOf(this.#problem, rota);
     if (outcome && isBetter(outcome, this.best)) this.best = outcome;
     return outcome;
-  }
-
-  async #solve(blocks: Blocks, work: number, start?: Outcome, ideal?: Outcome, running?: Running) {
-    const model = new RotaModel(this.#problem, blocks, running);
-    const search = new AimSearch(this.#solver, model, work, start, ideal);
-    try {
-      await search.run();
-    } finally {
-      this.#offer(search.best && spreadEvenly(this.#problem, blocks, search.best.rota));
-    }
-    return search;
-  }
-
-  /** Solves some groups of the best rota again, within its runs. */
-  async #solvePart(ideal: Outcome): Promise<void> {
-    const [problem, { rota }] = [this.#problem, this.best as Outcome];
-    const count = Math.ceil(MAX_NAMED / 2 / problem.slots);
-    const chosen = someGroups(problem, rota, ideal.rota, count, this.#random);
-    const part = partOf(problem, rota, chosen);
-    const model = new RotaModel(part, singleSlots(part), runsOf(problem, rota));
-    const start = scoreOf(
-      part,
-      chosen.map((g) => rota[g]),
-    );
-    const search = new AimSearch(this.#solver, model, LEAST_WORK / 3, start);
-    await search.run();
-    const rows = [...rota];
-    for (const k of range(chosen.length)) rows[chosen[k]] = (search.best as Outcome).rota[k];
-    this.#offer(rows);
   }
 }
