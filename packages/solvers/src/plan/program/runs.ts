@@ -22,7 +22,7 @@ export function withRunsOf(problem: Problem, rota: Rota): Problem {
       .sort((s, t) => load(t) - load(s))
       .slice(0, runs);
     const running = open.map((_, s) => fullest.includes(s));
-    const isSure = (s: number) => required[s] || (min > 1 && running[s] && load(s) >= 2 * min);
+    const isSure = (s: number) => required[s] || (min > 1 && running[s] && 2 * load(s) >= min);
     return { ...own, open: running, required: open.map((_, s) => isSure(s)) };
   });
   const isOpen = loads.map((_, k) => places[k % layers].open[Math.floor(k / layers)]);
