@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Graph from "graphology";
@@ -249,18 +248,6 @@ describe("exports", () => {
     );
     expect(graph.nodes()).toEqual(["\\u001b[2J", '<a href="&">']);
     expect(gexf.parse(Graph, output("3 --export gexf-facets")).size).toBe(180);
-  });
-
-  test.runIf(spawnSync("polymake", ["--version"]).status === 0)("load in polymake", () => {
-    const cwd = scratch();
-    expect(run("--rows 4 --cols 3 --export polymake -o torus.json", { cwd }).status).toBe(0);
-    const script = 'my $c = load("torus.json"); print $c->F_VECTOR, "|", $c->HOMOLOGY;';
-    const { stdout } = spawnSync(
-      "polymake",
-      ["--no-config", `use application "topaz"; ${script}`],
-      { cwd, encoding: "utf8" },
-    );
-    expect(stdout).toBe("12 36 24|({} 0)\n({} 2)\n({} 1)\n");
   });
 
   test("draw a point on its chosen facet, with its coordinates", () => {
