@@ -1,4 +1,4 @@
-// Large lists of facets for homology.js, with their vertices and facets in a seeded shuffle.
+// Large lists of facets for homology.js.
 import { Chessboard } from "../dist/complex.js";
 
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -58,7 +58,8 @@ function randomFaces(vertices, sizes) {
   });
 }
 
-function shuffled(facets) {
+/** The same complex with its vertices and facets in a seeded shuffle. */
+export function shuffled(facets) {
   const below = seeded();
   const shuffle = (items) => {
     for (let i = items.length - 1; i > 0; i--) {
@@ -69,6 +70,19 @@ function shuffled(facets) {
   };
   const names = shuffle(range(facets.flat().reduce((a, b) => Math.max(a, b)) + 1));
   return shuffle(facets.map((facet) => shuffle(facet.map((v) => names[v]))));
+}
+
+/** Distinct random triangles. With this many, the torsion has 121 digits. */
+export function torsionBurst() {
+  const below = seeded();
+  const triangles = new Map();
+  while (triangles.size < 6947) {
+    const face = new Set();
+    while (face.size < 3) face.add(below(125));
+    const triangle = [...face].sort((a, b) => a - b);
+    triangles.set(`${triangle}`, triangle);
+  }
+  return [...triangles.values()];
 }
 
 /** Ripser can take only those that are `flag`. */
@@ -84,4 +98,4 @@ export const COMPLEXES = [
   ["Random triangles on 5,000 vertices", () => randomFaces(5000, [3])],
   ["Random tetrahedra on 80 vertices", () => randomFaces(80, [4])],
   ["Random faces of 2 to 6 of 300 vertices", () => randomFaces(300, [2, 3, 4, 5, 6])],
-].map(([name, facets, options]) => ({ name, facets: () => shuffled(facets()), ...options }));
+].map(([name, facets, options]) => ({ name, facets, ...options }));

@@ -7,7 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { COMPLEXES } from "./homology-complexes.js";
+import { Chessboard } from "../dist/complex.js";
+import { COMPLEXES, shuffled, torsionBurst } from "./homology-complexes.js";
 import { row, table } from "./report.js";
 
 const board = (rows, columns) => [`${rows}×${columns}`, `--rows ${rows} --cols ${columns}`];
@@ -132,26 +133,44 @@ for (const [name, text, over, hasPeers] of NAMED.filter(([name]) => isWanted(nam
   compare([name, over === "Z" ? over : `Z/${over}`], flags, over, peers);
 }
 
-table("Betti numbers mod 2, from a file of facets", ["Complex", "Faces listed", ...COSTS]);
+table("Betti numbers mod 2, from a file of facets", ["Complex", "Faces listed", "Order", ...COSTS]);
 for (const { name, facets, flag } of COMPLEXES.filter(({ name }) => isWanted(name))) {
-  const faces = facets();
-  writeFileSync(facetsFile, JSON.stringify(faces));
-  if (flag && hasRipser) {
-    const edges = faces.flatMap((face) =>
-      face.flatMap((a) => face.filter((b) => b < a).map((b) => `${a} ${b} 1\n`)),
-    );
-    writeFileSync(edgesFile, [...new Set(edges)].join(""));
+  const natural = facets();
+  for (const [order, faces] of Object.entries({ natural, shuffled: shuffled(natural) })) {
+    writeFileSync(facetsFile, JSON.stringify(faces));
+    if (flag && hasRipser) {
+      const edges = faces.flatMap((face) =>
+        face.flatMap((a) => face.filter((b) => b < a).map((b) => `${a} ${b} 1\n`)),
+      );
+      writeFileSync(edgesFile, [...new Set(edges)].join(""));
+    }
+    const cells = [name, faces.length.toLocaleString("en-US"), order];
+    compare(cells, ["--facets", facetsFile], 2, { gudhi: "facets", ripser: flag });
   }
-  const cells = [name, faces.length.toLocaleString("en-US")];
-  compare(cells, ["--facets", facetsFile], 2, { gudhi: "facets", ripser: flag });
 }
 
 if (isWanted("Others")) {
   table("Others", ["Job", "CPU s"]);
-  writeFileSync(facetsFile, JSON.stringify([Array.from({ length: 100 }, (_, i) => i)]));
+  const file = (name, facets) => {
+    writeFileSync(join(folder, name), JSON.stringify(facets));
+    return ["--facets", join(folder, name)];
+  };
+  const squares = (side) => shuffled([...new Chessboard(side, side).facets()]);
   for (const [job, ...flags] of [
     ["24×24 over Q, by formula", ..."--rows 24 --cols 24 --homology --rational".split(" ")],
-    ["2-skeleton of one facet of 100 vertices", "--facets", facetsFile, "--skeleton", 2],
+    [
+      "2-skeleton of one facet of 100 vertices",
+      ...file("one", [Array.from({ length: 100 }, (_, i) => i)]),
+      "--skeleton",
+      2,
+    ],
+    ["7×7 over Z, from a shuffled file", ...file("7", squares(7)), "--homology"],
+    [
+      "Random triangles on 125 vertices over Z, with torsion of 121 digits",
+      ...file("125", torsionBurst()),
+      "--homology",
+    ],
+    ["Automorphisms of 8×8, from a shuffled file", ...file("8", squares(8)), "--automorphisms"],
   ]) {
     row([job, measure([...rookcut, ...flags]).cpu.toFixed(2)]);
   }

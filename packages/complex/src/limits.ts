@@ -15,6 +15,7 @@ export const LIMITS = {
   meshFacets: 1_000_000,
   trackedFaces: 2_000_000,
   trackedEntries: 12_000_000,
+  torsionCore: 750_000,
   updates: 100_000_000,
   multipleDigits: 2_000,
   terms: 5_000_000,

@@ -1,6 +1,7 @@
 import { list, range } from "@rookcut/common";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readFlatList } from "../src/formats/flat.ts";
 import {
   barycentric,
   Chessboard,
@@ -103,6 +104,28 @@ describe("reading", () => {
     ["OFFA OFFB\nOFFB c", "OFFA OFFB | OFFB c"],
     ['{"FACETS": [[0,1]], "VERTEX_LABELS": ["a", "a"]}', "0 1"],
   ])("%j names its vertices", (text, facets) => expect(read(text)).toBe(facets));
+
+  test("the quick way for plain lists agrees with the scanner, on damaged lists too", () => {
+    const facets = fc.array(fc.array(fc.nat(12), { minLength: 2, maxLength: 2 }), { maxLength: 4 });
+    const edit = fc.tuple(fc.nat(), fc.nat(1), fc.constantFrom(..."[], \n07x", ""));
+    let quick = 0;
+    const property = fc.property(facets, fc.array(edit, { maxLength: 2 }), (lists, edits) => {
+      const text = edits.reduce(
+        (old, [at, cut, char]) =>
+          old
+            .split("")
+            .toSpliced(at % (old.length + 1), cut, char)
+            .join(""),
+        JSON.stringify(lists),
+      );
+      const complex = readFlatList(text);
+      if (!complex) return;
+      quick++;
+      expect([...complex.facets()]).toEqual([...readComplex(`${text} # by the scanner`).facets()]);
+    });
+    fc.assert(property, { numRuns: 600 });
+    expect(quick).toBeGreaterThan(50);
+  });
 
   test("tells the void complex from {∅}", () => {
     const texts = ["[]", "[[]]", "SimplicialComplex([])", "simplicialComplex {1_R}"];

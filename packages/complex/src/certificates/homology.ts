@@ -1,5 +1,6 @@
 import type { CellComplex } from "../complexes/complex.ts";
 import { type Whole, whole } from "../counting.ts";
+import { checkCoreSize } from "../invariants/core-size.ts";
 import { diagonalise } from "../invariants/diagonalise.ts";
 import { primarySummands } from "../invariants/generators.ts";
 import { type Controls, stagesFor } from "../progress.ts";
@@ -27,6 +28,7 @@ export function certifyHomology(
 ): HomologyCertificate {
   const stages = stagesFor(controls);
   const { name, layers, numbers } = certifiedCells(complex, stages);
+  checkCoreSize("certificate", complex, controls);
   const chains = diagonalise("certificate", layers, 0n, stages);
   return {
     format: "rookcut-homology/1",

@@ -5,9 +5,7 @@ import { SimplicialComplex } from "./complex.ts";
 import type { Face, Vertex } from "./face.ts";
 import { type Faces, FaceTable } from "./face-table.ts";
 import { forEachSubset } from "./maximal-faces.ts";
-
-/** The most faces that a table has room for at first. Growing is slow, and spare room is cheap. */
-const ROOM = 2 ** 21 - 1;
+import { numberSides, tableOfSides } from "./sides.ts";
 
 /** The faces of one size. Side i of face c, which omits vertex i, is at `size * c + i`. */
 interface FaceLayer {
@@ -85,20 +83,32 @@ export class FacetComplex extends SimplicialComplex {
       withinLimit("complex", count, "incidences of faces or more", LIMITS.incidences);
     if (top > 0) check(BigInt(top) << BigInt(top - 1));
     const layers: FaceLayer[] = [];
-    let table: Faces =
-      top === 1 ? this.#vertexTable() : byFirstVertex(this.#facets[0], this.#vertices.length);
-    for (let size = top, incidences = 0; size > 0; size--) {
-      incidences += size * table.count;
-      const below = this.#startTable(size - 1, table.count);
-      const sides = new Int32Array(size * table.count);
-      for (let at = 0; at < sides.length; at += size) {
-        below.numberSides(table.vertices, at, sides, at);
-        check(incidences + below.size * below.count);
-      }
-      layers.push({ table, sides });
-      table = below;
+    const vertexCount = this.#vertices.length;
+    let table = byFirstVertex(this.#facets[0], vertexCount);
+    let incidences = top * table.count;
+    for (let size = top - 1; size > 1; size--) {
+      const { numbers, examples } = numberSides(table, vertexCount);
+      const facets = this.#facets.find((each) => each.size === size);
+      incidences += size * (examples.length + (facets?.count ?? 0));
+      check(incidences);
+      layers.push({ table, sides: numbers });
+      table = tableOfSides(table, examples, facets);
     }
-    this.#layers = [{ table, sides: new Int32Array() }, ...layers.reverse()];
+    // A vertex has its own place as its number, so the sides of an edge are its ends, swapped.
+    if (top > 1) {
+      const { vertices } = table;
+      layers.push({ table, sides: vertices.map((_, at) => vertices[at ^ 1]) });
+    }
+    if (top > 0) {
+      const points = {
+        size: 1,
+        count: vertexCount,
+        vertices: Int32Array.from(this.#vertices.keys()),
+      };
+      layers.push({ table: points, sides: new Int32Array(vertexCount) });
+    }
+    const empty = { size: 0, count: 1, vertices: new Int32Array() };
+    this.#layers = [{ table: empty, sides: empty.vertices }, ...layers.reverse()];
     return this.#layers;
   }
 
@@ -116,27 +126,6 @@ export class FacetComplex extends SimplicialComplex {
     for (const facets of this.#facets) {
       forEachSubset(facets, size, (face) => check(table.number(face) + 1));
     }
-    return table;
-  }
-
-  /** A table for the faces of one size, which starts with the facets among them. */
-  #startTable(size: number, above: number): FaceTable {
-    if (size === 1) return this.#vertexTable();
-    const facets = this.#facets.find((each) => each.size === size);
-    const possible = Number(binomial(this.#vertices.length, size));
-    const most = Math.min((size + 1) * above + (facets?.count ?? 0), possible);
-    const table = new FaceTable(size, Math.min(most, ROOM));
-    for (let index = 0; facets && index < facets.count; index++) {
-      table.number(facets.vertices, size * index);
-    }
-    return table;
-  }
-
-  /** Here a vertex has its own place as its number. */
-  #vertexTable(): FaceTable {
-    const table = new FaceTable(1, this.#vertices.length);
-    const places = Int32Array.from(this.#vertices.keys());
-    for (const place of places) table.number(places, place);
     return table;
   }
 

@@ -34,6 +34,26 @@ export function fromFacets(facets: Iterable<Face>): SimplicialComplex {
   return new FacetComplex(vertices, maximalFaces(tables, vertices.length));
 }
 
+/**
+ * The same from faces of one size that are strung together, and whose vertices are small numbers
+ * from 0. Undefined if one has a vertex twice.
+ */
+export function fromNumbers(size: number, numbers: Int32Array): SimplicialComplex | undefined {
+  let most = 0;
+  for (let at = 0; at < numbers.length; at++) most = Math.max(most, numbers[at]);
+  const places = new Int32Array(most + 1);
+  for (let at = 0; at < numbers.length; at++) places[numbers[at]] = 1;
+  const vertices: number[] = [];
+  for (let vertex = 0; vertex <= most; vertex++) {
+    if (places[vertex]) places[vertex] = vertices.push(vertex) - 1;
+  }
+  const table = tableOf(size, { numbers, count: numbers.length / size }, places);
+  for (let at = 1; at < size * table.count; at++) {
+    if (table.vertices[at] === table.vertices[at - 1] && at % size > 0) return undefined;
+  }
+  return new FacetComplex(vertices, [table]);
+}
+
 /** The vertex numbers of the faces of one size, strung together. */
 interface Run {
   numbers: Int32Array;

@@ -2,6 +2,7 @@ import { InputError, quote } from "@rookcut/common";
 import type { SimplicialComplex } from "../complexes/complex.ts";
 import type { Vertex } from "../complexes/face.ts";
 import { fromFacets } from "../complexes/facets.ts";
+import { readFlatList } from "./flat.ts";
 import { readLines } from "./lines.ts";
 import { macaulay2Printout } from "./macaulay2.ts";
 import { OFF_HEADER, readOff } from "./off.ts";
@@ -30,6 +31,8 @@ export function readComplex(
   { name, onNote = () => {} }: ReadOptions = {},
 ): SimplicialComplex {
   const source = new Source(data);
+  const flat = name === undefined && readFlatList(source.text);
+  if (flat) return flat;
   const entries = entriesOf(source, onNote);
   if (name === undefined && entries.length === 1) return fromFacets(entries[0].facets());
   const names = namesOf(source, entries);

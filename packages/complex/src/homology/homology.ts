@@ -7,6 +7,7 @@ import { countHomology, suitsMatchingTree } from "./matching-tree.ts";
 import { field, INTEGERS, RATIONALS, type Ring, SMALL } from "./matrix/ring.ts";
 import { isPrime } from "./primes.ts";
 import { joinParts, type Part, partSolver, splitBySymmetry } from "./symmetry/parts.ts";
+import { recognised } from "./symmetry/recognise.ts";
 
 /**
  * Reduced homology over Z, in every dimension from 0 to that of the complex. The void complex has
@@ -52,9 +53,9 @@ export function rationalBetti(complex: CellComplex, controls: Controls = {}): nu
 export function independentParts(complex: CellComplex, over: "Z" | "Q" | number): Part[] {
   if (complex.dimension < 0 || suitsMatchingTree(complex)) return [];
   if (typeof over === "string")
-    return splitBySymmetry(complex, over === "Z" ? INTEGERS : RATIONALS);
+    return splitBySymmetry(recognised(complex), over === "Z" ? INTEGERS : RATIONALS);
   checkPrime(over);
-  return over <= SMALL ? splitBySymmetry(complex, field(over)) : [];
+  return over <= SMALL ? splitBySymmetry(recognised(complex), field(over)) : [];
 }
 
 export function checkPrime(prime: number): void {
@@ -67,7 +68,7 @@ function groupsOver(ring: Ring, complex: CellComplex, controls: Controls): Homol
   const stages = stagesFor(controls);
   const counted = suitsMatchingTree(complex) && countHomology(complex, stages);
   if (counted) return counted;
-  const parts = splitBySymmetry(complex, ring);
+  const parts = splitBySymmetry(recognised(complex), ring);
   if (parts.length > 0) return joinParts(parts, parts.map(partSolver(controls)));
   return groupsOfChains(boundaryMaps(complex, stages), ring, stages);
 }

@@ -6,6 +6,7 @@ import type { HomologyGroup } from "../homology/index.ts";
 import { type Controls, stagesFor } from "../progress.ts";
 import type { Vector } from "./basis-change.ts";
 import type { ChainComplex } from "./chain-complex.ts";
+import { checkCoreSize } from "./core-size.ts";
 import { diagonalise, trackedCells } from "./diagonalise.ts";
 
 /** A sum of faces, each oriented by the order in which its vertices are listed. */
@@ -31,7 +32,9 @@ export function homologyGenerators(
 ): (HomologyGroup & { generators: HomologyGenerator[] })[] {
   if (complex.dimension < -1) return [];
   const stages = stagesFor(controls);
-  const chains = diagonalise("generators", trackedCells("generators", complex, stages), 0n, stages);
+  const layers = trackedCells("generators", complex, stages);
+  checkCoreSize("generators", complex, controls);
+  const chains = diagonalise("generators", layers, 0n, stages);
   // As in `homology`, only {∅} has an entry for dimension −1.
   return chains.layers.slice(complex.dimension < 0 ? 0 : 1).map(({ size }) => {
     const free = chains.remaining(size).map((cell) => ({ cell, order: 0n, multiple: 1n }));

@@ -11,22 +11,31 @@ import { normOf, type SparseCore, sparseCore } from "./sparse-core.ts";
 /** Sparse columns beat dense vectors while they need fewer additions than this share of the area. */
 const SPARSE = 1 / 32;
 
-/**
- * The Smith form of each boundary map of a chain complex, given from the lowest up. A cell that is
- * a pivot of one map is redundant in the other map that it meets, and is left out of that.
- */
+/** The Smith form of each boundary map of a chain complex, given from the lowest up. */
 export function reduceChains(maps: readonly Matrix[], ring: Ring, stages: Stages): SmithForm[] {
+  return Array.from(matchCells(maps, ring, stages), ({ pivots, matrix }, k) => {
+    const named: Stages = (stage, total) => stages(`${stage} in dimension ${k}`, total);
+    return directSum([ofRank(pivots), coreForm(matrix, ring, named)]);
+  });
+}
+
+/**
+ * For each map in turn, the number of its pairs in a Morse matching, and what they leave to do. A
+ * cell that is a pivot of one map is redundant in the other map that it meets, and is left out of that.
+ */
+export function* matchCells(maps: readonly Matrix[], ring: Ring, stages: Stages) {
   const taken = [maps[0].height, ...maps.map(({ width }) => width)].map((n) => new Uint8Array(n));
   const step = stages("matching faces", maps.length);
   const matching = maps.map((map, k) => {
     step();
     return takePivots(map, taken[k], taken[k + 1], ring);
   });
-  return maps.map((map, k) => {
-    const matrix = bordered(map, matching[k], taken[k], taken[k + 1]);
-    const named: Stages = (stage, total) => stages(`${stage} in dimension ${k}`, total);
-    return directSum([ofRank(matching[k].rows.length), coreForm(matrix, ring, named)]);
-  });
+  for (const [k, map] of maps.entries()) {
+    yield {
+      pivots: matching[k].rows.length,
+      matrix: bordered(map, matching[k], taken[k], taken[k + 1]),
+    };
+  }
 }
 
 /** The Smith form of the Schur complement. While that is sparse, it is searched for more pivots. */
