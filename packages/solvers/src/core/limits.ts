@@ -1,4 +1,4 @@
-/** The largest instance that is read; docs/formats.md lists the same figures. */
+/** The largest instance that is read; docs/specification.md lists the same figures. */
 export const LIMITS = {
   agents: 100_000,
   groups: 256,

@@ -1,5 +1,5 @@
 // Where the ends of the slots can be. Slot s has the ends 2s and 2s + 1.
-// A proof leaves out the boxes that are empty, so they must be exactly those of docs/bounds.md.
+// A proof leaves out the boxes that are empty, so they must be exactly those of docs/specification.md.
 
 import type { Interval } from "@rookcut/common";
 import { commonDenominator, firstTrue, lcm, list, Rational } from "@rookcut/common";

@@ -1,5 +1,5 @@
 // The cases of a proof, each a set of plans, and how a branch splits one. The checker makes the
-// same children by itself, so they must be exactly those of docs/bounds.md, in the same order.
+// same children by itself, so they must be exactly those of docs/specification.md, in the same order.
 import { gcd, list, range } from "@rookcut/common";
 import { sizeBounds } from "../../core/assignment/flow.ts";
 import type { Measure } from "../../core/cake/cake.ts";

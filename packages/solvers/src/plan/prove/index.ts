@@ -1,4 +1,4 @@
-// Branch and bound over rotas, slots and groups. docs/bounds.md gives the proofs that it writes.
+// Branch and bound over rotas, slots and groups. docs/specification.md gives the proofs that it writes.
 
 import type { Plan } from "@rookcut/common";
 import { decimal, type Listeners, NotFoundError, Rational, tell } from "@rookcut/common";

@@ -1,4 +1,4 @@
-// The prover stops before a proof could pass a limit of the checker (docs/bounds.md).
+// The prover stops before a proof could pass a limit of the checker (docs/specification.md).
 import type { Problem } from "../model/problem.ts";
 import type { EndRun } from "./boxes.ts";
 

@@ -1,6 +1,6 @@
 // Theorem 1 for tables of values, with no envy at all. Two searches take turns in floats: `pivot`,
 // which has a guarantee, and `anneal`, which is quicker for many groups. A linear program then makes
-// the knives exact. docs/method.md explains both, and why the search ends.
+// the knives exact. docs/mathematics.md explains both, and why the search ends.
 import { withinLimit } from "@rookcut/common";
 import { LimitReached } from "../../../core/run/budget.ts";
 import { Jobs } from "../../../core/run/jobs.ts";

@@ -1,6 +1,6 @@
 // `walk`: our search for a balanced simplex, for any closed preferences. It follows a simplicial
 // homotopy from equal slots through finer and finer grids, and branches wherever a slot shrinks to
-// nothing. docs/preferences.md has the argument.
+// nothing. docs/mathematics.md says what it rests on.
 import { list, option, Random, Rational, range, sum, withinLimit } from "@rookcut/common";
 import { LimitReached } from "../../../core/run/budget.ts";
 import type { PreferenceOracle, Setting } from "../../2-preferences/oracle.ts";

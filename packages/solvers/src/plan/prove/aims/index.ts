@@ -1,5 +1,5 @@
 // Proves bounds on the aims of `wishes`, for a plan with a timetable for each person. Each bound
-// speaks of the plans with the same slots that are as good on the aims before it. docs/bounds.md
+// speaks of the plans with the same slots that are as good on the aims before it. docs/specification.md
 // gives the proofs.
 import {
   type AimBound,

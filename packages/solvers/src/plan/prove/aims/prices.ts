@@ -1,5 +1,5 @@
 // Prices for the rules that tie choices together, and the bound that they prove by weak duality.
-// The sum is exactly the checker's, rounding included. docs/bounds.md specifies it.
+// The sum is exactly the checker's, rounding included. docs/specification.md specifies it.
 import { list, Rational } from "@rookcut/common";
 import type { Tables } from "./tables.ts";
 

@@ -1,6 +1,6 @@
 // `pivot`: our algorithm for Theorem 1. At any knives, subsidies to the groups can remove all envy.
 // The search follows a piecewise linear path on which the knives move until no subsidy is left. One
-// attempt works on values with fresh noise. docs/method.md explains why some attempt succeeds.
+// attempt works on values with fresh noise. docs/mathematics.md explains why some attempt succeeds.
 import { Random } from "@rookcut/common";
 import type { DivisionTask } from "../../../task.ts";
 import { Attempt } from "./attempt.ts";

@@ -64,7 +64,7 @@ export function transportProblem({ cake, groups: q, sizes, budget }: Task): Tran
   }
 
   // With these masses no proper set of groups is filled exactly by whole agents, so no basis is
-  // degenerate. The extra q of the first agent does not change Lemma 4's rounding (docs/method.md).
+  // degenerate. The extra q of the first agent does not change Lemma 4's rounding (docs/mathematics.md).
   const masses = counts.map((count, agent) => 2 * q * q * count + (agent === 0 ? q : 0));
   const capacities = range(q).map(
     (g) => (sizes ? 2 * q * (q * sizes[g] - 1) : 2 * q * sum(counts)) + 1,
