@@ -1,6 +1,6 @@
 export { checkWhole } from "@rookcut/common";
 
-/** The largest jobs that are accepted; the pages on complexes and homology list the same figures. */
+/** The largest jobs that are accepted; docs/topology.md lists the same figures. */
 export const LIMITS = {
   longSide: 1_000_000,
   shortSide: 500,

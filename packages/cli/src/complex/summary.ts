@@ -29,7 +29,7 @@ import type { Flags } from "./flags.ts";
 import { bettiOnAllCores, homologyOnAllCores } from "./parallel.ts";
 import { controls } from "./progress.ts";
 
-/** What `--json` prints; docs/complex.md explains the fields. */
+/** What `--json` prints; docs/topology.md explains the fields. */
 export interface Summary {
   name: string;
   dimension: number | null;

@@ -6,7 +6,7 @@ import type { Layer } from "../homology/cells.ts";
 import { type Controls, stagesFor } from "../progress.ts";
 import { type CertifiedComplex, certifiedCells } from "./cells.ts";
 
-/** A proof that a complex is k-connected, as plain JSON. docs/complex-certificates.md explains it. */
+/** A proof that a complex is k-connected, as plain JSON. docs/specification.md explains it. */
 export interface ConnectivityCertificate {
   format: "rookcut-connectivity/1";
   complex: CertifiedComplex;

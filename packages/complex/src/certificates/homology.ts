@@ -6,7 +6,7 @@ import { primarySummands } from "../invariants/generators.ts";
 import { type Controls, stagesFor } from "../progress.ts";
 import { type CertifiedComplex, certifiedCells } from "./cells.ts";
 
-/** A proof of reduced homology over Z, as plain JSON. docs/complex-certificates.md explains it. */
+/** A proof of reduced homology over Z, as plain JSON. docs/specification.md explains it. */
 export interface HomologyCertificate {
   format: "rookcut-homology/1";
   complex: CertifiedComplex;

@@ -15,7 +15,7 @@ import { certifyHomology, type HomologyCertificate } from "./homology.ts";
 
 /**
  * A shelling order, or a face whose link has homology below its dimension, as plain JSON.
- * docs/complex-certificates.md explains it.
+ * docs/specification.md explains it.
  */
 export interface ShellingCertificate {
   format: "rookcut-shelling/1";

@@ -23,7 +23,7 @@ export interface SphereMapOptions extends Controls {
 
 /**
  * A proof that an equivariant map to a sphere exists, or that none does, as plain JSON.
- * docs/complex-certificates.md explains it.
+ * docs/specification.md explains it.
  */
 export interface SphereMapCertificate {
   format: "rookcut-sphere-map/1";
