@@ -1,5 +1,5 @@
 // Refuses rules that no plan keeps, and lets the default of `meetings` give way to the others.
-import { counted, InputError, notice, option, quote, range, tell } from "@rookcut/common";
+import { InputError, range } from "@rookcut/common";
 import { hasFixedGroups } from "./best-plan.ts";
 import type { Situation } from "./contradictions/index.ts";
 import { hasShifts, isPersonal } from "./defaults/slots.ts";
@@ -51,31 +51,6 @@ export async function feasibleRequests(
     ...request,
     problem: { ...problem, rules: under({ meetings: candidates[index] }).rules },
   }));
-}
-
-/** Says what the defaults have come to, where a planner might expect otherwise. */
-export function tellOfMeetings(
-  asked: Request,
-  { problem: { rules }, context, options }: Request,
-): void {
-  const [who, whose] =
-    context.instance.groups === context.names.length
-      ? ["person", "each person has"]
-      : ["group", "each group has"];
-  if (rules.meetings && rules.meetings !== asked.meetings[0]) {
-    const [least, most] = rules.meetings;
-    const count = least === most ? counted(most, "meeting") : `${least} to ${most} meetings`;
-    const cause = `no fuller timetable for every ${who} was found under these rules, so ${whose} ${count} in ${counted(rules.slots, "slot")}`;
-    tell(options, notice(option("meetings"), cause));
-  }
-  const single = context.instance.layers.filter((_, layer) => rules.activities[layer].max === null);
-  if (isPersonal(rules, context) && single.length > 0) {
-    const cause = `${single.slice(0, 3).map(quote).join(", ")}${single.length > 3 ? ", ..." : ""}: with no number of places, an activity takes one person at a time`;
-    tell(options, {
-      cause,
-      remedy: { option: "capacity", advice: "--capacity gives places to all that have none" },
-    });
-  }
 }
 
 function situationOf(

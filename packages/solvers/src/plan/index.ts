@@ -4,7 +4,8 @@ import { LIMITS } from "../core/limits.ts";
 import { readChoice } from "../core/options.ts";
 import { bestPlan, canAnneal } from "./best-plan.ts";
 import { type Aimed, aimOf, bothPlans } from "./choose-aim.ts";
-import { feasibleRequests, tellOfMeetings } from "./feasible.ts";
+import { tellOfMeetings } from "./defaults/notes.ts";
+import { feasibleRequests } from "./feasible.ts";
 import { firstAssignment } from "./groups/first-assignment.ts";
 import { startFrom } from "./keep.ts";
 import { problemOf } from "./model/build.ts";
@@ -45,7 +46,7 @@ export async function makePlan(asked: Request): Promise<Planned> {
       if (chosen.stopped) throw notFound(`the time limit of ${options.timeLimit} s`);
       continue;
     }
-    tellOfMeetings(asked, request);
+    tellOfMeetings(request.problem.rules, asked.meetings[0], context, options);
     const plan = writePlan(request, chosen);
     return {
       plan: proves ? await withBounds(plan, withAim(request, chosen.aim), chosen.best) : plan,

@@ -7,7 +7,6 @@ import {
   quote,
   type Rational,
   refuse,
-  tell,
   withinLimit,
 } from "@rookcut/common";
 import { type Reading, readInstance, withGroups } from "../core/cake/read-instance.ts";
@@ -15,7 +14,8 @@ import { LIMITS } from "../core/limits.ts";
 import { readChoice, readSeed } from "../core/options.ts";
 import { Budget, type Host } from "../core/run/budget.ts";
 import { defaultMeetings, defaultRepeats } from "./defaults/meetings.ts";
-import { isPersonal, MAX_SLOTS, rulesForSlots, slotDefaults } from "./defaults/slots.ts";
+import { tellOfSlots } from "./defaults/notes.ts";
+import { MAX_SLOTS, rulesForSlots, slotDefaults } from "./defaults/slots.ts";
 import { chooseTimeRules } from "./defaults/time.ts";
 import { keptRows, type OldPlan, readOldPlan, withOldRules } from "./keep.ts";
 import { AIMS } from "./model/aims.ts";
@@ -96,7 +96,7 @@ export function requestFor(
     asked.meetings === undefined
       ? defaultMeetings(rules, startingSlots(problem), context)
       : [asked.meetings];
-  if (timeless && asked.slots === undefined) tellOfSlots(problem, context, options, isPlain);
+  if (asked.slots === undefined) tellOfSlots(problem, context, options, timeless);
   return {
     options,
     context,
@@ -150,32 +150,6 @@ function checkSlotCount(
       option("pins", "slots"),
       `${quote(context.names[agent])} is pinned in slot ${slot + 1}, and the last is slot ${slots}`,
     );
-  }
-}
-
-/** A table with no times does not say how many slots are wanted, and the default may surprise. */
-function tellOfSlots(
-  { rules, groups, cake }: Problem,
-  context: Context,
-  options: AnyPlanOptions,
-  isPlain: boolean,
-): void {
-  if (isPlain && groups > 1 && rules.slots === Math.max(groups, cake.layers)) {
-    const cause =
-      "every group has every activity, and the table has no times, so all groups are alike to everyone. With fewer slots, groups get the activities that they like best.";
-    tell(options, { cause });
-  }
-  if (
-    isPersonal(rules, context) &&
-    rules.slots === 1 &&
-    options.meetings === undefined &&
-    cake.layers > 1
-  ) {
-    const remedy = { option: "slots", advice: "for three periods, add --slots 3" };
-    tell(options, {
-      cause: "the table has no times, so there is one period, and one activity for each person",
-      remedy,
-    });
   }
 }
 

@@ -93,6 +93,11 @@ describe("defaults", () => {
     expect(notes).toEqual([expect.stringContaining("--slots 3")]);
   });
 
+  test("many people with neither groups nor places are told of both", async () => {
+    const { notes } = await withNotes(camp(13, 4), {});
+    expect(notes).toEqual([expect.stringMatching(/in 13 periods.*--capacity.*--groups/)]);
+  });
+
   test("everyone is busy in every period, and the periods are the table's own", async () => {
     const instance = {
       ...morning({ layers: 4, hours: 1.5 }),
