@@ -81,6 +81,14 @@ export function misuse() {
 }
 `;
 
+/** Its blocks of commands. The one marked bash is for a clone. */
+const README_EXAMPLES = Array.from(
+  readFileSync(join(root, "README.md"), "utf8").matchAll(
+    /^```sh\n(.*?)^```$|^```console\n\$ (.*?)$/gms,
+  ),
+  ([, script, command]) => script ?? command,
+);
+
 const SOURCES = {
   "npm pack"() {
     // Packing builds, and other tests are using the checkout's own dist.
@@ -91,31 +99,30 @@ const SOURCES = {
 };
 
 test.each(Object.keys(SOURCES))(
-  "installed from %s, the command and the typed imports work",
+  "installed from %s, the README's examples and the typed imports work",
   { timeout: 600_000 },
   (source) => {
     const cwd = scratch({
       "package.json": { private: true, type: "module" },
       "tsconfig.json": {
         compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
+        files: ["program.ts"],
       },
       "program.ts": PROGRAM,
-      "shifts.csv": readFileSync(join(root, "examples/cafe-shifts.csv")),
-      "solver.ts": readFileSync(join(root, "examples/solvers/long-knife.ts")),
     });
     run(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", SOURCES[source]());
 
-    const rookcut = (...args) => run(cwd, join(cwd, "node_modules/.bin/rookcut"), ...args);
-    rookcut("solve", "shifts.csv", "--groups", "2", "-o", "cert.json", "--csv", "out.csv");
-    expect(rookcut("verify", "cert.json", "--instance", "shifts.csv")).toMatch(
-      /Verified: exactly envy-free/,
-    );
-    rookcut("plan", "shifts.csv", "--groups", "2", "-o", "plan.json", "--ics", "plan.ics");
-    expect(rookcut("verify", "plan.json")).toMatch(/Verified/);
-    expect(rookcut("complex", "--rows", "5", "--cols", "5", "--homology")).toContain("Z/3");
-    rookcut("app", "-o", "page.html");
-    expect(readFileSync(join(cwd, "page.html"), "utf8")).toContain("Content-Security-Policy");
-    expect(rookcut("check", "solver.ts", "--runs", "5")).toMatch(/^Passed/);
+    cpSync(join(root, "examples"), join(cwd, "examples"), { recursive: true });
+    const output = README_EXAMPLES.map((script) =>
+      run(cwd, "bash", "-e", "-o", "pipefail", "-c", script),
+    ).join("");
+    for (const words of ["Verified: exactly envy-free", "Z/3", "Passed"])
+      expect(output).toContain(words);
+    expect(readFileSync(join(cwd, "rookcut.html"), "utf8")).toContain("Content-Security-Policy");
+
+    // The integer programs and the calendars are loaded on demand, so they are tried too.
+    const camp = "plan examples/workshop-choices.csv --capacity 2 --from 9 --to 10 --ics day.ics";
+    expect(run(cwd, "npx", "rookcut", ...camp.split(" "))).toContain("Every rule is kept");
 
     expect(run(cwd, process.execPath, join(root, "node_modules/typescript/bin/tsc"))).toBe("");
     expect(run(cwd, process.execPath, "program.js")).toBe("true 14 5\n600 true\n");

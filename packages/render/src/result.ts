@@ -3,7 +3,10 @@ import type { PlanVerdict, Verdict } from "@rookcut/verify";
 
 export type TimeRule = "slots" | "minSlot" | "maxSlot" | "step" | "break" | "fill";
 
-/** A certificate or a plan, with the verifier's verdict on it. */
+/**
+ * A certificate or a plan, with the verifier's verdict on it. For a rejection, `renderVerdict`,
+ * `renderReport` and `describeOutcome` give the reasons, and the others throw an `InputError`.
+ */
 export interface Result {
   /** What `verify` was given, as an object. It may be another program's, and it may be false. */
   certificate: unknown;

@@ -49,6 +49,7 @@ function otherPlanNote(
   const envy = ({ envy }: PlanVerdict) => (envy === "0" ? "none" : percent(exact(envy)));
   const average = ({ totalShare, assignment }: PlanVerdict) =>
     roughPercent((totalShare ?? 0) / assignment.length);
+  const least = ({ leastShare }: PlanVerdict) => roughPercent(exact(leastShare ?? 0).toNumber());
   const [here, there] = [ours, other].map(withUnwantedTime);
   const more = exact(other.unwanted).compare(exact(ours.unwanted));
   const who = there === 0 ? "nobody" : countPeople(there);
@@ -57,6 +58,10 @@ function otherPlanNote(
       `${other.envy === "0" ? "no envy" : `envy of ${envy(other)}`} (here ${envy(ours)})`,
     here !== there && `${who} with ${unwantedWords(result)} (here ${here || "nobody"})`,
     here === there && more !== 0 && `${more > 0 ? "more" : "less"} unwanted time`,
+    // The second aim of `wishes` matters only where the first does not tell the two apart.
+    more === 0 &&
+      least(ours) !== least(other) &&
+      `${least(other)} for whoever has least (here ${least(ours)})`,
     average(ours) !== average(other) &&
       `an average share of ${average(other)} (here ${average(ours)})`,
   ]);
