@@ -171,7 +171,7 @@ const hasParallel = /GNU parallel/.test(
 );
 
 test.skipIf(!hasParallel)("the manual's GNU parallel recipe runs, on this machine", () => {
-  const [, recipe] = /```text\n(parallel .*?)```/s.exec(text(root, "docs/hunting.md"));
+  const [, recipe] = /```text\n(parallel .*?)```/s.exec(text(root, "docs/testing-solvers.md"));
   const cwd = scratch({ rookcut: `#!/bin/sh\nexec "${process.execPath}" "${cli}" "$@"\n` });
   spawnSync("chmod", ["+x", "rookcut"], { cwd });
   const env = { ...process.env, PATH: `${cwd}:${process.env.PATH}`, PARALLEL_HOME: cwd };

@@ -4,13 +4,17 @@ import { expect, test } from "vitest";
 import { rookcut, root } from "./support/command.ts";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
-const tutorial = read("docs/tutorial.md");
+const tutorial = read("docs/testing-solvers.md");
+
+test("the guide shows the wrong solver as it is", () => {
+  const name = "equal-slots.ts";
+  expect(tutorial).toContain(`\`\`\`ts\n// ${name}\n${read(`examples/solvers/${name}`)}\`\`\``);
+});
 
 test.each([
   ["equal-slots.ts", 1],
   ["long-knife.ts", 0],
-])("the tutorial shows %s, and what check says of it", (name, status) => {
-  expect(tutorial).toContain(`\`\`\`ts\n// ${name}\n${read(`examples/solvers/${name}`)}\`\`\``);
+])("the guide shows what check says of %s", (name, status) => {
   const session = new RegExp(`\\$ npx rookcut (check \\S*${name}.*)\\n([^\`]*)\`\`\``);
   const [, command, stdout] = session.exec(tutorial);
   expect(rookcut(command.split(" "))).toMatchObject({ status, stdout });
