@@ -1,7 +1,7 @@
 // The files that rookcut reads and writes, as types.
 import type { ExactNumber } from "./rational.ts";
 
-/** A problem as users write it; docs/formats.md is the specification. */
+/** A problem as users write it; docs/specification.md is the specification. */
 export interface Instance<N = ExactNumber> {
   format?: string;
   /** Defaults to one group for each agent. */

@@ -9,7 +9,7 @@ export interface Claim {
   equalLength: boolean;
 }
 
-/** The rules of a certificate, in the order of docs/formats.md. */
+/** The rules of a certificate, in the order of docs/specification.md. */
 export const CERTIFICATE_RULES = [
   "cover",
   "one-place",

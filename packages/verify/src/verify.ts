@@ -22,7 +22,7 @@ const GIVEN_INSTANCE = "given instance";
  * The type of the verdict follows the input's `format`. Where the compiler does not know that, the
  * type assumes a division or a plan: use `verifyAny` for a file that may be about a complex.
  *
- * Source: docs/formats.md lists the rules. Those of a certificate are the definitions in Igarashi
+ * Source: docs/specification.md lists the rules. Those of a certificate are the definitions in Igarashi
  * and Meunier, arXiv:2106.02262, section 2.
  *
  * @example

@@ -15,7 +15,7 @@ const MOST_FAILURES = 20;
 
 type Fields = Record<string, unknown>;
 
-/** Every rule of the file's format, in the order of docs/formats.md. A proof brings its own `meanings`. */
+/** Every rule of the file's format, in the order of docs/specification.md. A proof brings its own `meanings`. */
 export function checklistOf(
   verdict: AnyVerdict,
   file: Fields,

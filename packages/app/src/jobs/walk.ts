@@ -4,7 +4,7 @@ import { type Instance, solve } from "@rookcut/solvers";
 import { verify } from "@rookcut/verify";
 import { stripsOf } from "./strips.ts";
 
-/** The fields of a `walk` witness; docs/witnesses.md defines them. */
+/** The fields of a `walk` witness; docs/specification.md defines them. */
 interface Witness {
   grid: string;
   order: number[];

@@ -6,7 +6,7 @@ import { labelTriangle, unitSquare, VERTICES } from "../pictures/two-knives.ts";
 import { fieldsOf, groupsOf, type Result } from "../result.ts";
 import { remarks, section, table } from "./parts.ts";
 
-/** The fields that the verifier has checked; docs/witnesses.md explains them. */
+/** The fields that the verifier has checked; docs/specification.md explains them. */
 interface TwoKnives {
   method: string;
   top: unknown;

@@ -1,5 +1,5 @@
 // Checks the bounds on the aims of a plan with a timetable for each person, with no search.
-// docs/bounds.md says which plans each bound speaks of, and why the check is sound.
+// docs/specification.md says which plans each bound speaks of, and why the check is sound.
 import type { Fraction } from "mathjs";
 import { exact, fraction, rounded } from "../read/numbers.ts";
 import type { AimBounds, Failure } from "../verdict.ts";

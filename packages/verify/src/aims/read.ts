@@ -1,4 +1,4 @@
-// Reads the `aimBounds` of a rookcut-plan/2. docs/bounds.md is the specification.
+// Reads the `aimBounds` of a rookcut-plan/2. docs/specification.md is the specification.
 import type { Fraction } from "mathjs";
 import { refuse, show } from "../read/errors.ts";
 import { readList } from "../read/fields.ts";

@@ -1,4 +1,4 @@
-// Checks a proof that no plan has envy below epsilon. docs/bounds.md gives the format.
+// Checks a proof that no plan has envy below epsilon. docs/specification.md gives the format.
 import type { Fraction } from "mathjs";
 import { show } from "../read/errors.ts";
 import type { BoundReason, Failure } from "../verdict.ts";

@@ -1,7 +1,7 @@
 import { refuse } from "../read/errors.ts";
 import { digitsOf } from "../read/numbers.ts";
 
-/** The most that the checker takes on; docs/bounds.md lists the same figures. */
+/** The most that the checker takes on; docs/specification.md lists the same figures. */
 export const LIMITS = {
   steps: 2_000_000,
   "characters in a step": 1_000_000,

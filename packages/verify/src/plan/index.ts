@@ -27,7 +27,7 @@ const RULES: readonly PlanRule[] = [
 
 const rulesOf = (version: number) => RULES.filter(({ since }) => since <= version);
 
-/** The rules of a version of the format, in the order of docs/formats.md. */
+/** The rules of a version of the format, in the order of docs/specification.md. */
 export const planRules = (version: number) => rulesOf(version).map(({ rule }) => rule);
 
 /** Checks a `rookcut-plan/1` or a `rookcut-plan/2`. */

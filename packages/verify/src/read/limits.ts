@@ -1,6 +1,6 @@
 import { refuse } from "./errors.ts";
 
-/** What the verifier reads at most; docs/formats.md lists the same figures. */
+/** What the verifier reads at most; docs/specification.md lists the same figures. */
 export const LIMITS = {
   characters: 2 ** 27,
   nesting: 32,

@@ -1,7 +1,7 @@
 import { refuse } from "../read/errors.ts";
 import { readBigInteger } from "../read/numbers.ts";
 
-/** The most that these checkers take on; docs/complex-certificates.md lists the same figures. */
+/** The most that these checkers take on; docs/specification.md lists the same figures. */
 export const LIMITS = {
   faces: 2_000_000,
   subsets: 64_000_000,

@@ -66,7 +66,7 @@ function falseWitness(flaw: string): Failure[] {
   return [{ rule: "witness", message: `the witness is false: ${flaw}` }];
 }
 
-/** A simplex that a label search ended on; docs/witnesses.md is the specification. */
+/** A simplex that a label search ended on; docs/specification.md is the specification. */
 export class Witness {
   readonly #certificate: Certificate;
   readonly #fields: Fields;

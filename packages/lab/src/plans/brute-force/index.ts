@@ -1,4 +1,4 @@
-// An oracle for planners. It follows the rules of docs/formats.md one by one, and shares no rule's
+// An oracle for planners. It follows the rules of docs/specification.md one by one, and shares no rule's
 // code with `plan` or with the verifier, so that a fault in either shows up as a disagreement.
 import { checkChoice, InputError, Rational } from "@rookcut/common";
 import type { Instance } from "../../instances/instance.ts";

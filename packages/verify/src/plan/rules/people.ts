@@ -1,4 +1,4 @@
-// The rules about the agents, in the order of docs/formats.md.
+// The rules about the agents, in the order of docs/specification.md.
 
 import { envyFailure } from "../../fairness/agent.ts";
 import { checkSizes, sizeBounds, sumOfSizesFailure } from "../../fairness/assignments.ts";

@@ -1,4 +1,4 @@
-// The rules about which group has which layer when, in the order of docs/formats.md.
+// The rules about which group has which layer when, in the order of docs/specification.md.
 
 import { show } from "../../read/errors.ts";
 import { indexAround, writeInterval } from "../../read/intervals.ts";

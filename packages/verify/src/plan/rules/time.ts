@@ -1,4 +1,4 @@
-// The rules about the slots alone, in the order of docs/formats.md.
+// The rules about the slots alone, in the order of docs/specification.md.
 
 import type { Fraction } from "mathjs";
 import { contains, type Interval, indexAround, writeInterval } from "../../read/intervals.ts";
