@@ -193,3 +193,29 @@ export function bestAims(task) {
   }
   return best;
 }
+
+/** The seeds whose task the search and the brute force answer differently, and how many have a rota. */
+export async function compareWithBruteForce(search, count) {
+  const first = 10_000 * Number(process.env.SEED ?? 1);
+  const differing = [];
+  let solved = 0;
+  for (const seed of range(count).map((k) => first + k)) {
+    const task = randomTask(seed);
+    const { rota } = await search(task);
+    if (rota) solved++;
+    const agrees = `${rota && aimsIn(task)(rota)}` === `${bestAims(task)}`;
+    if (!agrees || (rota && !holds(task, rota))) differing.push(seed);
+  }
+  return { differing, solved };
+}
+
+/** Each person ranks four activities, and the first activities are the most popular. */
+export function ranked(people, layers, slots, activity, rest = {}) {
+  const random = new Random(people);
+  const values = list(people, () => {
+    const keys = list(layers, (layer) => random.next() * (layer + 2));
+    const order = range(layers).sort((a, b) => keys[a] - keys[b]);
+    return list(layers, (layer) => [Math.max(4 - order.indexOf(layer), 0)]);
+  });
+  return taskOf(values, { slots, activities: list(layers, activity) }, rest);
+}

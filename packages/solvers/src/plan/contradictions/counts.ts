@@ -92,7 +92,7 @@ function clashInLayer(facts: Facts, tally: Tally, layer: number): Clash | undefi
   const often = Math.min(rules.repeats, most);
   if (count * often >= needed.length * tally.min[layer]) return undefined;
   return clash(
-    `${name} needs ${tally.amount(tally.min[layer])} in each of ${counted(needed.length, "period")}, which is ${needed.length * tally.min[layer]} in all, but ${tally.amount(count)} who take it ${times(often)} give only ${count * often}`,
+    `${name} needs ${tally.amount(tally.min[layer])} in each of ${counted(needed.length, "period")}, which is ${needed.length * tally.min[layer]} in all, but ${tally.amount(count)}, taking it ${times(often)}, can fill only ${count * often}`,
     often < rules.repeats ? "meetings" : "repeats",
   );
 }
@@ -139,6 +139,8 @@ function clashInSlot(facts: Facts, tally: Tally, loads: number[], slot: number):
     const cause = `${named(layerNames, where(needed))} must run in ${when} with ${tally.amount(least)} in all, but only ${present} can come`;
     return { kind: "minimums", options: ["activities"], cause, layers: where(needed) };
   }
+  // If there are places that too few can take, a flow names those who are left without.
+  if (sum(own) < busy) return undefined;
   const totals = totalsOf(where(own).map((layer) => [tally.min[layer], own[layer], needed[layer]]));
   if (totals.some(([from, to]) => from <= present && to >= busy)) return undefined;
   const below = totals.findLast(([, to]) => to < busy)?.[1];
@@ -178,7 +180,9 @@ function clashInAll(facts: Facts, tally: Tally, loads: number[]): Clash | undefi
   const entries =
     !rules.meetings && countsGroups(facts, tally) ? Math.min(total, layers) * slots : 0;
   const demand = Math.max(total * least, entries);
-  if (sum(usable) < demand) {
+  // Where rules about people are the cause, a flow names the people.
+  const isPersonal = rules.cannot.length > 0 && sum(offered) >= demand && demand === total * least;
+  if (sum(usable) < demand && !isPersonal) {
     const need =
       demand > total * least
         ? `${counted(slots, "period")} with ${counted(layers, "meeting")} each need ${demand}`

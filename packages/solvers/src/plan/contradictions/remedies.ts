@@ -38,13 +38,20 @@ function looseningsFor(situation: Situation, clash: Clash): Loosening[] {
     .filter((rule) => options.includes(rule))
     .map((rule) => withoutOwn(situation, rule, clash.agents));
   const own = ofActivities(situation, layers);
-  const general = [moreRepeats(situation), ...otherMeetings(situation)];
-  if (options[0] === "pins")
-    return [...(clash.kind === "pins" ? [] : own), ...personal, ...general, ...own];
-  if (options.includes("repeats")) return [...general, ...own, ...personal];
-  return [moreCapacity(situation), ...general.reverse(), ...own, ...personal];
+  const [more, fewer, none] = otherMeetings(situation);
+  const general = [moreRepeats(situation), more, fewer];
+  const orders = () => {
+    // One person's trouble should not change the rules of all.
+    if (clash.kind === "pins") return [personal, general, own];
+    if (clash.kind === "choices" && clash.agents) return [personal, own, general];
+    if (options[0] === "pins") return [own, personal, general];
+    if (options.includes("repeats")) return [general, own, personal];
+    return [[moreCapacity(situation)], general.toReversed(), own, personal];
+  };
+  return [...orders().flat(), none];
 }
 
+/** More meetings; fewer, but some; and none at all for some, which is the last resort. */
 function otherMeetings({ rules, slots, groups, layerNames }: Situation): Loosening[] {
   const count = slots.length;
   const all =
@@ -59,7 +66,8 @@ function otherMeetings({ rules, slots, groups, layerNames }: Situation): Looseni
   const fewer = Math.min(least, count + 1);
   return [
     { steps: count - most, at: (step) => to(least, most + step + 1) },
-    { steps: fewer, at: (step) => to(fewer - step - 1, Math.min(most, count)) },
+    { steps: fewer - 1, at: (step) => to(fewer - step - 1, Math.min(most, count)) },
+    { steps: Math.min(fewer, 1), at: () => to(0, Math.min(most, count)) },
   ];
 }
 
@@ -170,8 +178,7 @@ function withoutOwn(
     at(step) {
       const freed = new Set(agents.slice(0, step + 1));
       const names = named(agentNames, [...freed].reverse());
-      const advice =
-        option === "pins" ? `drop the pins of ${names}` : `lift what ${names} cannot take`;
+      const advice = option === "pins" ? `drop the pins of ${names}` : `rule out less for ${names}`;
       return {
         rules: { [option]: entries.filter(({ agent }) => !freed.has(agent)) },
         remedy: { option, advice },

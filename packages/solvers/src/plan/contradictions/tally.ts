@@ -1,5 +1,5 @@
 // Places can be counted in people or in groups. Each count shows clashes that the other hides.
-import { counted, sum } from "@rookcut/common";
+import { counted } from "@rookcut/common";
 import { type Facts, headCount, type Kind, slotsFor } from "./facts.ts";
 import { people } from "./words.ts";
 
@@ -34,9 +34,9 @@ export function talliesOf(facts: Facts): Tally[] {
   };
   if (groups === facts.people) return [inPeople];
 
-  const ascending = sizes[0].toSorted((a, b) => a - b);
-  const fitting = (places: number) =>
-    ascending.findLastIndex((_, g) => sum(ascending.slice(0, g + 1)) <= places) + 1;
+  const totals = sizes[0].toSorted((a, b) => a - b);
+  for (let g = 1; g < totals.length; g++) totals[g] += totals[g - 1];
+  const fitting = (places: number) => totals.findLastIndex((total) => total <= places) + 1;
   const anyone = Uint8Array.from(
     facts.open,
     (_, k) => +facts.kinds.some(({ allowed }) => allowed[k]),

@@ -84,7 +84,11 @@ function clashInPins(facts: Facts, kind: Kind): Clash | undefined {
 }
 
 /** Why a pin cannot be kept even by itself. */
-function obstacleTo(facts: Facts, { parties: [party], allowed }: Kind, { layer, slot }: LayerPin) {
+function obstacleTo(
+  facts: Facts,
+  { parties: [party], allowed }: Kind,
+  { agent: pinned, layer, slot }: LayerPin,
+) {
   const { slots, layers, rules, open, able, agentNames, hours } = facts;
   const because = (option: Clash["options"][number], cause: string) => ({
     options: [option],
@@ -118,7 +122,9 @@ function obstacleTo(facts: Facts, { parties: [party], allowed }: Kind, { layer, 
   if (left.length === 0) {
     const who = [...new Set((always.length > 0 ? always : own).map(({ agent }) => agent))];
     const when = always.length > 0 ? "" : slot === null ? " at any time when it is open" : " then";
-    const subject = party.agents.length > 1 ? `${named(agentNames, who)}, of that group, ` : "";
+    const subject = who.some((agent) => agent !== pinned)
+      ? `${named(agentNames, who)}, of that group, `
+      : "";
     return because("cannot", `but ${subject}cannot take it${when}`);
   }
   if (left.every((s) => party.pins.some((pin) => pin.slot === s && pin.layer !== layer))) {
@@ -148,7 +154,7 @@ function tooFewChoices(facts: Facts, kind: Kind): Clash | undefined {
     kind: "choices",
     options: options.size > 0 ? [...options] : ["slots"],
     cause: `${who} needs ${counted(least, "meeting")}, but ${cause}`,
-    agents: party.agents,
+    ...(kinds.length > 1 && { agents: party.agents }),
     layers: concerned,
   });
   if (party.cannot.length > 0) options.add("cannot");
@@ -158,7 +164,7 @@ function tooFewChoices(facts: Facts, kind: Kind): Clash | undefined {
     options.add("activities");
   }
   const why = limits.length > 0 ? `: ${limits.join("; ")}` : "";
-  if (choices.length === 0) return clash(`can take no activity${why}`);
+  if (choices.length === 0) return clash(`can take no activity in any period${why}`);
   if (choices.length * rules.repeats < least) {
     const often = `${times(rules.repeats)}${choices.length > 1 ? " each" : ""}`;
     return clash(`can take only ${named(layerNames, choices)}, ${often}${why}`, lost);

@@ -124,7 +124,7 @@ export class AimSearch {
     });
     this.proved &&= proved;
     const outcome = rota && scoreOf(this.#model.problem, rota);
-    if (outcome && isBetter(outcome, this.best)) this.best = outcome;
+    if (outcome && !(this.best && isBetter(this.best, outcome))) this.best = outcome;
     return rota;
   }
 }

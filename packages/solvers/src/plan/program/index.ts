@@ -25,6 +25,7 @@ export async function bestRota(task: RotaTask): Promise<RotaResult> {
     return { rota, optimal: proved && problem.exact && rota !== undefined, stopped: false };
   } catch (error) {
     if (!(error instanceof NotFoundError)) throw error;
+    search.finishQuickly();
     return { rota: search.best?.rota, optimal: false, stopped: true };
   }
 }

@@ -24,6 +24,8 @@ const PENALTY = 300;
 const TIE_BREAK = 1e-3;
 /** The cost of a changed person, or of a unit of unwanted time. No difference in ties comes near it. */
 export const COUNT_COST = 1000;
+/** Of equal rotas, the one is preferred in which those who must change keep the most meetings. */
+const FAMILIAR_COST = -1e-4;
 const TOLERANCE = 1e-6;
 
 /** A cell's rows, and its bounds on runs. */
@@ -430,16 +432,24 @@ export class RotaModel {
     if ("cell" in meaning) {
       const k = this.#meeting(meaning.cell);
       const upper = group.unwanted[k] > goal.unwanted ? 0 : this.#limit(group, meaning.cell);
-      return { cost: this.#cost(group.unwanted[k], group.share[k]), upper };
+      const [slot, layer] = [Math.floor(k / this.problem.layers), k % this.problem.layers];
+      const familiar = group.oldRows.some((row) => row[slot] === layer);
+      return {
+        cost: this.#cost(group.unwanted[k], group.share[k]) + FAMILIAR_COST * +familiar,
+        upper,
+      };
     }
     const { row } = meaning;
     const enough = group.people.every(
       ({ points, worth }) => sumOver(row, points) >= pointsFor(goal.leastShare, worth),
     );
+    const familiar = FAMILIAR_COST * row.filter((layer) => layer !== FREE).length;
     const staying = goal.aim === "changed" ? group.oldRows.length - changedBy(group, row) : 0;
     return {
       cost:
-        this.#cost(sumOver(row, group.unwanted), sumOver(row, group.share)) - COUNT_COST * staying,
+        this.#cost(sumOver(row, group.unwanted), sumOver(row, group.share)) +
+        familiar -
+        COUNT_COST * staying,
       upper: +enough,
     };
   }

@@ -32,6 +32,7 @@ export class RotaSearch {
   readonly #random: Random;
   readonly #work: number;
   readonly #moves: number;
+  #unordered: { model: RotaModel; rota: Rota } | undefined;
 
   constructor(problem: Problem, solver: Solver, { budget, seed, effort, start }: RotaTask) {
     this.#problem = problem;
@@ -66,6 +67,21 @@ export class RotaSearch {
     const whole = new RotaModel(problem, singleSlots(problem));
     const known = { start: this.best, ideal: proved ? ideal : undefined };
     return (await this.#solve(whole, this.best ? this.#work : plenty, known)).proved;
+  }
+
+  /** After the time limit, spends the moment that is left on a rota that lacks only its order. */
+  finishQuickly(): void {
+    if (!this.#unordered) return;
+    const {
+      model: { problem, blocks },
+      rota,
+    } = this.#unordered;
+    const steps = reorder(problem, blocks, rota, this.#moves, this.#random);
+    for (let step = steps.next(); step.done || !this.#budget.overdue; step = steps.next()) {
+      if (!step.done) continue;
+      this.#offer(step.value);
+      return;
+    }
   }
 
   /** Comes as near as it can to `ideal`, which would be the best if any order within blocks would do. */
@@ -115,7 +131,8 @@ export class RotaSearch {
     try {
       await search.run();
     } finally {
-      this.#offer(search.best && spreadEvenly(this.#problem, model.blocks, search.best.rota));
+      const even = search.best && spreadEvenly(model.problem, model.blocks, search.best.rota);
+      if (even && !this.#offer(even)) this.#unordered = { model, rota: even };
     }
     return search;
   }
@@ -126,7 +143,7 @@ export class RotaSearch {
 
   #offer(rota: Rota | undefined): Outcome | undefined {
     const outcome = rota && outcomeOf(this.#problem, rota);
-    if (outcome && isBetter(outcome, this.best)) this.best = outcome;
+    if (outcome && !(this.best && isBetter(this.best, outcome))) this.best = outcome;
     return outcome;
   }
 }
