@@ -1,5 +1,6 @@
 // `plan` beside a mixed-integer program that has ten times as long, and at scale. Times are CPU.
-// Usage: node bench/plan.js [FOLDER of reference data] [--no-peer] [--only reference|families|scale]
+// Usage: node bench/plan.js [FOLDER of reference data] [--no-peer] [--peer-seconds N] [--only PART]
+// The parts are reference, families and scale for envy, and waste, places, seeded and large for wishes.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -7,13 +8,19 @@ import { FAMILIES, generate } from "../dist/lab.js";
 import { plan } from "../dist/solvers.js";
 import { verify } from "../dist/verify.js";
 import { numberOf } from "./model.js";
+import { largeTimetables, realTimetables, seededTimetables, unwantedInGroups } from "./places.js";
 import { referencePlans } from "./plan-cases.js";
 import { planMilp } from "./plan-milp.js";
 import { duration, median, row, table } from "./report.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { "no-peer": { type: "boolean" }, only: { type: "string" }, size: { type: "string" } },
+  options: {
+    "no-peer": { type: "boolean" },
+    "peer-seconds": { type: "string", default: "10" },
+    only: { type: "string" },
+    size: { type: "string" },
+  },
 });
 const folder = positionals[0] ?? process.env.ROOKCUT_DATA;
 const percent = (share) => `${Number((100 * share).toFixed(3))}%`;
@@ -115,3 +122,8 @@ if (wanted("scale")) {
     });
   }
 }
+const peerSeconds = flags["no-peer"] ? 0 : Number(flags["peer-seconds"]);
+if (wanted("waste") && folder) unwantedInGroups(folder);
+if (wanted("places") && folder) await realTimetables(folder, peerSeconds);
+if (wanted("seeded")) await seededTimetables(peerSeconds);
+if (wanted("large")) await largeTimetables();
