@@ -1,4 +1,5 @@
-// What the web page costs its main thread, with 120 people and 10 activities. Needs Chromium.
+// What the web page costs its main thread: with 120 people in groups, and with 1,000 people who
+// each have a timetable. Needs Chromium.
 import { statSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { generate } from "../dist/lab.js";
@@ -50,4 +51,42 @@ await measure("Move a changeover", 20, async (k) => {
 });
 await page.locator(".ratings td input").first().focus();
 await measure("Type in the grid", 20, () => page.keyboard.press("1"));
+
+await page.getByText("Forget everything").click();
+await measure("Open 1,000 people's choices", 1, async () => {
+  const buffer = Buffer.from(choices(1000, 70));
+  await page.setInputFiles("#file", { name: "form.csv", mimeType: "text/csv", buffer });
+  await until("1000 people");
+});
+await page.getByLabel("Places in each activity").fill("30");
+await page.getByLabel("Number of slots").fill("4");
+await measure("Plan for them", 1, () => page.click("[type=submit]").then(() => until("Verified")));
+await page.locator(".group .chip").first().click();
+await measure("Move one of them", 1, async () => {
+  const before = await page.locator(".meetings").textContent();
+  await page.locator(".move button").click();
+  const hasMoved = (text) => document.querySelector(".meetings").textContent !== text;
+  await page.waitForFunction(hasMoved, before);
+});
+await page.getByLabel("Find a person").focus();
+await measure("Search them", 10, (k) => page.keyboard.press("Person 123"[k].replace(" ", "Space")));
+await page.locator(".ratings th input").first().focus();
+await measure("Type a name", 20, () => page.keyboard.press("a"));
+await page.locator(".ratings td input").first().focus();
+await measure("Type in their grid", 20, () => page.keyboard.press("1"));
 await browser.close();
+
+/** A form's export in which each person ranks six activities. The first are the most wanted. */
+function choices(people, activities) {
+  let state = 1;
+  const random = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+  const rows = Array.from({ length: people }, (_, person) => {
+    const chosen = new Set();
+    while (chosen.size < 6) chosen.add(`Workshop ${Math.ceil(activities * random() ** 1.3)}`);
+    return [`Person ${person + 1}`, ...chosen];
+  });
+  return [["Name", ...[1, 2, 3, 4, 5, 6].map((rank) => `Choice ${rank}`)], ...rows].join("\n");
+}

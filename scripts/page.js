@@ -71,8 +71,8 @@ export async function buildPage(path) {
 <body>
 <div id="app"></div>
 <noscript>This page needs JavaScript, since it does all its work in your browser.</noscript>
-<script type="text/plain" id="worker">${script("worker.js")}</script>
 <script>${main}</script>
+<script type="text/plain" id="worker">${script("worker.js")}</script>
 <script type="text/plain" id="licences">
 == rookcut ==
 

@@ -3,4 +3,4 @@ import { App } from "./shell/app.tsx";
 import { warmUp } from "./shell/workers.ts";
 
 render(<App />, document.getElementById("app") as HTMLElement);
-warmUp();
+void warmUp();

@@ -118,6 +118,13 @@ describe("a change by hand", () => {
     expect(daysIn(again)).toEqual(daysIn(work));
   });
 
+  test("of a name leaves a proof standing", async () => {
+    const work = await clubs({ prove: true });
+    const { verdict } = settle(renamed(work, 0, "Adele").draft);
+    expect(verdict).toMatchObject({ ok: true });
+    expect(verdict.aimBounds).not.toBeNull();
+  });
+
   test("into a full activity is rejected, and Plan then moves one other person", async () => {
     const work = await clubs();
     const [before, art] = [daysIn(work), work.sheet.frame.layers.indexOf("Art")];
@@ -150,6 +157,28 @@ describe("a late change", () => {
     expect([isOutdated(later), keepsTimetable(later)]).toEqual([true, true]);
     const { Ada, ...others } = daysIn(work);
     expect(daysIn(await planned(later))).toEqual(others);
+  });
+
+  test("in groups that were made unequal by hand moves nobody either", async () => {
+    const first = await sports();
+    const work = byHand(first, toGroup(0, (first.draft.plan.assignment[0] + 1) % 3));
+    const sheet = { ...work.sheet, people: work.sheet.people.slice(0, -1) };
+    const { Lars, ...others } = daysIn(work);
+    expect(daysIn(await planned({ ...work, sheet }))).toEqual(others);
+  });
+
+  test("gives a calendar that replaces the one that was saved", async () => {
+    const work = await sports();
+    const calendarOf = async (source) => {
+      const { file, plan } = await JOBS.save({ source, kind: "calendar", date: "2027-01-04" });
+      const events = Array.from((await file.text()).matchAll(/UID:(.*)\s+SEQUENCE:(\d+)/g));
+      return { plan, sequences: Object.fromEntries(events.map(([, uid, count]) => [uid, +count])) };
+    };
+    const first = await calendarOf(work.draft);
+    const moved = byHand(work, toGroup(0, (work.draft.plan.assignment[0] + 1) % 3));
+    const { sequences } = await calendarOf({ ...moved.draft, before: first.plan });
+    expect(Object.keys(sequences)).toEqual(Object.keys(first.sequences));
+    expect(Object.values(sequences).sort()).toEqual([0, 0, 0, 1, 1, 1, 1, 1, 1]);
   });
 
   test("other ratings, or another day, start afresh", async () => {
@@ -229,6 +258,14 @@ describe("the rules", () => {
     expect(textOf(notice)).not.toMatch(/--|minSlot/);
     expect(textOf({ options: ["minSlot", "ics"], cause: "no", remedy: { advice: "--x" } })).toBe(
       "Shortest slot: no",
+    );
+  });
+
+  test("a refusal is in a planner's words, but for what it quotes", async () => {
+    const { notice } = await sports({ groups: "40" }).catch((error) => error);
+    expect(textOf(notice)).toBe("Groups: more groups (40) than people (12)");
+    expect(textOf({ cause: '"a \\" layer" is not a layer' })).toBe(
+      '"a \\" layer" is not an activity',
     );
   });
 

@@ -114,7 +114,9 @@ function mostInALayer(spans: readonly Span[]): number {
 function titleOf(axis: Axis, stretch: Interval, before: Interval | undefined): string {
   const { day } = axis.onDay(stretch);
   if (!before || axis.onDay(before).day !== day) return day;
-  return `Nothing on, ${hoursOf(axis, [before[1], stretch[0]])}`;
+  const between: Interval = [before[1], stretch[0]];
+  const name = axis.named.find(({ time }) => contains(between, time))?.name ?? "Nothing on";
+  return `${name}, ${hoursOf(axis, between)}`;
 }
 
 function hoursOf(axis: Axis, interval: Interval): string {

@@ -6,8 +6,27 @@ import { LABELS, type RuleName } from "./rules.ts";
 export const fieldsIn = ({ options = [] }: Notice) =>
   options.filter((name): name is RuleName => Object.hasOwn(LABELS, name));
 
+/** The libraries share their notices with researchers. These are their terms in a planner's words. */
+const PLAIN_WORDS: Record<string, string> = {
+  "an instance": "a table",
+  instance: "table",
+  "an agent": "a person",
+  agents: "people",
+  agent: "person",
+  "a layer": "an activity",
+  layers: "activities",
+  layer: "activity",
+};
+
+/** A term, or a quotation, which is the user's own text and so stays. */
+const TERM = new RegExp(
+  `"(?:[^"\\\\]|\\\\.)*"|\\b(?:${Object.keys(PLAIN_WORDS).join("|")})\\b`,
+  "g",
+);
+
 export function textOf(notice: Notice): string {
-  const { place, cause } = notice;
+  const { place } = notice;
+  const cause = notice.cause.replace(TERM, (term) => PLAIN_WORDS[term] ?? term);
   return sentenceOf({ place, cause, options: fieldsIn(notice).map((name) => LABELS[name]) });
 }
 

@@ -1,12 +1,11 @@
 // Who is where in each slot, for plans in which several groups may share an activity.
 import { contains, list, unionWithin } from "@rookcut/common";
-import { type Axis, groupsOf, isPersonal, readIntervals } from "@rookcut/render";
+import { type Axis, groupsOf, readIntervals } from "@rookcut/render";
 import type { PlanVerdict } from "@rookcut/verify";
 
 /** One activity in one slot. */
 export interface Session {
   people: number;
-  /** The groups that are there. None are listed if each person has her own timetable. */
   groups: number[];
   isOpen: boolean;
   /** The failures that lie here, by their places in the verdict. */
@@ -31,7 +30,6 @@ export function occupancyOf(
 ): Occupancy | undefined {
   const { rules, rota, assignment, failures } = plan;
   const limits = new Map(Object.entries(rules.activities ?? {}));
-  const personal = isPersonal(plan);
   if ([...limits.values()].every(({ max }) => max === null)) return undefined;
 
   const times = readIntervals(plan.slots);
@@ -61,7 +59,7 @@ export function occupancyOf(
       const session = layer === null ? undefined : activities[layer].sessions[slot];
       if (!session) continue;
       session.people += sizes[group];
-      if (!personal) session.groups.push(group);
+      session.groups.push(group);
     }
   }
   return {

@@ -79,20 +79,37 @@ function classOptions({ pins }: Rules, { groups }: FullReading): AnyPlanOptions 
  */
 function keeping(kept: Draft, instance: Instance, rules: Rules, options: AnyPlanOptions) {
   const old = fileOf(kept);
-  const changed = differences(rules, kept.typed).map((name) => FIELDS[name].topic);
-  const { slots, minSlot, maxSlot, step, fill, sizes } = old.rules;
+  const changed = differences(rules, kept.typed);
+  const isRetimed = changed.some((name) => FIELDS[name].topic === "time");
+  const isResized =
+    rules.groupsFrom || changed.some((name) => name === "groups" || name === "sizes");
+  const { slots, minSlot, maxSlot, step, fill } = old.rules;
   const isCounted = options.sizes ?? options.groupNames;
   const keep = {
     ...old,
     // Its hours would otherwise be given to a table that is now to have none.
     instance: isSet(rules, "from") ? old.instance : { ...old.instance, clock: instance.clock },
     rules: {
-      ...(!changed.includes("time") && { slots, minSlot, maxSlot, step, fill }),
-      ...(!changed.includes("groups") && { sizes }),
+      ...(!isRetimed && { slots, minSlot, maxSlot, step, fill }),
+      ...(!isResized && { sizes: sizesKept(old, instance) }),
     },
   } as AnyPlan;
   const groups = isCounted ? undefined : (instance.groups ?? instance.agents.length);
   return { keep, groups, prefer: kept.prefer };
+}
+
+/** Groups that were unequal keep those who have stayed, and each newcomer joins the smallest. */
+function sizesKept(
+  { rules, instance, assignment }: AnyPlan,
+  { agents }: Instance,
+): number[] | undefined {
+  if (!rules.sizes) return undefined;
+  const groupOf = new Map(instance.agents.map(({ name }, agent) => [name, assignment[agent]]));
+  const sizes = rules.sizes.map(() => 0);
+  const groups = agents.flatMap(({ name }) => groupOf.get(name) ?? []);
+  for (const group of groups) sizes[group]++;
+  for (let k = groups.length; k < agents.length; k++) sizes[sizes.indexOf(Math.min(...sizes))]++;
+  return sizes.includes(0) ? undefined : sizes;
 }
 
 /** Only a plan that puts envy first is worth loosening a rule for. */

@@ -27,8 +27,9 @@ export function review(draft: Draft): Promise<TimetableView> {
 export function resultOf(draft: Draft): Result {
   const { advice, alternative, before, changed, typed } = draft;
   const settled = settle(draft);
-  const previous =
-    before && settled.verdict.ok ? { certificate: before, verdict: verdictOn(before) } : undefined;
+  const earlier = before && { certificate: before, verdict: verdictOn(before) };
+  // Changes can be told only between plans that hold.
+  const previous = settled.verdict.ok && earlier?.verdict.ok ? earlier : undefined;
   if (changed) return { ...settled, previous };
   return {
     ...settled,

@@ -80,7 +80,7 @@ interface Syntax {
   blank: unknown;
   /** The option's value. It is not called for a blank. */
   read(typed: never, name: RuleName): unknown;
-  /** What to type for a rule of a plan's file. It is not called for one that is missing. */
+  /** The reverse, which also takes a rule as a plan's file holds it. */
   write(rule: never): unknown;
 }
 
@@ -118,7 +118,7 @@ const SYNTAX: Record<Kind, Syntax> = {
     (bound: string | null) => bound ?? NONE,
   ),
   time: text(String),
-  range: text(readRange, (ends: number[] | null) => [...new Set(ends)].join("-")),
+  range: text(readRange, (ends: unknown) => [...new Set([ends ?? []].flat())].join("-")),
   spans: text((typed) => entriesIn(typed).map(withoutName)),
   words: text(entriesIn),
   column: text(String),
@@ -160,10 +160,12 @@ export function optionsOf(typed: Rules): Omit<AnyPlanOptions, OfTheSheet> {
   return Object.fromEntries(given);
 }
 
+/** What to put in a field for a value of its option. */
+export const typedFor = (name: RuleName, value: unknown) =>
+  SYNTAX[FIELDS[name].kind].write(value as never);
+
 /** The fields that ask for a plan's rules, but for those that need the sheet to be worded. */
 export function fieldsFor(rules: Partial<Plan2Rules>): Partial<Rules> {
   const keys = RULE_KEYS.filter((key) => key in rules && key !== "closed" && key !== "activities");
-  return Object.fromEntries(
-    keys.map((key) => [key, SYNTAX[FIELDS[key].kind].write(rules[key] as never)]),
-  );
+  return Object.fromEntries(keys.map((key) => [key, typedFor(key, rules[key])]));
 }

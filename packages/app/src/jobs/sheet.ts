@@ -165,7 +165,10 @@ function columnsOf({ time, clock, closed = [] }: Sheet["frame"], people: Sheet["
     // The nights of a poll are cells too.
     const isClosed = ends.has(`${time[cell]},${time[cell + 1]}`);
     if (isClosed && people.every(({ ratings }) => ratings.every((row) => !row[cell]))) return [];
-    return { cell, day: dayOf(moments[cell]), time: `${hourOf(moments[cell])}–${hourOf(end)}` };
+    const [day, hours] = [dayOf(moments[cell]), `${hourOf(moments[cell])}–${hourOf(end)}`];
+    if (hours !== "00:00–00:00") return { cell, day, time: hours };
+    const lastDay = dayOf(timeFormat(clock)(Rational.parse(time[cell + 1]).minus(Rational.ONE)));
+    return { cell, day, time: lastDay === day ? "all day" : `to ${lastDay}` };
   });
 }
 

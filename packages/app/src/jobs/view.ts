@@ -51,7 +51,7 @@ export interface TimetableView extends Omit<Required<Outcome>, "failures"> {
   calendar: "impossible" | "dated" | "undated";
 }
 
-export interface GroupView {
+interface GroupView {
   name: string;
   /** Its name within a sentence. */
   mention: string;
@@ -71,7 +71,7 @@ export interface PersonView {
   reason?: string;
   /** Her place for each activity that she chose, by layer, where 1 is her first choice. */
   ranks?: ReadonlyMap<number, number>;
-  /** The slots in which she has something that she rated 0 or less. */
+  /** The slots in which she has something that she rated 0 or less, unless she rated all so. */
   unwanted: number[];
 }
 
@@ -146,7 +146,9 @@ function peopleOf(result: Result, personal: boolean): PersonView[] {
   const { verdict } = result;
   const timetable = verdict.ok && isPlan(verdict) ? timetableOf(result) : undefined;
   const unticked = timetable && untickedTime(result, timetable);
-  const ranked = timetable && personal ? rankings(result, timetable) : undefined;
+  // Where ratings change with the time, an activity has no one place among a person's choices.
+  const hasOneCell = Object(result.certificate).instance.time.length === 2;
+  const ranked = timetable && personal && hasOneCell ? rankings(result, timetable) : undefined;
   const listed = whomToShow(verdict, MOST_PEOPLE);
   const { compare } = new Intl.Collator("en", { numeric: true });
   listed.sort((a, b) => compare(verdict.agents[a].name, verdict.agents[b].name));
@@ -166,8 +168,10 @@ function peopleOf(result: Result, personal: boolean): PersonView[] {
         ? { what: what(), amount: percent(exact(margin).negated()) }
         : undefined,
       reason: verdict.ok ? reasonFor(verdict, agent) : undefined,
-      ranks: ranked?.[index].rankOf,
-      unwanted: unticked?.[index].map(({ slot }) => slot as number) ?? [],
+      ranks: ranked && ranked[index].levels > 1 ? ranked[index].rankOf : undefined,
+      unwanted: Object(agent).valuesNothing
+        ? []
+        : (unticked?.[index].map(({ slot }) => slot as number) ?? []),
     };
   });
 }

@@ -34,6 +34,7 @@ export function Result({ planning }: { planning: Planning }) {
             <Button disabled={search.busy} onClick={() => planning.plan(true)}>
               Update it, and move few people
             </Button>
+            {draft?.changed && <Button onClick={planning.dropChanges}>Undo all changes</Button>}
           </div>
         )}
         <Notes items={planning.notes.map(sentence)} />

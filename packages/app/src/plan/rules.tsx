@@ -1,6 +1,14 @@
 import { useState } from "preact/hooks";
 import { fieldsIn } from "../jobs/notices.ts";
-import { FIELDS, isSet, LABELS, NO_RULES, RULE_NAMES, type RuleName } from "../jobs/rules.ts";
+import {
+  FIELDS,
+  isSet,
+  LABELS,
+  NO_RULES,
+  RULE_NAMES,
+  type RuleName,
+  typedFor,
+} from "../jobs/rules.ts";
 import { Button, Checkbox, Problem } from "../shell/controls.tsx";
 import { Controls } from "./controls.tsx";
 import { GroupsQuestion } from "./question.tsx";
@@ -94,7 +102,7 @@ function Remedy({ planning }: { planning: Planning }) {
   const { option = "", value } = planning.search.problem?.remedy ?? {};
   const [name] = fieldsIn({ cause: "", options: [option] });
   if (!name || value === undefined || typeof NO_RULES[name] !== "string") return null;
-  const text = Array.isArray(value) ? [...new Set(value)].join("-") : `${value}`;
+  const text = `${typedFor(name, value)}`;
   return (
     <Button
       onClick={() => {

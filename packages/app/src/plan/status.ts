@@ -1,5 +1,5 @@
 import { counted } from "@rookcut/common";
-import type { TimetableView } from "../jobs/view.ts";
+import type { PersonView, TimetableView } from "../jobs/view.ts";
 import { bad, busy, idle, type Status, verdictStatus } from "../shell/status.tsx";
 import { saysGrouping } from "./grouping.ts";
 import type { Planning } from "./use-planning.ts";
@@ -30,13 +30,17 @@ export function statusOf(planning: Planning, isAfresh: boolean): Status {
   return review.pending ? busy("Checking the timetable…") : bad("The timetable cannot be checked.");
 }
 
-const MOST_NAMES = 12;
+const MOST_NAMES = 6;
 
 /** The status bar stays in view during a drag, where the findings may not. */
-function detailOf({ failures, people, personal, wishes }: TimetableView): string {
+function detailOf({ failures, people }: TimetableView): string {
   if (failures.length > 0) return failures[0].message;
-  if (personal) return wishes[0] ?? "";
-  const envious = people.filter(({ grievance }) => grievance).map(({ name }) => name);
-  if (envious.length > MOST_NAMES) return `${envious.length} people are envious`;
-  return envious.length > 0 ? `Envious: ${envious.join(", ")}` : "";
+  const named = (title: string, some: readonly PersonView[]) => {
+    const who =
+      some.length > MOST_NAMES ? `${some.length} people` : some.map(({ name }) => name).join(", ");
+    return who ? `${title}: ${who}` : [];
+  };
+  const envious = people.filter(({ grievance }) => grievance);
+  const unlucky = people.filter(({ unwanted }) => unwanted.length > 0);
+  return [named("Unwanted time", unlucky), named("Envious", envious)].flat().join(". ");
 }

@@ -12,24 +12,29 @@ function start(): Worker {
   return new Worker(address);
 }
 
+/** The workers' code is most of the file. It comes last, so that the page is drawn before it is read. */
+const loaded = new Promise((done) => addEventListener("DOMContentLoaded", done));
+
 /** Loads a worker while the user is still reading. */
-export function warmUp(): void {
-  setTimeout(() => {
-    if (address) return;
-    const worker = start();
-    // One that failed to load would never answer. The next fails too, and its job says why.
-    worker.onerror = () => idle.pop();
-    idle.push(worker);
-  });
+export async function warmUp(): Promise<void> {
+  await loaded;
+  await new Promise((done) => setTimeout(done));
+  if (address) return;
+  const worker = start();
+  // One that failed to load would never answer. The next fails too, and its job says why.
+  worker.onerror = () => idle.pop();
+  idle.push(worker);
 }
 
 /** Runs a job in a worker that has no other. The signal ends that worker, and the job with it. */
-export function call<Name extends JobName>(
+export async function call<Name extends JobName>(
   name: Name,
   input: Input<Name>,
   signal: AbortSignal,
   onProgress: Report,
 ): Promise<Output<Name>> {
+  await loaded;
+  signal.throwIfAborted();
   return new Promise((resolve, reject) => {
     const worker = idle.pop() ?? start();
     const stop = (reason: unknown) => {

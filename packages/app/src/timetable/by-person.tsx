@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { PersonView, TimetableView } from "../jobs/view.ts";
 import { Name, Scroller } from "../shell/controls.tsx";
 import { matching, SHORT_LIST, usePage } from "../shell/long-lists.tsx";
-import { choiceOf } from "./person.tsx";
+import { Meetings, Remark } from "./person.tsx";
 
 interface Props {
   view: TimetableView;
@@ -11,6 +11,9 @@ interface Props {
   person: PersonView | undefined;
   onSelect: (person: PersonView | undefined) => void;
 }
+
+/** More slots have no column each, since most people are then free in most of them. */
+const MOST_COLUMNS = 6;
 
 /** Personal timetables, a row for each. */
 export function ByPerson({ view, slots, query, person, onSelect }: Props) {
@@ -25,17 +28,14 @@ export function ByPerson({ view, slots, query, person, onSelect }: Props) {
   const { shown, pager } = usePage(found, SHORT_LIST, "timetables");
   if (found.length === 0) return <p class="empty">Nobody matches.</p>;
 
+  const isListed = slots.length > MOST_COLUMNS;
+
   function cell(owner: PersonView, slot: number) {
     const layer = meetingsOf(owner).find((meeting) => meeting.slot === slot)?.layer;
     if (layer === undefined) return <span class="muted">Free</span>;
     return (
       <>
-        <Name text={view.layers[layer]} />{" "}
-        {owner.unwanted.includes(slot) ? (
-          <small class="unwanted">not asked for</small>
-        ) : (
-          <small class="muted">{choiceOf(owner, layer)}</small>
-        )}
+        <Name text={view.layers[layer]} /> <Remark person={owner} {...{ layer, slot }} />
       </>
     );
   }
@@ -45,7 +45,7 @@ export function ByPerson({ view, slots, query, person, onSelect }: Props) {
         <table class="listing">
           <thead>
             <tr>
-              {["Name", ...slots].map((title, k) => (
+              {["Name", ...(isListed ? ["Timetable"] : slots)].map((title, k) => (
                 <th key={k} scope="col">
                   {title}
                 </th>
@@ -65,9 +65,13 @@ export function ByPerson({ view, slots, query, person, onSelect }: Props) {
                     <Name text={owner.name} />
                   </button>
                 </th>
-                {slots.map((_, slot) => (
-                  <td key={slot}>{cell(owner, slot)}</td>
-                ))}
+                {isListed ? (
+                  <td>
+                    <Meetings view={view} person={owner} />
+                  </td>
+                ) : (
+                  slots.map((_, slot) => <td key={slot}>{cell(owner, slot)}</td>)
+                )}
               </tr>
             ))}
           </tbody>

@@ -92,7 +92,7 @@ function SectionView(props: Props & { section: Section; by: Columns }) {
   const overlapping = overlapsIn(section.blocks, by);
   return (
     <div class="section">
-      {section.title && <p class="day">{section.title}</p>}
+      {section.title && <p class="day">{safe(section.title)}</p>}
       <div class="hours" style={{ height: `${section.height}px` }}>
         {section.ticks.map(({ top, label }) => (
           <span

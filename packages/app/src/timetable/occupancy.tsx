@@ -13,6 +13,8 @@ interface Props {
 
 /** Up to this many slots have a column each. With more, and fewer activities, each has a row. */
 const MOST_COLUMNS = 6;
+/** A table up to this size, such as that of one desk's shifts, has room for people's names. */
+const MOST_NAMED = { columns: 2, people: 5 };
 
 /** How full each activity is in each slot. */
 export function OccupancyTable({ view, occupancy, person, pointed }: Props) {
@@ -24,6 +26,10 @@ export function OccupancyTable({ view, occupancy, person, pointed }: Props) {
     isTurned ? "times" : "activities",
     (row) => rows[row],
   );
+  const hasRoom =
+    columns.length <= MOST_NAMED.columns &&
+    activities.every(({ sessions }) => sessions.every(({ people }) => people <= MOST_NAMED.people));
+  const isNamed = !view.personal || hasRoom;
   const hers = person ? view.groups[person.groups[0]].meetings : [];
 
   function cell(layer: number, slot: number) {
@@ -41,7 +47,7 @@ export function OccupancyTable({ view, occupancy, person, pointed }: Props) {
         class={kinds.filter(Boolean).join(" ") || undefined}
         style={{ ...groupColour(layer), "--filled": `${100 * filled}%` }}
       >
-        <Headcount {...{ view, session, max }} />
+        <Headcount {...{ view, session, max, isNamed }} />
       </td>
     );
   }
@@ -50,7 +56,7 @@ export function OccupancyTable({ view, occupancy, person, pointed }: Props) {
     <>
       {controls}
       <Scroller label="The timetable">
-        <table class="occupancy">
+        <table class={isTurned ? "occupancy turned" : "occupancy"}>
           <thead>
             <tr>
               <th scope="col">{isTurned ? "When" : "Activity"}</th>
@@ -77,13 +83,18 @@ export function OccupancyTable({ view, occupancy, person, pointed }: Props) {
   );
 }
 
-function Headcount(props: { view: TimetableView; session: Session; max: number | null }) {
-  const { view, session, max } = props;
+function Headcount(props: {
+  view: TimetableView;
+  session: Session;
+  max: number | null;
+  isNamed: boolean;
+}) {
+  const { view, session, max, isNamed } = props;
   const { people, groups, isOpen } = session;
   if (people === 0) return <span class="muted">{isOpen ? "Nobody" : "Closed"}</span>;
   return (
     <>
-      {groups.length > 0 && <div>{safe(groups.map((k) => view.groups[k].name).join(", "))}</div>}
+      {isNamed && <div>{safe(groups.map((k) => view.groups[k].name).join(", "))}</div>}
       <span>
         <strong>{people}</strong>
         {max !== null && ` of ${max}`}

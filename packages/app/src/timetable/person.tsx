@@ -20,7 +20,7 @@ const PLURAL = new Intl.PluralRules("en", { type: "ordinal" });
 const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 
 /** Such as `2nd choice`. Undefined for what she did not choose. */
-export function choiceOf({ ranks }: PersonView, layer: number): string | undefined {
+function choiceOf({ ranks }: PersonView, layer: number): string | undefined {
   const rank = ranks?.get(layer);
   return rank ? `${rank}${ENDINGS[PLURAL.select(rank)] ?? "th"} choice` : undefined;
 }
@@ -57,7 +57,21 @@ export function PersonPanel(props: Props) {
 const grievanceOf = ({ name, grievance }: PersonView) =>
   grievance ? `${name} ${grievance.what} by ${grievance.amount}.` : "";
 
-function Meetings({ view, person }: { view: TimetableView; person: PersonView }) {
+/** How welcome one of her meetings is to a person. */
+export function Remark({
+  person,
+  layer,
+  slot,
+}: {
+  person: PersonView;
+  layer: number;
+  slot: number;
+}) {
+  if (person.unwanted.includes(slot)) return <small class="unwanted">not asked for</small>;
+  return <small class="muted">{choiceOf(person, layer)}</small>;
+}
+
+export function Meetings({ view, person }: { view: TimetableView; person: PersonView }) {
   if (person.groups.length !== 1) return null;
   const { meetings } = view.groups[person.groups[0]];
   if (meetings.length === 0) return <p>Nothing at all.</p>;
@@ -66,11 +80,7 @@ function Meetings({ view, person }: { view: TimetableView; person: PersonView })
       {meetings.map(({ layer, time, slot = -1 }) => (
         <li key={time + layer}>
           <span class="muted">{time}</span> <Name text={view.layers[layer]} />{" "}
-          {person.unwanted.includes(slot) ? (
-            <small class="unwanted">not asked for</small>
-          ) : (
-            <small class="muted">{choiceOf(person, layer)}</small>
-          )}
+          <Remark {...{ person, layer, slot }} />
         </li>
       ))}
     </ul>

@@ -3,7 +3,7 @@ import type { Handouts, HandoutsWanted } from "../jobs/save.ts";
 import { useComputed } from "../shell/use-job.ts";
 
 /** The handouts are made once the user has paused for this long, or at once if she asks. */
-const PAUSE_MS = 1000;
+const PAUSE_MS = 200;
 
 /**
  * Has the handouts ready, so that the browser's own Print gives them too, and nothing private.

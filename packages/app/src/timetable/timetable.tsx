@@ -131,6 +131,11 @@ function People(props: {
     [view, failures, slot],
   );
   const isByPerson = occupancy && by === "person";
+  // Where each group is one person under her own name, the chart has said it all.
+  const isSaid = rosters.every(
+    ({ title, members }) => members.length === 1 && members[0].name === title,
+  );
+  if (isSaid && !occupancy) return null;
   return (
     <>
       <div class="heading">
@@ -159,7 +164,7 @@ function People(props: {
       )}
       {occupancy && !isByPerson && occupancy.slots.length > 1 && (
         <Choice
-          label="Time of day"
+          label="Show the lists for"
           value={slot}
           options={occupancy.slots.map((time, k) => [k, time])}
           onChange={onSlot}
