@@ -167,7 +167,8 @@ export function layoutFor(
     isActivityTable(sheet.rows, lexicon)
   ) {
     const cause = "it lists activities, with their places or hours, and holds no wishes of people";
-    const advice = "give it with --activities, beside a table of wishes or a list of names";
+    const advice =
+      "give it with --activities, beside a table of wishes or a list of names; if its rows are people after all, say so with --column";
     throw new InputError(notice(sheet.source, cause, { option: "activities", advice }));
   }
   const proposal = propose(sheet, context);

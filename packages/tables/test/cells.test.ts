@@ -4,6 +4,8 @@ import { lines, ratings, read, wishes } from "./support.ts";
 
 test.each([
   ["choices by number", "21 2, 4 1, 9 0", "Name,Wish 1,Wish 2", "Iris,21,4", "Noé,9,21"],
+  ["choices by code", "P21 2, P4 1, P9 0", "Name,Pref1,Pref2", "Iris,P21,P4", "Noé,P9,P21"],
+  ["numbers with points", "21 2, 4 1, 9 0", "Name,Wish 1,Wish 2", "Iris,21,4.0", "Noé,4,9.0"],
   ["zeros for blanks", "21 2, 4 0, 9 0", "Name,Wish 1,Wish 2", "Iris,21,0", "Noé,4,9"],
   ["short headings", "Kiln 2, Loom 1, Dye 0", "Name,W1,W2", "Iris,Kiln,Loom", "Noé,Dye,Kiln"],
   [
@@ -168,6 +170,42 @@ test.each([
   expect(Object.keys(all).filter((name) => name !== "Iris" && name !== "Noé")).toEqual([]);
 });
 
+test("rows of answers below unknown headings are no header, though they hold times", async () => {
+  const shifts = lines(
+    "staff_no,DayOfWeek,Start_time,End_time",
+    "71,Monday,900,1100",
+    "72,Monday,900,1000",
+    "72,Tuesday,1400,1500",
+    "72,Friday,900,930",
+  );
+  expect(await wishes(shifts)).toEqual({
+    71: "Mon 09:00-11:00",
+    72: "Mon 09:00-10:00, Tue 14:00-15:00, Fri 09:00-09:30",
+  });
+  const halves = lines(
+    "Staff_No,Date,Time,Available",
+    "S1,2031-05-05,VM,No",
+    "S1,2031-05-05,NM,Yes",
+    "S2,2031-05-05,VM,Yes",
+    "S2,2031-05-05,NM,No",
+  );
+  await expect(read(halves)).rejects.toThrow("--period VM=08:00-09:00 --period NM=");
+  expect((await wishes(halves, { periods: { VM: "9-12", NM: "13-16" } })).S1).toBe(
+    "2031-05-05 13:00-16:00",
+  );
+});
+
+test("hours with seconds are not the counts of a poll", async () => {
+  const text = lines("Name,Mon start,Mon end", "Iris,09:00:00,11", "Noé,8,10");
+  expect(await wishes(text)).toEqual({ Iris: "Mon 09:00-11:00", Noé: "Mon 08:00-10:00" });
+});
+
+test("below people alone, the rows are periods", async () => {
+  const text = lines("IR,SA,NL", "1,0,1", "1,1,0", "0,1,1", "1,1,1");
+  await expect(read(text)).rejects.toThrow("--column A:C=person if the headings are people");
+  expect((await wishes(text, { columns: { "A:C": "person" } })).SA).toBe("2-5");
+});
+
 test("periods have the hours that the user gives them", async () => {
   const periods = { morning: "9-12", afternoon: "13:00-17:00", Lunch: "12:00-12:45" };
   const halves = lines("Name,Mon AM,Mon PM,Tue Lunch", "Iris,yes,no,yes");
@@ -188,6 +226,25 @@ test.each([
   ],
 ])("the people are %j", async (names, ...rows) => {
   expect(Object.keys((await read(lines(...rows))).values)).toEqual(names);
+});
+
+test("choices for each day are not taken for people's columns", async () => {
+  const rows = ["S1,mon,Kiln,Loom", "S1,tue,Row,Kiln", "S2,mon,Dye,Run", "S2,tue,Run,Row"];
+  const { instance } = await read(lines("student_id,day,1st_preference,2nd_preference", ...rows));
+  expect(instance.layers).toEqual(["Kiln", "Loom", "Row", "Dye", "Run"]);
+});
+
+test.each([
+  [
+    "add --header 1 or --header 2",
+    "Tick two of these,Year,Name,Timestamp",
+    '"Kiln, Loom",Y7,Iris,2027/04/12 9:10:05',
+    '"Dye, Loom",Y8,Noé,2027/04/12 9:11:05',
+    '"Dye, Kiln",Y7,Ute,2027/04/12 9:12:05',
+  ],
+  ["as with --column C:C=name", "Mon 9-10,Tue 9-10,Class", "no,yes,7a", "yes,no,7b"],
+])("a likely misreading is refused with %j", async (message, ...rows) => {
+  await expect(read(lines(...rows))).rejects.toThrow(message);
 });
 
 const PREFLIB = [

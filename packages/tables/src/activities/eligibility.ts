@@ -105,6 +105,7 @@ const numberIn = (text: string) => (/^k$/i.test(text) ? 0 : Number(/\d+/.exec(te
 /** Tests a value against the like of "7 or 8", "7a, 7b", "7-9", "8+" or "-10". */
 function testOf(list: string): (value: string) => boolean {
   const open = list
+    .replace(/^(\d+)\.0+$/, "$1")
     .replace(/ (?:and|or) (?:up|over|above|older)\b/gi, "+")
     .replace(/(\d+) (?:and|or) (?:under|below|younger)\b/gi, "-$1");
   const items = open.split(/ ?[,;/&|] ?| (?:or|and|oder|und|ou|et|o|y|e|of|en) /i).filter(Boolean);

@@ -112,7 +112,7 @@ function boundsIn(text: string): { least: string; most: string; isRange: boolean
 /** 0 if it does not run in a period, 1 if it does, and otherwise its places then. */
 function markIn(cell: string, place: string, { lexicon }: Context): number {
   const text = `${lexicon.given(cell) ?? cell}`;
-  if (/^\d+$/.test(text)) return Number(text);
+  if (/^\d+(\.0+)?$/.test(text)) return Number(text);
   const answer = CROSS.test(text) ? "yes" : answerOf(text);
   if (!answer) refuse(place, `expected yes or no, but found ${quote(cell)}`);
   return answer === "yes" || answer === "free" || answer === "maybe" ? 1 : 0;

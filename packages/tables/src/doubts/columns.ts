@@ -64,7 +64,8 @@ function checkForSlips(table: Table, column: number): void {
   }
   const { role } = lexicon.meaningOf(heading) ?? {};
   const hours = role === "start" || role === "end" ? sampleOf(table, column).map(parseMoment) : [];
-  if (hours.length > 0 && hours.every((moment) => moment?.clock && !moment.day)) {
+  const areHours = hours.length > 0 && hours.every((moment) => moment?.clock && !moment.day);
+  if (areHours) {
     askToIgnore(
       header,
       `${quote(heading)} holds hours, which cannot be joined with the other answers`,
@@ -124,8 +125,9 @@ function checkNumberedHeadings(table: Table): void {
 function checkPeople(table: Table): void {
   const { sheet, header, body, columns, answers } = table;
   if (answers.get(columns[0])?.role !== "person") return;
-  const column =
-    columns[countsAmongWords(columns.map((c) => body.map(({ cells }) => cells[c] ?? "")))];
+  const lines = columns.map((c) => body.map(({ cells }) => cells[c] ?? ""));
+  const counts = countsAmongWords(lines).map((k) => columns[k]);
+  const [column] = counts;
   if (column === undefined) return;
   const name = quote(header.cells[column]);
   const cause = `${name} would be a person, but holds numbers where the others answer in words`;
@@ -133,7 +135,7 @@ function checkPeople(table: Table): void {
     table,
     { place: placeOf(sheet, header, column), cause, question: `Is ${name} a person?` },
     [
-      { label: "Leave it out", value: allAs("ignore", [column]) },
+      { label: "Leave it out", value: allAs("ignore", counts) },
       { label: "Read it as a person", value: asGuessed(table, columns) },
     ],
   );
@@ -216,7 +218,11 @@ function roleOfWords(
     !NUMERIC.test(item) && (lexicon.isActivity(item) || (namesActivities && isAnswer(item)));
   const split = listSplitter(cells);
   if (roles.layer === undefined && mostly(isActivity)) return "choice";
-  if (roles.layer === undefined && mostly((cell) => split(cell).every(isActivity))) return "ticks";
+  if (
+    roles.layer === undefined &&
+    mostly((cell) => split(cell).some(isActivity) && split(cell).length > 1)
+  )
+    return "ticks";
   const { rank, saysChoice } = choiceHeading(heading);
   if (rank && saysChoice && (kind === "choice" || !mostly(lexicon.isRating))) return "choice";
   // One day or one start is as likely to be a birthday, or when she answered.

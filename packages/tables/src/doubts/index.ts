@@ -1,5 +1,6 @@
 // A guess must account for all that a sheet holds. Where it may have missed something, it asks.
-import { type Instance, quote, refuse } from "@rookcut/common";
+
+import { InputError, type Instance, notice, quote, refuse } from "@rookcut/common";
 import { EDITION } from "../edition.ts";
 import { AmbiguityError, ask } from "../errors.ts";
 import type { Proposal } from "../guess/propose.ts";
@@ -8,11 +9,13 @@ import { columnFlags } from "../layout/said.ts";
 import { isLeftOut } from "../layout/shape.ts";
 import { readTable } from "../reader/index.ts";
 import { headingsOf, type Table } from "../reader/table.ts";
-import { placeOf } from "../sheet/sheet.ts";
+import { lettersOf, placeOf } from "../sheet/sheet.ts";
 import { filledRight } from "../time/stacked.ts";
-import { asGuessed, askForRoles } from "./ask.ts";
+import { answerOf } from "../words/answers.ts";
+import { allAs, asGuessed, askForRoles } from "./ask.ts";
 import { checkColumns } from "./columns.ts";
-import { checkRows } from "./rows.ts";
+import { checkHeader, checkRows } from "./rows.ts";
+import { sampleOf } from "./sample.ts";
 
 /** The doubts that can be had before a table is read. */
 export function checkProposal(table: Table, { unsure, said }: Proposal): void {
@@ -22,7 +25,13 @@ export function checkProposal(table: Table, { unsure, said }: Proposal): void {
     askToConfirm(table, "the headings do not say for sure what the columns hold");
   }
   if (table.lexicon.edition < EDITION.current) return;
+  // With neither names nor answers, the table is refused as one that holds no wishes.
+  if (table.columns.length === 0 && Object.values(table.roles).every((c) => c === undefined))
+    return;
   checkUnreadDays(table);
+  if (table.options.header === undefined && table.layout.header?.from === table.header.number)
+    checkHeader(table);
+  if (!said.has(table.roles.agent ?? -1)) checkNames(table);
   if (!table.options.rows) checkRows(table);
   // Whoever names the columns of answers has left out the others on purpose.
   if (!table.columns.some((c) => said.has(c))) checkColumns(table, said);
@@ -52,6 +61,22 @@ export function checkSomeValue(
   askToConfirm(
     table,
     "every value would be 0, so the answers may be elsewhere, or in colours, which are not read",
+  );
+}
+
+/** The first column is taken for the names if no heading says otherwise, but may be one of answers. */
+function checkNames(table: Table): void {
+  const { sheet, header, roles, lexicon } = table;
+  const { agent } = roles;
+  if (agent === undefined || !lexicon.isSurelyTime(header.cells[agent] ?? "")) return;
+  const names = sampleOf(table, agent);
+  if (names.length === 0 || !names.every((name) => answerOf(name))) return;
+  const last = lettersOf(header.cells.length - 1);
+  throw new InputError(
+    notice(placeOf(sheet, header, agent), `${quote(names[0])} is an answer, and not a name`, {
+      option: "columns",
+      advice: `say which column has the names, as with --column ${last}:${last}=name`,
+    }),
   );
 }
 
@@ -93,9 +118,16 @@ function askToConfirm(table: Table, cause: string): never {
   const { sheet, header, layout } = table;
   const used = [...layout.columns.keys()].filter((c) => !isLeftOut(layout.columns[c].role));
   const doubt = { place: placeOf(sheet, header), cause, question: "Is each column's role right?" };
-  return askForRoles(table, doubt, [
-    { label: "Yes", purpose: "if that is right", value: asGuessed(table, used) },
-  ]);
+  const yes = { label: "Yes", purpose: "if that is right", value: asGuessed(table, used) };
+  // With no column of names, the people may be the rows or the columns.
+  const mayBePeople =
+    layout.header && used.every((c) => layout.columns[c].role === "activity-rating");
+  const people = {
+    label: "No, the headings are people",
+    purpose: "if the headings are people",
+    value: allAs("person", used),
+  };
+  return askForRoles(table, doubt, mayBePeople ? [yes, people] : [yes]);
 }
 
 /** Days in a language that is not known would otherwise pass for a title, and fall into one. */

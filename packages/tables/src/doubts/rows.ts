@@ -1,13 +1,44 @@
 // Rows that are left out but may be somebody's, and rows that are read but may be nobody's.
+
 import { quote } from "@rookcut/common";
+import { ask } from "../errors.ts";
 import { nameIn } from "../layout/shape.ts";
 import type { Table } from "../reader/table.ts";
-import { keyOf, labelOf, placeOf, type Row } from "../sheet/sheet.ts";
+import { keyOf, labelOf, placeOf, type Row, textsOf } from "../sheet/sheet.ts";
 import { choiceHeading } from "../words/choices.ts";
 import { TALLY } from "../words/headings.ts";
 import { headingWords } from "../words/lists.ts";
 import { askForRows, type Way } from "./ask.ts";
 import { answerTestOf, countsAmongWords } from "./sample.ts";
+
+/** A row of answers can pass for the header, and the real one for a title. */
+export function checkHeader(table: Table): void {
+  const { sheet, header, layout, answers, lexicon } = table;
+  const from = layout.header?.from ?? 0;
+  const headsNames = (cell: string) => {
+    const meaning = lexicon.meaningOf(cell);
+    return meaning?.role === "agent" && meaning.sure;
+  };
+  if (header.cells.some(headsNames)) return;
+  const above = sheet.rows.filter(({ number }) => number < from);
+  const isAnswer = answerTestOf(table);
+  const list = [...answers].find(
+    ([c, { role }]) => role === "ticks" && header.cells[c]?.split(/[,;] ?/).every(isAnswer),
+  )?.[0];
+  const row = above.find(({ cells }, k) => {
+    const column = cells.findIndex(headsNames);
+    const isFilled = (next: Row) => next.cells[column] && textsOf(next).length > 1;
+    return column < 0 ? list && cells[list] : [...above.slice(k), header].every(isFilled);
+  });
+  if (!row) return;
+  const numbers = [row.number, header.number];
+  ask(placeOf(sheet, row), `${quote(labelOf(row))} would be left out, but may be the header`, {
+    advice: `add ${numbers.map((number) => `--header ${number}`).join(" or ")}`,
+    question: `Which ${sheet.unit} is the header?`,
+    option: "header",
+    choices: numbers.map((value) => ({ label: `${value}`, value })),
+  });
+}
 
 export function checkRows(table: Table): void {
   const { sheet, header, body, layout, roles, columns, lexicon } = table;
@@ -21,9 +52,9 @@ export function checkRows(table: Table): void {
       ways,
     );
   };
-  const without = (row: Row) => ({
+  const without = (...rows: Row[]) => ({
     label: "Leave it out",
-    value: body.filter((other) => other !== row),
+    value: body.filter((row) => !rows.includes(row)),
   });
 
   const headings = new Set(columns.map((c) => keyOf(header.cells[c] ?? "")));
@@ -42,10 +73,11 @@ export function checkRows(table: Table): void {
     askAbout(body[at], "looks like another header, and not like a person", [way]);
   }
 
-  const counts = table.row === "person" ? body[countsAmongWords(body.map(answersIn))] : undefined;
-  if (counts) {
-    askAbout(counts, "would be a person, but holds numbers where the others answer in words", [
-      without(counts),
+  const counts =
+    table.row === "person" ? countsAmongWords(body.map(answersIn)).map((k) => body[k]) : [];
+  if (counts.length > 0) {
+    askAbout(counts[0], "would be a person, but holds numbers where the others answer in words", [
+      without(...counts),
       { label: "Read it as a person", value: body },
     ]);
   }

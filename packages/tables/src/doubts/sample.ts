@@ -27,14 +27,15 @@ export function answerTestOf({ body, answers }: Table): (text: string) => boolea
   return (text) => keys.has(keyOf(text));
 }
 
-/** Of some people's answers, the one that holds counts while all the others are in words; or -1. */
-export function countsAmongWords(lines: readonly (readonly string[])[]): number {
+/** Of some people's answers, the few that hold counts while all the others are in words. */
+export function countsAmongWords(lines: readonly (readonly string[])[]): number[] {
   const inWords = lines.filter(
-    (cells) =>
-      cells.some((cell) => cell && answerOf(cell)) && !cells.some((cell) => NUMERIC.test(cell)),
+    (cells) => cells.some(Boolean) && !cells.some((cell) => NUMERIC.test(cell)),
   );
   const isCounts = (cells: readonly string[]) =>
     cells.every((cell) => /^\d*$/.test(cell)) && cells.some((cell) => Number(cell) > 1);
   const filled = lines.filter((cells) => cells.some(Boolean));
-  return inWords.length > 2 && filled.length - inWords.length < 3 ? lines.findIndex(isCounts) : -1;
+  const areFew = inWords.length > 2 && filled.length - inWords.length < 3;
+  const areAnswers = inWords.some((cells) => cells.some((cell) => cell && answerOf(cell)));
+  return areFew && areAnswers ? [...lines.keys()].filter((k) => isCounts(lines[k])) : [];
 }

@@ -75,7 +75,9 @@ export function bodyAmong(
     }));
     const hasLabels =
       (roles.agent ?? roles.surname ?? roles.timestamp ?? roles.email) !== undefined;
-    const tallies = new Set(hasLabels ? talliesOf(lines, lexicon) : []);
+    // Hours such as 02:00:00 would pass for the counts of a poll.
+    const holdsHours = shape.answers.get(columns[0])?.role === "start";
+    const tallies = new Set(hasLabels && !holdsHours ? talliesOf(lines, lexicon) : []);
     skip(people, "it counts the answers", (_, k) => tallies.has(k));
   }
   const to = end < below.length ? (table.at(-1)?.number ?? whole.from - 1) : whole.to;

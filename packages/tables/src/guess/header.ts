@@ -13,6 +13,7 @@ import { headingWords } from "../words/lists.ts";
 import { Candidate } from "./candidate.ts";
 import { rankIn } from "./choices.ts";
 import type { Guess } from "./guess.ts";
+import { repeatsNames } from "./hints.ts";
 import { recognise, recogniseAt, topRows } from "./recognise.ts";
 
 /** The header, and the guess that its headings alone give. */
@@ -54,11 +55,13 @@ export function findHeader(
   // A header whose cell above the names is blank, or is known, is no row of answers.
   const isSure = draft && (draft.row === "option" || !names || lexicon.meaningOf(names));
   if (!isSure && isAnswerRow(new Candidate(rows, likely, lexicon))) return noneFrom(rows, likely);
-  if (
-    !draft ||
-    (!isSure && options.columns && draft.first > likely) ||
-    rows[draft.last].number > start
-  ) {
+  // A row of answers that holds a time can pass for a header, but the rows below it repeat their names.
+  const isTooLow =
+    draft &&
+    !isSure &&
+    draft.first > likely &&
+    (options.columns || repeatsNames(candidateAt(rows, draft.last), draft));
+  if (!draft || isTooLow || rows[draft.last].number > start) {
     return headerAt(rows, likely);
   }
   return { candidate: candidateAt(rows, draft.last), draft };

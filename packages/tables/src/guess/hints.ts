@@ -1,12 +1,15 @@
 // What the cells say about columns whose headings are unknown, or mislead.
+
 import type { ColumnRole } from "../layout/layout.ts";
 import { cellOf, nameIn, type Roles } from "../layout/shape.ts";
 import { keyOf, type Row } from "../sheet/sheet.ts";
+import { isWholeDay } from "../time/label.ts";
 import { parseMoment } from "../time/moment.ts";
 import { addressIn } from "../words/addresses.ts";
 import { ACTIVITY, DETAIL, NAME_PARTS } from "../words/headings.ts";
 import { headingWords } from "../words/lists.ts";
 import type { Candidate } from "./candidate.ts";
+import { rankIn } from "./choices.ts";
 import type { Guess } from "./guess.ts";
 
 type Hints = Map<number, ColumnRole>;
@@ -25,6 +28,9 @@ export function rolesFromCells(candidate: Candidate, draft: Guess | undefined): 
   for (const key of ["day", "start"] as const) {
     if (hints.has(roles[key] ?? -1)) roles[key] = undefined;
   }
+  const day = dayColumn(candidate, roles);
+  if (day !== undefined) hints.set(day, "day");
+  roles.day ??= day;
   const activity = activityColumn(candidate, roles, draft);
   return activity === undefined ? hints : hints.set(activity, "activity");
 }
@@ -37,13 +43,17 @@ export function repeatsIn(
 ): number {
   const named = sample.filter((row) => nameIn(row, roles));
   const keyIn = (row: Row) =>
-    keyOf([nameIn(row, roles), ...more.map((c) => cellOf(row, c))].join("\n"));
+    [nameIn(row, roles), ...more.map((c) => cellOf(row, c) ?? "")].map(keyOf).join("\n");
   return named.length - new Set(named.map(keyIn)).size;
 }
 
 /** Too many for namesakes, or for people who answered twice. */
 export const areMany = ({ sample }: Candidate, repeats: number) =>
   repeats > 0 && repeats >= 0.3 * sample.length;
+
+/** Whether a guess gives each person one row, though many rows have the same name. */
+export const repeatsNames = (candidate: Candidate, { row, roles }: Guess) =>
+  row === "person" && areMany(candidate, repeatsIn(candidate, roles, roles.layer, roles.day));
 
 /** "Date" may be when she answered, and "Days" how many she wants. */
 function timesThatAreNone(candidate: Candidate, draft: Guess | undefined): Hints {
@@ -54,7 +64,7 @@ function timesThatAreNone(candidate: Candidate, draft: Guess | undefined): Hints
   const hasDays =
     cells.filter(namesDay).length > 1 ||
     [...(draft?.answers.values() ?? [])].some(({ when }) => when && namesDay(when.start));
-  const isCount = (cell: string) => /^\d\d?$/.test(cell);
+  const isCount = (cell: string) => /^\d\d?(\.0+)?$/.test(cell);
   if (roles.day !== undefined && hasDays && candidate.below(roles.day).every(isCount))
     hints.set(roles.day, "attribute");
 
@@ -168,14 +178,40 @@ function likelyNames(candidate: Candidate): number | undefined {
     );
   const sharesCells = (c: number) =>
     candidate.below(c).some((cell) => candidate.below(c + 1).includes(cell));
-  const first = roles.timestamp === corner ? corner + 1 : corner;
+  const isConstant = sample.length > 2 && new Set(candidate.below(corner)).size === 1;
+  const first =
+    roles.timestamp === corner || (isConstant && isDistinct(corner + 1)) ? corner + 1 : corner;
   // With no header, the first column may hold a choice like the next.
   if (!isOpen(first) || (candidate.isBlind && sharesCells(first))) return undefined;
   if (isText(first)) return roles.timestamp === undefined || isDistinct(first) ? first : undefined;
   const next = first + 1;
   if (isOpen(next) && isText(next) && isDistinct(next) && !sharesCells(next) && isDistinct(first))
     return next;
-  return !candidate.isBlind || isDistinct(first) ? first : undefined;
+  const isMarks = candidate.below(first).every((cell) => cell === "0" || cell === "1");
+  return isDistinct(first) || !(candidate.isBlind || isMarks) ? first : undefined;
+}
+
+/** Under an unknown heading, the days to which the hours of each row belong. */
+function dayColumn(candidate: Candidate, roles: Roles): number | undefined {
+  const { cells, lexicon } = candidate;
+  const { day, start } = roles;
+  const spanIn = (cell: string) => lexicon.labelOf(cell)?.span;
+  const needsDays =
+    start === undefined
+      ? areMany(candidate, repeatsIn(candidate, roles, roles.layer))
+      : !candidate.mostly(start, (cell) => spanIn(cell)?.start.day);
+  if (day !== undefined || !needsDays) return undefined;
+  const isDay = (cell: string) => {
+    const span = spanIn(cell);
+    return (
+      span && isWholeDay(span) && lexicon.isSurelyTime(cell) && lexicon.itemsOf(cell).length === 1
+    );
+  };
+  const isOpen = (c: number) =>
+    c !== roles.agent && !DETAIL.test(headingWords(cells[c])) && !lexicon.labelOf(cells[c]);
+  return candidate.unexplained.find(
+    (c) => isOpen(c) && candidate.below(c).length > 0 && candidate.below(c).every(isDay),
+  );
 }
 
 /** The column that tells a person's rows apart, under a heading such as "Lab" or "Clerkship". */
@@ -192,9 +228,11 @@ function activityColumn(
     const isNamed =
       isHeaded(c) ||
       !(candidate.mostly(c, lexicon.isRating) || DETAIL.test(headingWords(cells[c])));
-    const isFull = candidate.below(c).length > 0.8 * candidate.sample.length;
+    const isFull = candidate.below(c).length > 0.6 * candidate.sample.length;
     const isTaken =
-      [roles.agent, roles.surname].includes(c) || (draft?.answers.has(c) && !isHeaded(c));
+      [roles.agent, roles.surname].includes(c) ||
+      (draft?.answers.has(c) && !isHeaded(c)) ||
+      rankIn(cells[c]) !== undefined;
     return isNamed && isFull && !isTaken && !candidate.mostly(c, isOther);
   });
   const repeats = repeatsIn(candidate, roles, roles.day, roles.start);

@@ -8,12 +8,13 @@ import type { TableOptions } from "../options.ts";
 import { type Row, widthOf } from "../sheet/sheet.ts";
 import { isWholeDay } from "../time/label.ts";
 import { withKnownDays } from "../time/stacked.ts";
+import { choiceHeading } from "../words/choices.ts";
 import type { Lexicon } from "../words/lexicon.ts";
 import { BY_CELLS } from "./by-cells.ts";
 import { Candidate } from "./candidate.ts";
 import { EVIDENCE, type Guess } from "./guess.ts";
 import { findHeader, withPlainHeadings } from "./header.ts";
-import { areMany, repeatsIn, rolesFromCells } from "./hints.ts";
+import { repeatsIn, repeatsNames, rolesFromCells } from "./hints.ts";
 import { lastResort } from "./last-resort.ts";
 import { overruled } from "./overrule.ts";
 import { recogniseAt } from "./recognise.ts";
@@ -50,7 +51,7 @@ function guessAt(
     roles.size > 0 ? new Candidate(withPlainHeadings(from, roles), from.at, from.lexicon) : from;
   // The user's roles come first, then those that the cells show, and after each the headings are read again.
   const told = rewritten(headed, new Map([...said].filter(([, role]) => !isAnswerRole(role))));
-  const toldDraft = told === headed ? draft : recogniseAt(told);
+  const toldDraft = plausible(told, told === headed ? draft : recogniseAt(told));
   const candidate = rewritten(
     told,
     new Map([...rolesFromCells(told, toldDraft)].filter(([column]) => !said.has(column))),
@@ -64,6 +65,16 @@ function guessAt(
       return withRowSubjects(byCells, candidate);
   }
   return byHeadings ? withRowSubjects(byHeadings, candidate) : lastResort(candidate);
+}
+
+/** Nobody is called "1st choice". With no heading for the names, many rows are not one person's. */
+function plausible(candidate: Candidate, guess: Guess | undefined): Guess | undefined {
+  const isRank = (c: number) => choiceHeading(candidate.cells[c] ?? "").saysChoice;
+  if (guess?.row === "option" && guess.columns.filter(isRank).length > 0.5 * guess.columns.length)
+    return undefined;
+  const { agent, surname, timestamp } = candidate.roles;
+  const isHeaded = (agent ?? surname ?? timestamp) !== undefined || guess?.first !== guess?.last;
+  return guess && !isHeaded && repeatsNames(candidate, guess) ? undefined : guess;
 }
 
 /** Whether a guess from the cells has a better use for the columns that the headings gave a role. */
@@ -113,8 +124,7 @@ function withRowSubjects(guess: Guess, candidate: Candidate): Guess {
   }
 
   const { roles } = guess;
-  if (guess.inOrder || !areMany(candidate, repeatsIn(candidate, roles, roles.layer, roles.day)))
-    return guess;
+  if (guess.inOrder || !repeatsNames(candidate, guess)) return guess;
   const [ownDay, ownStart] = [day, start].map((c) =>
     isFree(c) && candidate.mostly(c, lexicon.labelOf) ? c : undefined,
   );

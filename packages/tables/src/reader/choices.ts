@@ -24,11 +24,14 @@ export const readChoices: CellReader = (table, lines, columns, ratings) => {
     (cell) => [cell],
   );
   const isBlank = blankTest(table, columns);
+  // A program writes "7.0" in a column that has blanks, and "7" in the next.
+  const asCode = (cell: string) =>
+    table.lexicon.edition === EDITION.current ? cell.replace(/^(\d+)\.0$/, "$1") : cell;
   for (const line of lines) {
     const { row } = line;
     for (const own of columns) {
       const { column, rank = 1 } = own;
-      const choice = cellOf(row, column) ?? "";
+      const choice = asCode(cellOf(row, column) ?? "");
       if (isBlank(choice)) continue;
       const slot = ratings.slotAt(table, line, own, areTimes ? choice : undefined);
       const layer = areTimes
@@ -60,7 +63,7 @@ function blankTest(
   return (cell) => fillers.includes(cell) || isNothing(cell);
 }
 
-/** The choices may be times. "Pottery (Mon 9-10)" is still an activity, and so is a bare number. */
+/** The choices may be times. "Pottery (Mon 9-10)" is still an activity, and so are "12" and "P12". */
 function namesTimes(
   { body, lexicon }: Table,
   columns: readonly number[],
@@ -70,8 +73,10 @@ function namesTimes(
     .slice(0, 40)
     .flatMap(({ cells }) => columns.flatMap((column) => split(cells[column] ?? "")))
     .filter((cell) => !isNothing(cell));
+  const isCode = (cell: string) =>
+    NUMERIC.test(cell) || (lexicon.edition === EDITION.current && /^p ?\d+$/i.test(cell));
   const isTime = (cell: string) =>
-    lexicon.labelOf(cell)?.rest === "" && !NUMERIC.test(cell) && !lexicon.isActivity(cell);
+    lexicon.labelOf(cell)?.rest === "" && !isCode(cell) && !lexicon.isActivity(cell);
   return named.length > 0 && named.every(isTime);
 }
 

@@ -1,6 +1,8 @@
 // The one reader. Each answer says what an activity at a time is worth to a person. Each of those
 // three is named by the answer's row, by its column or by the cell itself, as the roles say.
+
 import { refuse } from "@rookcut/common";
+import { askIfPeriods } from "../answers/periods.ts";
 import type { Ratings } from "../instance/ratings.ts";
 import { COLUMN_ROLES } from "../layout/layout.ts";
 import { holdsAnswers, KEY_ROLES } from "../layout/shape.ts";
@@ -15,6 +17,7 @@ import { readTimeLists } from "./time-lists.ts";
 /** Adds what a table says to the ratings. A table with only names adds only its people. */
 export function readTable(table: Table, ratings: Ratings): void {
   checkRoles(table);
+  checkStarts(table);
   const columns = answerColumnsOf(table, ratings);
   const lines = linesOf(table, ratings);
   ratings.people.describe(table, lines);
@@ -84,4 +87,13 @@ function checkRoles({ sheet, header, layout, roles, answers, row }: Table): void
       "keep only one of the columns value (for the whole span) and rating (for each unit of time)",
     );
   }
+}
+
+/** A column of shifts may hold only their names, such as "Early" and "Late". */
+function checkStarts(table: Table): void {
+  const { sheet, body, roles, lexicon } = table;
+  const { start } = roles;
+  if (start === undefined || roles.end !== undefined) return;
+  const row = body.find(({ cells }) => cells[start] && !lexicon.labelOf(cells[start]));
+  if (row) askIfPeriods(table, [start], row.cells[start], placeOf(sheet, row, start));
 }

@@ -19,6 +19,11 @@ export function linesOf(table: Table, { people }: Ratings): Line[] {
   if (table.row === "answer") return body.map((row) => ({ row, agent: people.inRow(table, row) }));
   const days = daysDown(table);
   const hasPersons = [...table.answers.values()].some(({ role }) => role === "person");
+  const { day, start, layer } = table.roles;
+  // Rows that name neither a time nor an activity are periods, in order.
+  if ((day ?? start ?? layer) === undefined) {
+    return body.map((row, k) => ({ row, when: { start: `${k + 1}`, end: `${k + 2}` } }));
+  }
   const weeks = hasPersons ? weeksDown(table, days) : [];
   return body.map((row, k) => ({ row, when: { day: days[k], week: weeks[k] } }));
 }

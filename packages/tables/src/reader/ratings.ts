@@ -36,7 +36,7 @@ export const readRatings: CellReader = (table, lines, columns, ratings) => {
 
   for (const line of lines) {
     const { row } = line;
-    const key = timeKey(table, row, line.when?.day, line.when?.week);
+    const key = timeKey(table, row, line.when?.day, line.when?.start, line.when?.week);
     const slots = slotsOf.get(key) ?? [];
     slotsOf.set(key, slots);
     let rowLayer: number | undefined;

@@ -1,22 +1,19 @@
 // Columns in which each person lists times.
 
-import { quote } from "@rookcut/common";
 import { askMeaning, givenRating } from "../answers/given.ts";
 import { ListedTimes } from "../answers/listed.ts";
+import { askIfPeriods } from "../answers/periods.ts";
 import { chooseQuestions } from "../answers/questions.ts";
 import { tickOf } from "../answers/ticks.ts";
-import { ask } from "../errors.ts";
 import type { Ratings } from "../instance/ratings.ts";
-import { columnFlags } from "../layout/said.ts";
 import { cellOf } from "../layout/shape.ts";
 import { withinLimit } from "../limits.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";
-import { some } from "../summary.ts";
 import { isWholeDay } from "../time/label.ts";
 import { type Span, spanKey } from "../time/moment.ts";
 import { type Answer, listWord } from "../words/answers.ts";
 import { gridItem } from "../words/exporters.ts";
-import { type ListHeading, listHeading, listSplitter } from "../words/items.ts";
+import { type ListHeading, listHeading } from "../words/items.ts";
 import { cached, type Lexicon } from "../words/lexicon.ts";
 import { agentAt, type CellReader } from "./lines.ts";
 import type { AnswerColumn, Table } from "./table.ts";
@@ -148,43 +145,10 @@ function meaningOf(table: Table, text: string, row: Row, column: number): Answer
   if (!rating) {
     const cause = "is not a time such as Mon 09:00-10:00";
     const place = placeOf(table.sheet, row, column);
-    return (
-      listWord(text) ?? askPeriods(table, text, place) ?? askMeaning(table, text, place, cause)
-    );
+    const known = listWord(text);
+    if (known) return known;
+    askIfPeriods(table, table.columns, text, place);
+    return askMeaning(table, text, place, cause);
   }
   return rating.sign <= 0 ? "no" : rating.toNumber() < 1 ? "maybe" : "yes";
 }
-
-/** Where nobody lists any hours, words that recur are the names of periods. */
-function askPeriods(
-  { body, columns, lexicon, options }: Table,
-  text: string,
-  place: string,
-): undefined {
-  const cells = body.flatMap(({ cells }) => columns.map((c) => cells[c] ?? ""));
-  const words = cells
-    .flatMap(listSplitter(cells))
-    .filter((word) => !listWord(word) && lexicon.given(word) === undefined);
-  const names = [...new Set(words)].filter((word) => !lexicon.hasPeriods(word));
-  if (
-    names.length > MOST_PERIODS ||
-    new Set(words).size === words.length ||
-    names.some(lexicon.isTimes) ||
-    names.length === 0
-  )
-    return;
-  const periods = Object.fromEntries(
-    names.map((name, k) => [
-      name,
-      [8 + k, 9 + k].map((hour) => `${hour}:00`.padStart(5, "0")).join("-"),
-    ]),
-  );
-  ask(place, `${quote(text)} may name periods, whose hours the file does not give`, {
-    advice: `give their real hours like ${columnFlags(periods, "--period")}`,
-    question: `Which hours are ${some(names, quote)}?`,
-    option: "periods",
-    choices: [{ label: "One hour each, from 08:00", value: { ...options.periods, ...periods } }],
-  });
-}
-
-const MOST_PERIODS = 14;

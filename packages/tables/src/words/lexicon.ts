@@ -72,7 +72,7 @@ export class Lexicon {
     return parseLabel(
       this.periods
         .spelledOut(text)
-        .replace(/(?<=\p{L}{2}\.?[ _(-]+)a\.?m\.?(?=[\])]?$)/iu, "morning"),
+        .replace(/(?<=\p{L}{2}[.)]?[ _(-]+)a\.?m\.?(?=[\])]?$)/iu, "morning"),
     );
   });
 
