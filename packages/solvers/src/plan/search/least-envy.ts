@@ -24,6 +24,12 @@ const MAX_TOLERANCE = 0.9;
 /** A run from an exact division is so much cooler and shorter, since heat would lose that start. */
 const FROM_EXACT = { cooler: 20, shorter: 4, tolerance: 0.5 };
 
+/**
+ * From this size on, the exact solver's fixed effort seldom gives one division, and a division with
+ * so many slots seldom keeps a least length. The try would take as long as all the annealing.
+ */
+const TOO_LARGE_FOR_EXACT = { groups: 16, workPerPivot: 1e5 };
+
 export class LeastEnvySearch {
   readonly #runs: Runs;
   #envyWeight = ENVY_WEIGHT.first;
@@ -95,6 +101,7 @@ export class LeastEnvySearch {
     // They are the only other rotas that a search with a fixed rota sees.
     const wanted = () => (fixedRota ? !runs.isDone : !runs.isEnvyFree);
     if (!exactStarts || !matchesTheorem1(problem) || !wanted() || (step && !runs.resumes)) return;
+    if (isTooLargeForExactStarts(problem)) return;
     // Under a step each start gets only a short run, so more of them fit in the same work.
     let left = runs.effort.runs * (step ? FROM_EXACT.shorter : 1);
     try {
@@ -157,6 +164,12 @@ export class LeastEnvySearch {
     const stopsAt = runs.problem.aim === undefined ? (["envy"] as const) : undefined;
     return runs.request({ start, schedule, maxSpread, stopsAt });
   }
+}
+
+function isTooLargeForExactStarts({ cake, groups, timeline }: Problem): boolean {
+  const { groups: many, workPerPivot } = TOO_LARGE_FOR_EXACT;
+  const isLarge = groups >= many && cake.measures.length * groups * groups >= workPerPivot;
+  return isLarge && timeline.minSlot > 0n;
 }
 
 /** Whether the paper's divisions keep every rule but the step and the bounds on a slot. */
