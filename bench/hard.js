@@ -1,5 +1,5 @@
-// The shapes on which paths alone stall, as whole commands, beside HiGHS and beside an earlier build.
-// Usage: node bench/hard.js [--before BUILT_COPY] [--data FOLDER] [--seeds N] [--limit SECONDS]
+// The shapes on which paths alone stall, as whole commands, beside HiGHS.
+// Usage: node bench/hard.js [--data FOLDER] [--seeds N] [--limit SECONDS]
 //                           [--peer-limit SECONDS] [--only TEXT]
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ import { duration, median, row, table } from "./report.js";
 const text = (fallback) => ({ type: "string", default: fallback });
 const { values: flags } = parseArgs({
   options: {
-    ...{ before: text(), data: text(), only: text("") },
+    ...{ data: text(), only: text("") },
     ...{ seeds: text("3"), limit: text("30"), "peer-limit": text("30") },
   },
 });
@@ -52,8 +52,8 @@ function casesOf(size, families, seeds) {
 }
 
 /** The command exits with 0 only once the verifier has accepted its result. */
-function solve(root) {
-  const { status, ...usage } = run(["solve", input, "--time-limit", flags.limit], { root });
+function solve() {
+  const { status, ...usage } = run(["solve", input, "--time-limit", flags.limit]);
   return { solved: status === 0, ...usage };
 }
 
@@ -76,7 +76,7 @@ const shown = ({ solved, cpu, megabytes }) =>
 
 table("Whole commands, in CPU time of all threads unless marked", [
   ...["Job", "Solved", "Median", "Worst", "Median wall", "Worst wall", "Peak memory"],
-  ...["First case", "Before", "HiGHS, wall"],
+  ...["First case", "HiGHS, wall"],
 ]);
 for (const [name, cases] of jobs()) {
   if (!name.includes(flags.only)) continue;
@@ -87,7 +87,6 @@ for (const [name, cases] of jobs()) {
     writeFileSync(input, JSON.stringify(instance));
     runs.push(solve());
     if (peers.length > 0) continue;
-    peers.push(flags.before ? shown(solve(flags.before)) : "");
     peers.push(peerLimit > 0 ? await highs(instance) : "");
   }
   const most = (field) => Math.max(...runs.map((each) => each[field]));

@@ -1,13 +1,10 @@
 // How soon input past a limit is refused, and how closely a time limit is kept, as whole commands.
-// Usage: node bench/limits.js [--before BUILT_COPY]
+// Usage: node bench/limits.js
 import { statSync, writeFileSync } from "node:fs";
-import { parseArgs } from "node:util";
 import { generate } from "../dist/lab.js";
 import { input, run } from "./command.js";
 import { duration, row, table } from "./report.js";
 
-const { values: flags } = parseArgs({ options: { before: { type: "string" } } });
-const roots = [undefined, ...(flags.before ? [flags.before] : [])];
 const list = (length, item) => Array.from({ length }, (_, k) => item(k));
 
 /** With four layers. `numberAt` writes the k-th value, which has no other use than to be parsed. */
@@ -23,7 +20,7 @@ const exponent = (k) => `${10 + (k % 89)}e-${k % 7}`;
 const longDecimal = (k) => Math.abs(Math.sin(k)).toFixed(16);
 const LARGEST = { agents: 100_000, cells: 16, groups: 4 };
 
-table("Refusals under a 1 GB heap, by the clock", ["Fault", "File", "Now", "Before"]);
+table("Refusals under a 1 GB heap, by the clock", ["Fault", "File", "Time and memory"]);
 for (const [fault, size, numberAt] of [
   ["110,000 agents, numbers as `37e-4`", { agents: 110_000, cells: 25, groups: 4 }, exponent],
   ["10,800,000 values, the same", { agents: 90_000, cells: 30, groups: 4 }, exponent],
@@ -32,15 +29,14 @@ for (const [fault, size, numberAt] of [
   ["The last value is `1e999`", LARGEST, (k) => (k === 6_399_999 ? "1e999" : (k % 97) / 100)],
 ]) {
   writeInstance(size, numberAt);
-  const runs = roots.map((root) =>
-    run(["solve", input], { root, node: ["--max-old-space-size=1024"] }),
-  );
+  const { status, wall, megabytes } = run(["solve", input], {
+    node: ["--max-old-space-size=1024"],
+  });
+  if (status !== 2) throw new Error(`${fault}: the exit code is ${status}`);
   row([
     fault,
     `${Math.round(statSync(input).size / 1e6)} MB`,
-    ...runs.map(({ status, wall, megabytes }) =>
-      status === 2 ? `${duration(wall)}, ${megabytes} MB` : `crashed in ${duration(wall)}`,
-    ),
+    `${duration(wall)}, ${megabytes} MB`,
   ]);
 }
 
