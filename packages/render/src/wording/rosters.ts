@@ -5,7 +5,7 @@ import { WHOLE_LISTS } from "./personal.ts";
 import { MOST_PEOPLE } from "./standing.ts";
 
 /** The people who share a timetable, or with personal timetables an activity. */
-export interface Roster extends Pick<Group, "index" | "name"> {
+interface Roster extends Pick<Group, "index" | "name"> {
   readonly members: readonly string[];
 }
 
