@@ -26,7 +26,7 @@ function write(value, below): string {
 }
 
 /** Adds zeros and moves the decimal point, and lets the exponent make up for it. */
-export function respellNumber(written: string, below: (count: number) => number): string {
+function respellNumber(written: string, below: (count: number) => number): string {
   if (below(3) === 0) return written;
   const [, sign, whole, decimals = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(
     written,

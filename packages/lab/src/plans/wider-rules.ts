@@ -36,7 +36,7 @@ export interface Drawing {
 }
 
 /** What is left of a case that has been shrunk. */
-export interface Remainder {
+interface Remainder {
   /** By their old indices. */
   readonly agents: readonly number[];
   readonly layers: readonly number[];
