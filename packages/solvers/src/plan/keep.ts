@@ -15,6 +15,7 @@ import { FREE, type Rota } from "./model/rules.ts";
 import type { AnyPlanOptions } from "./options.ts";
 import { carryOverRules } from "./rules/index.ts";
 import { writtenNumber } from "./rules/lengths.ts";
+import type { Change } from "./rules/rule.ts";
 
 /** An old plan in the terms of the new instance. */
 export interface OldPlan {
@@ -42,12 +43,8 @@ export function readOldPlan(old: AnyPlan, { layers, agents }: Instance<string>):
 }
 
 /** The options, with the old plan's rules wherever they give none. */
-export function withOldRules(
-  options: AnyPlanOptions,
-  old: AnyPlan,
-  instance: Instance<string>,
-  timeless: boolean,
-): AnyPlanOptions {
+export function withOldRules(old: AnyPlan, change: Change, timeless: boolean): AnyPlanOptions {
+  const { instance, options } = change;
   const { groups, agents, time, clock } = old.instance;
   const given = Object.fromEntries(
     Object.entries(options).filter(([, value]) => value !== undefined),
@@ -58,11 +55,7 @@ export function withOldRules(
     options.sizes?.length ??
     options.groupNames?.length ??
     (wasPersonal ? instance.agents.length : groups);
-  const { sizes, minSlot, maxSlot, meetings, ...rules } = carryOverRules(
-    old.rules ?? {},
-    instance,
-    options,
-  );
+  const { sizes, minSlot, maxSlot, meetings, ...rules } = carryOverRules(old.rules ?? {}, change);
   const hours = timeless && clock && time.length === 2 ? time.map(asClockTime) : undefined;
   return {
     ...rules,
@@ -70,7 +63,7 @@ export function withOldRules(
     meetings: meetings ?? undefined,
     ...(options.length === undefined && { minSlot, maxSlot }),
     ...(count === groups && {
-      sizes,
+      sizes: sizes ?? undefined,
       groupNames: "groupNames" in old ? old.groupNames : undefined,
     }),
     ...(hours && { from: hours[0], to: hours[1] }),

@@ -21,7 +21,7 @@ import { keptRows, type OldPlan, readOldPlan, withOldRules } from "./keep.ts";
 import { AIMS } from "./model/aims.ts";
 import { problemOf, startingSlots } from "./model/build.ts";
 import type { Problem } from "./model/problem.ts";
-import { areLatin, layerPins, type Rules } from "./model/rules.ts";
+import { areLatin, groupPins, layerPins, type Rules } from "./model/rules.ts";
 import type { AnyPlanOptions } from "./options.ts";
 import { MAX_MEETINGS } from "./program/problem.ts";
 import { type AskedRules, readRules } from "./rules/index.ts";
@@ -58,7 +58,14 @@ export function requestFor(
   const { written } = reading;
   const timeless = !written.clock && `${written.time}` === "0,1";
   const old = given.keep === undefined ? undefined : readOldPlan(given.keep, written);
-  const options = given.keep ? withOldRules(given, given.keep, written, timeless) : given;
+  const options =
+    given.keep && old
+      ? withOldRules(
+          given.keep,
+          { instance: written, options: given, groupOf: old.groupOf },
+          timeless,
+        )
+      : given;
 
   // A table with no times is given some by `from` and `to`, which then close nothing.
   const hours = timeless ? readHours(options) : undefined;
@@ -88,6 +95,10 @@ export function requestFor(
     rules,
     fixedSlots,
     kept: old && keptRows(old, time.slots),
+    keptGroups:
+      groupPins(asked.pins).length > 0 && context.instance.groups < context.names.length
+        ? old?.groupOf
+        : undefined,
     seed: readSeed(options.seed),
     aim: readChoice(options.prefer, option("prefer"), Object.keys(AIMS) as Aim[]),
     effort: readEffort(options.effort),

@@ -46,6 +46,34 @@ describe("groups", () => {
     expect(result).toMatchObject({ slots: old.slots, rota: old.rota, rules: { together: [] } });
   });
 
+  test("sizes that were asked for shrink with those who leave", async () => {
+    const old = await planned(pupils, { sizes: [7, 5, 2, 2] });
+    const result = await planned(without(pupils, ...membersOf(old, 0).slice(0, 3)), { keep: old });
+    expect([result.rules.sizes, changed(old, result)]).toEqual([[4, 5, 2, 2], []]);
+  });
+
+  test("a pin to another group moves the person, and does not renumber the groups", async () => {
+    const old = await planned(pupils);
+    const [agent] = membersOf(old, 0);
+    const result = await planned(pupils, { keep: old, pins: [{ agent, group: 1 }] });
+    expect(result.rota).toEqual(old.rota);
+    expect(changed(old, result)).toEqual(expect.arrayContaining([agent]));
+    expect(changed(old, result)).toHaveLength(2);
+  });
+
+  test("classes stay as they are, however unequal they become", async () => {
+    const pinsOf = ({ agents }) =>
+      agents.map(({ name }) => ({ agent: name, group: name.slice(1) % 4 }));
+    const old = await planned(pupils, { pins: pinsOf(pupils) });
+    const fewer = without(pupils, "A1", "A5");
+    const result = await planned(fewer, { keep: old });
+    expect([result.rules.sizes, changed(old, result)]).toEqual([[4, 2, 4, 4], []]);
+    const later = without(pupils, "A2", "A6");
+    expect((await planned(later, { keep: result, pins: pinsOf(later) })).rules.sizes).toEqual([
+      4, 4, 2, 4,
+    ]);
+  });
+
   test("a newcomer moves nobody", async () => {
     const old = await planned(without(pupils, "A1"));
     expect(changed(old, await planned(pupils, { keep: old }))).toEqual([]);

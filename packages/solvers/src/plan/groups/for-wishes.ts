@@ -80,7 +80,8 @@ function barMoves(
   const asked = new TimetableRules(problem);
   for (const [group, row] of rota.entries()) {
     for (const [agent, current] of assignment.entries()) {
-      const changesMore = asked.changed(agent, row) > asked.changed(agent, rota[current]);
+      const changesMore =
+        asked.changed(agent, group, row) > asked.changed(agent, current, rota[current]);
       if (changesMore || asked.brokenPins(agent, row) > 0) costs[agent * groups + group] = Infinity;
     }
     for (const exclusion of rules.cannot) {

@@ -20,6 +20,8 @@ export interface Problem extends Task {
   readonly unwanted?: Unwanted;
   /** Each agent's row in the plan that is to be kept, or undefined for a newcomer. */
   readonly kept?: readonly (readonly number[] | undefined)[];
+  /** Her group there, where pins name groups. Otherwise two groups could meet a pin by exchanging their numbers. */
+  readonly keptGroups?: readonly (number | undefined)[];
   /** The only slots to use: the periods of the table, or those of the plan that is kept. */
   readonly fixedSlots?: readonly Interval[];
   /** Multiplies the number of moves. */

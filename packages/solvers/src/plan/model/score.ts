@@ -35,7 +35,7 @@ export function score(problem: Problem, draft: Draft): Candidate {
     rota,
     assignments,
     violations: tally.violations + brokenPins + brokenExclusions,
-    changed: sum(rows.map((row, agent) => asked.changed(agent, row))),
+    changed: sum(rows.map((row, agent) => asked.changed(agent, assignment[agent], row))),
     epsilon: values.worstEnvy(shares),
     spread: spreadIn(slots),
     totalShare: sum(shares.map((share) => share.toNumber())),

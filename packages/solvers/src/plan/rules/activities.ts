@@ -49,7 +49,7 @@ export const activities = {
         isUnlimited(activity) ? [] : [[instance.layers[layer], writeActivity(activity)]],
       ),
     ),
-  carryOver(old, { layers }, { capacity }) {
+  carryOver(old, { instance: { layers }, options: { capacity } }) {
     const offered = Object.entries(old).filter(([name]) => layers.includes(name));
     // Places that are all the same came from `capacity`, so a new one replaces them.
     const replaces =

@@ -42,5 +42,5 @@ export const cannot = {
       ...(layer !== null && { layer: instance.layers[layer] }),
       ...(time && { time: writeInterval(time) }),
     })),
-  carryOver: (old, instance) => old.filter(stillApplies(instance)),
+  carryOver: (old, { instance }) => old.filter(stillApplies(instance)),
 } satisfies Rule<"cannot">;

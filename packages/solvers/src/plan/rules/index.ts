@@ -1,5 +1,5 @@
 // The one list of the rules of a plan, in the order in which a file holds them.
-import type { Instance, Plan, Plan2Rules, PlanRules } from "@rookcut/common";
+import type { Plan, Plan2Rules, PlanRules } from "@rookcut/common";
 import type { Rules } from "../model/rules.ts";
 import type { AnyPlanOptions } from "../options.ts";
 import { activities } from "./activities.ts";
@@ -11,7 +11,7 @@ import { fill } from "./fill.ts";
 import { meetings } from "./meetings.ts";
 import { pins } from "./pins.ts";
 import { repeats } from "./repeats.ts";
-import type { Context, Field, Loosening, Rule } from "./rule.ts";
+import type { Change, Context, Field, Loosening, Rule } from "./rule.ts";
 import { sizes } from "./sizes.ts";
 import { maxSlot, minSlot } from "./slot-length.ts";
 import { slots } from "./slots.ts";
@@ -71,14 +71,10 @@ export const writeRules = (rules: Rules, context: Context, version: 1 | 2) =>
   );
 
 /** The rules of an old plan as options for a changed instance. One that it lacks takes its default. */
-export const carryOverRules = (
-  old: Partial<Plan2Rules>,
-  instance: Instance<string>,
-  options: AnyPlanOptions,
-) =>
+export const carryOverRules = (old: Partial<Plan2Rules>, change: Change) =>
   byKey<Partial<Plan2Rules>>((key) => {
     const [rule, value] = [ruleAt(key), old[key]];
-    return rule.carryOver && value != null ? rule.carryOver(value, instance, options) : value;
+    return rule.carryOver && value != null ? rule.carryOver(value, change) : value;
   });
 
 /** The changes of one rule that are worth a try, from the least disturbing. */

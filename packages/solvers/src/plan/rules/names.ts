@@ -1,6 +1,6 @@
 // Reading and writing the names that several rules take.
 import { type Instance, option, type Plan, quote, refuse } from "@rookcut/common";
-import type { Context } from "./rule.ts";
+import type { Change, Context } from "./rule.ts";
 
 type Lists<T> = readonly (readonly T[])[];
 
@@ -50,7 +50,7 @@ export function stillApplies({ agents, layers }: Instance<string>) {
 }
 
 /** Old lists without those who have left. */
-export function carryOverLists(old: string[][], instance: Instance<string>): string[][] {
+export function carryOverLists(old: string[][], { instance }: Change): string[][] {
   const applies = stillApplies(instance);
   return old
     .map((names) => names.filter((agent) => applies({ agent })))

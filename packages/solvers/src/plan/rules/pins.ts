@@ -26,7 +26,7 @@ export const pins = {
             ...(pin.slot !== null && { slot: pin.slot }),
           },
     ),
-  carryOver: (old, instance) => old.filter(stillApplies(instance)),
+  carryOver: (old, { instance }) => old.filter(stillApplies(instance)),
 } satisfies Rule<"pins">;
 
 function readPin(entry: unknown, context: Context): Pin {

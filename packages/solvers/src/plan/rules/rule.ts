@@ -60,6 +60,14 @@ export interface Loosening {
   readonly disturbance: number;
 }
 
+/** What an old plan's rules are carried over to. */
+export interface Change {
+  readonly instance: Instance<string>;
+  readonly options: AnyPlanOptions;
+  /** Each agent's group in the old plan, or undefined for a newcomer. */
+  readonly groupOf: readonly (number | undefined)[];
+}
+
 export interface Rule<Key extends keyof Plan2Rules> {
   readonly fields: Partial<Record<keyof AnyPlanOptions, Field>>;
   /** Checks the options. Undefined asks for a default that depends on the other rules. */
@@ -67,11 +75,7 @@ export interface Rule<Key extends keyof Plan2Rules> {
   /** As a plan's file holds it. */
   write(rule: Rules[Key], context: Context): Plan2Rules[Key];
   /** What of an old plan's rule still applies to a changed instance. By default all of it does. */
-  carryOver?(
-    old: Plan2Rules[Key],
-    instance: Instance<string>,
-    options: AnyPlanOptions,
-  ): Plan2Rules[Key] | undefined;
+  carryOver?(old: NonNullable<Plan2Rules[Key]>, change: Change): Plan2Rules[Key] | undefined;
   loosen?(plan: Plan): Iterable<Loosening>;
   /** After a loosening: as much of the old rule as the new plan still keeps. */
   tighten?(old: Plan2Rules[Key], plan: Plan): Plan2Rules[Key];

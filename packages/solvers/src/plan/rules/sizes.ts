@@ -21,7 +21,21 @@ export const sizes = {
       (options.sizes === undefined ? pinnedSizes(pins.read(options, context), context) : null)
     );
   },
-  carryOver: (old, { agents }) => (old && sum(old) === agents.length ? old : undefined),
+  carryOver(old, { groupOf, options }) {
+    // New pins to groups, as from a new table of classes, give the sizes themselves.
+    const pinned = Array.isArray(options.pins)
+      ? options.pins.filter((pin) => pin?.group != null)
+      : [];
+    if (pinned.length === groupOf.length) return undefined;
+    if (sum(old) === groupOf.length) return old;
+    // Each group keeps those who stay, and a newcomer joins the one that has lost the most.
+    const losses = [...old];
+    for (const group of groupOf) if (group !== undefined) losses[group]--;
+    for (const group of groupOf)
+      if (group === undefined) losses[losses.indexOf(Math.max(...losses))]--;
+    const counts = old.map((size, group) => size - losses[group]);
+    return counts.includes(0) ? undefined : counts;
+  },
   write: (counts) => counts && [...counts],
   *loosen({ rules }) {
     if (rules.sizes === null || Math.min(...rules.sizes) === Math.max(...rules.sizes)) return;

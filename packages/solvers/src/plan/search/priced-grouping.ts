@@ -63,7 +63,7 @@ export class PricedGrouping extends Grouping {
     }
     if (this.#rules) {
       cost += weights.violation * this.#violations(agent, group);
-      cost += weights.change * this.#rules.asked.changed(agent, this.#rules.rows[group]);
+      cost += weights.change * this.#rules.asked.changed(agent, group, this.#rules.rows[group]);
     }
     return cost;
   }
@@ -169,7 +169,10 @@ export class PricedGrouping extends Grouping {
   /** How many agents have another timetable than in the plan that is kept. */
   changed(): number {
     const { asked, rows } = this.#rules as AgentRules;
-    return this.groupOf.reduce((total, group, i) => total + asked.changed(i, rows[group]), 0);
+    return this.groupOf.reduce(
+      (total, group, i) => total + asked.changed(i, group, rows[group]),
+      0,
+    );
   }
 
   #regret(agent: number, group: number): number {

@@ -22,7 +22,10 @@ export interface Run extends Omit<Beginning, "weights"> {
 /** A run as plain data, with all that another thread needs besides the task. */
 export interface RunRequest extends Run {
   readonly kind: "plan";
-  readonly problem: Pick<Problem, "rules" | "aim" | "effort" | "fixedRota" | "fixedSlots" | "kept">;
+  readonly problem: Pick<
+    Problem,
+    "rules" | "aim" | "effort" | "fixedRota" | "fixedSlots" | "kept" | "keptGroups"
+  >;
   /** The seed of its own random numbers. With none, it goes on with the search's. */
   readonly seed: number | undefined;
 }

@@ -119,10 +119,10 @@ export class Runs {
   }
 
   request(run: Omit<Run, "work">): RunRequest {
-    const { rules, aim, effort, fixedRota, fixedSlots, kept } = this.problem;
+    const { rules, aim, effort, fixedRota, fixedSlots, kept, keptGroups } = this.problem;
     const { batch, workPerRun } = this.effort;
     const seed = batch > 1 ? this.random.integer(0, 2 ** 32) : undefined;
-    const problem = { rules, aim, effort, fixedRota, fixedSlots, kept };
+    const problem = { rules, aim, effort, fixedRota, fixedSlots, kept, keptGroups };
     const hasRuleWeights = run.schedule.violation !== undefined;
     const schedule = hasRuleWeights
       ? run.schedule
