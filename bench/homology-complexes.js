@@ -72,7 +72,7 @@ export function shuffled(facets) {
   return shuffle(facets.map((facet) => shuffle(facet.map((v) => names[v]))));
 }
 
-/** Distinct random triangles. With this many, the torsion has 121 digits. */
+/** Distinct random triangles. With this many, the torsion has 122 digits. */
 export function torsionBurst() {
   const below = seeded();
   const triangles = new Map();

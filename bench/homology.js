@@ -166,7 +166,7 @@ if (isWanted("Others")) {
     ],
     ["7×7 over Z, from a shuffled file", ...file("7", squares(7)), "--homology"],
     [
-      "Random triangles on 125 vertices over Z, with torsion of 121 digits",
+      "Random triangles on 125 vertices over Z, with torsion of 122 digits",
       ...file("125", torsionBurst()),
       "--homology",
     ],

@@ -35,7 +35,7 @@ export type Opened =
 
 const MOST_BYTES = 2 ** 27;
 const TABLE_NAME = /\.(csv|tsv|xls[xm]?|ods)$/i;
-const COMPLEX_NAME = /\.(lex|m2|off|top|poly|sage|g|gap|facets)$/i;
+const COMPLEX_NAME = /\.(lex|m2|off|top|poly|sage|g|gap|sc|facets)$/i;
 
 /** Tells tables, instances, certificates and files of facets apart, and reads the first two. */
 export async function open(opening: Opening & { present?: Present }): Promise<Opened> {
