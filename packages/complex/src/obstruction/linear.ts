@@ -4,8 +4,7 @@ export type IntegerVector = readonly bigint[];
 /** By rows. */
 export type IntegerMatrix = readonly IntegerVector[];
 
-export const dot = (a: IntegerVector, b: IntegerVector) =>
-  a.reduce((sum, x, i) => sum + x * b[i], 0n);
+const dot = (a: IntegerVector, b: IntegerVector) => a.reduce((sum, x, i) => sum + x * b[i], 0n);
 
 export const apply = (matrix: IntegerMatrix, vector: IntegerVector) =>
   matrix.map((row) => dot(row, vector));

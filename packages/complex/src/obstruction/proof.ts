@@ -16,7 +16,7 @@ import { solveCoboundary } from "./solve.ts";
 import { orbitOfFixedPoint, transferCochain } from "./transfer.ts";
 
 /** Whole numbers on faces, each of which stands for its orbit. */
-export type Terms = [coefficient: Whole, face: Vertex[]][];
+type Terms = [coefficient: Whole, face: Vertex[]][];
 
 export interface MapProof {
   /** The image of the first vertex of each orbit. */
