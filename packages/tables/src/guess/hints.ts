@@ -48,7 +48,7 @@ export function repeatsIn(
 }
 
 /** Too many for namesakes, or for people who answered twice. */
-export const areMany = ({ sample }: Candidate, repeats: number) =>
+const areMany = ({ sample }: Candidate, repeats: number) =>
   repeats > 0 && repeats >= 0.3 * sample.length;
 
 /** Whether a guess gives each person one row, though many rows have the same name. */

@@ -48,7 +48,7 @@ export interface RowRange {
   readonly to: number;
 }
 
-export interface SkippedRow {
+interface SkippedRow {
   readonly row: number;
   readonly reason: string;
 }
