@@ -16,4 +16,4 @@ export { FAMILIES, type Family, generate, type Recipe } from "./instances/famili
 export type { Instance } from "./instances/instance.ts";
 export { type BestPlan, bruteForcePlan } from "./plans/brute-force/index.ts";
 export type { PlanDomain } from "./plans/cases.ts";
-export type { PlanCase, Rules } from "./plans/rules.ts";
+export type { Plan1Rules as Rules, PlanCase, Rules as AnyRules } from "./plans/rules.ts";

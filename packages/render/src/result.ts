@@ -1,5 +1,5 @@
 import { type Aim, InputError, list, type PlanRules } from "@rookcut/common";
-import type { PlanVerdict, Verdict } from "@rookcut/verify";
+import type { AnyPlanVerdict, PlanVerdict, Verdict } from "@rookcut/verify";
 
 export type TimeRule = "slots" | "minSlot" | "maxSlot" | "step" | "break" | "fill";
 
@@ -16,7 +16,7 @@ export interface Result {
   /** The aim by which the result was chosen among those as fair. */
   prefer?: Aim;
   /** The plan that another aim gives, so that a reader can weigh the two. */
-  alternative?: { prefer: Aim; verdict: PlanVerdict };
+  alternative?: { prefer: Aim; verdict: AnyPlanVerdict };
   /** The accepted plan that this one revises, so that a reader learns what changed. */
   previous?: Result;
   /** The step that the knives were rounded to. */

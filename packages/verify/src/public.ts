@@ -15,7 +15,8 @@ export type {
   Claim,
   Comparison,
   Failure,
-  PlanVerdict,
+  Plan1Verdict as PlanVerdict,
+  PlanVerdict as AnyPlanVerdict,
   Rule,
   Verdict,
 } from "./verdict.ts";

@@ -185,6 +185,11 @@ export interface AimBounds {
   totalShareGap: string | null;
 }
 
+/** The verdict on a `rookcut-plan/1`. It is published as `PlanVerdict`, which was released with this format. */
+export interface Plan1Verdict extends PlanVerdict {
+  format: "rookcut-plan/1";
+}
+
 export interface BoundReason {
   /** In every plan one of these agents envies by at least the bound, whatever the others value. */
   agents: string[];

@@ -24,6 +24,9 @@ export interface Rules<Time = number, Agent = string> {
   pins?: Pin<Agent>[] | null;
 }
 
+/** The rules of `rookcut-plan/1` alone. They are published as `Rules`, which was released with these keys. */
+export type Plan1Rules<Time = number, Agent = string> = Pick<Rules<Time, Agent>, keyof PlanRules>;
+
 export interface Activity<Time> {
   max?: number | null;
   min?: number | null;
