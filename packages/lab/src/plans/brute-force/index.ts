@@ -1,6 +1,6 @@
 // An oracle for planners. It follows the rules of docs/specification.md one by one, and shares no rule's
 // code with `plan` or with the verifier, so that a fault in either shows up as a disagreement.
-import { checkChoice, InputError, Rational } from "@rookcut/common";
+import { checkChoice, InputError, type PlanRules, Rational } from "@rookcut/common";
 import type { Instance } from "../../instances/instance.ts";
 import { checkKeys } from "../../instances/shape.ts";
 import { formatOf } from "../named.ts";
@@ -14,14 +14,21 @@ import { type Slot, SlotLists } from "./slots.ts";
 import { runningShares, runningUnwanted, type Totals } from "./totals.ts";
 
 /** A plan that no other under its rules beats. It is a `rookcut-plan/2` if they have a key of that. */
-export interface BestPlan {
-  format: PlanFormat;
+export interface BestPlan<Format extends PlanFormat = "rookcut-plan/1"> {
+  format: Format;
   instance: Instance;
   rules: GivenRules;
   slots: [from: string, to: string][];
   rota: Rota;
   assignment: number[];
   epsilon: string;
+}
+
+/** With none of the further keys, a plan is a `rookcut-plan/1`. */
+type FirstRules = GivenRules & { [Key in Exclude<keyof GivenRules, keyof PlanRules>]?: undefined };
+
+interface Options {
+  aim?: "envy" | "wishes";
 }
 
 /**
@@ -35,9 +42,19 @@ export interface BestPlan {
  */
 export function bruteForcePlan(
   instance: Instance,
+  rules: FirstRules,
+  options?: Options,
+): BestPlan | null;
+export function bruteForcePlan(
+  instance: Instance,
   rules: GivenRules,
-  options: { aim?: "envy" | "wishes" } = {},
-): BestPlan | null {
+  options?: Options,
+): BestPlan<PlanFormat> | null;
+export function bruteForcePlan(
+  instance: Instance,
+  rules: GivenRules,
+  options: Options = {},
+): BestPlan<PlanFormat> | null {
   checkKeys("options", options, ["aim"]);
   checkChoice("aim", options.aim ?? "envy", Object.keys(AIMS));
   if (countTimetables(instance, rules, LIMITS.timetables) > LIMITS.timetables) {
