@@ -1,6 +1,9 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { UnreadableError, verify } from "../src/index.ts";
+import { readComplex } from "../src/topology/complex.ts";
+import { Faces } from "../src/topology/faces.ts";
 import { LIMITS } from "../src/topology/limits.ts";
+import { Quotient } from "../src/topology/quotient.ts";
 
 // Faces: 0 = ∅; 1, 2, 3 = the vertices; 4 = {1,2}, 5 = {1,3}, 6 = {2,3}; 7 = the triangle.
 const circle = {
@@ -419,6 +422,12 @@ describe("a quotient", () => {
         ),
       ),
     ).toEqual([]);
+  });
+
+  test("lists no side that cancels, which the bound on the length of a proof would count", () => {
+    const triangle = readComplex({ facets: polygon(3) });
+    const loop = new Quotient(triangle, new Faces(triangle), [[[0, 1, 2]]]);
+    expect([loop.sides(1), loop.sides(2)]).toEqual([[0], []]);
   });
 
   test("keeps the orientations: the octahedron modulo its antipodal map is RP²", () => {
