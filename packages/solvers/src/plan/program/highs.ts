@@ -183,7 +183,7 @@ export class Solver {
     const fixedCost = program.costOf(values);
     const model = this.#modelOf(program.restrictedTo(columns, values), true);
     const workOf = (iterations: unknown) =>
-      5000 + 40 * columns.length + Math.max(Number(iterations), 0) * (100 + columns.length / 80);
+      5000 + 25 * columns.length + Math.max(Number(iterations), 0) * (100 + columns.length / 80);
     try {
       model.options.set({
         mip_rel_gap: 0,

@@ -4,6 +4,7 @@ import { exponential } from "../../core/floats/exponential.ts";
 import type { Steps } from "../../core/run/budget.ts";
 import { FREE, type Rota } from "../model/rules.ts";
 import type { Blocks } from "./blocks.ts";
+import type { Outcome } from "./outcome.ts";
 import { loadOf, type Problem, pointsFor, sumOver } from "./problem.ts";
 
 const MOVES_AT_ONCE = 4096;
@@ -143,24 +144,26 @@ const accepts = (rise: number, temperature: number, random: Random) =>
 export function* rechoose(
   problem: Problem,
   rota: Rota,
-  { leastShare, moves, heat }: { leastShare: number; moves: number; heat: number },
+  { ideal, moves, heat }: { ideal: Outcome; moves: number; heat: number },
   random: Random,
 ): Steps<Rota> {
   const { groups, slots, layers, least, most, repeats, typicalShare, longest } = problem;
   const draft = new Draft(problem, rota);
-  const costOf = (g: number) => {
-    const [row, { share, unwanted, people }] = [draft.rota[g], groups[g]];
+  const costOf = (g: number, row: readonly number[]) => {
+    const { share, unwanted, people } = groups[g];
     let cost =
       (UNWANTED_COST * sumOver(row, unwanted)) / longest - sumOver(row, share) / typicalShare;
     for (const { points, worth } of people) {
-      const missing = pointsFor(leastShare, worth) - sumOver(row, points);
+      const missing = pointsFor(ideal.leastShare, worth) - sumOver(row, points);
       const shortfall = (Math.max(missing, 0) * worth) / typicalShare;
       cost += shortfall * (1 + SQUARE_COST * shortfall);
     }
     return cost;
   };
-  const costs = groups.map((_, g) => costOf(g));
-  const ideal = [...costs];
+  // Gains beyond the ideal earn nothing, or groups would pay the early penalty to crowd into what is full.
+  const floors = ideal.rota.map((row, g) => costOf(g, row));
+  const costNow = (g: number) => Math.max(costOf(g, draft.rota[g]), floors[g]);
+  const costs = groups.map((_, g) => costNow(g));
   const liked = groups.map(({ share }) => [
     ...new Set([...share.keys()].filter((k) => share[k] > 0).map((k) => k % layers)),
   ]);
@@ -191,8 +194,7 @@ export function* rechoose(
     if (layer === b ? a === b : !fits(g, layer, b)) continue;
     draft.set(g, t, a);
     draft.set(g, s, layer);
-    // Gains earn nothing, or groups would pay the early penalty to crowd into what is full.
-    const cost = Math.max(costOf(g), ideal[g]);
+    const cost = costNow(g);
     if (accepts(cost - costs[g] + penalty * (draft.breaches - before), temperature, random))
       costs[g] = cost;
     else {

@@ -22,7 +22,7 @@ const MAX_NAMED = 1000;
 /** Up to so many groups × layers × slots, the search ends with the program that leaves nothing out. */
 const MAX_WHOLE = 3000;
 /** The first temperatures of the repairs, in turn. A cool one keeps most choices; a hot one finds other runs. */
-const HEATS = [0.05, 0.3, 0.15, 0.3];
+const HEATS = [0.05, 0.3, 0.1, 0.15];
 
 export class RotaSearch {
   best: Outcome | undefined;
@@ -92,11 +92,12 @@ export class RotaSearch {
     for (let round = 0; round < rounds && !this.#reaches(ideal); round++) {
       if (round > 0 && solver.work >= end) return;
       const how = {
-        leastShare: ideal.leastShare,
+        ideal,
         moves: this.#moves,
         heat: HEATS[round % HEATS.length],
       };
-      const mended = await this.#anneal(rechoose(problem, ordered, how, this.#random));
+      const from = round < 2 ? ordered : (this.best?.rota ?? ordered);
+      const mended = await this.#anneal(rechoose(problem, from, how, this.#random));
       const settled = withRunsOf(problem, mended);
       const known = { rival: this.best, start: this.#offer(mended), ideal };
       const { best: aim } = await this.#solve(
