@@ -10,6 +10,8 @@ import { type Problem, pointsFor } from "./problem.ts";
 const MAX_LEVELS = 24;
 /** It tries so many more levels after its work has run out. */
 const MAX_LATE = 3;
+/** However small the effort, a relaxation that a rota depends on may take this much work. */
+const LEAST_RELAXING = 2e7;
 
 export interface Known {
   /** One of the program's rotas. */
@@ -81,7 +83,7 @@ export class AimSearch {
     let stride = (high - start) / 4;
     for (let low = start, step = 0; high > low + NEGLIGIBLE && step < MAX_LEVELS; step++) {
       const level = levels.from(low + Math.min(stride, (high - low) / 2), high);
-      const relaxed = await relax(this.#solver, this.#model, this.#at(level), this.#work);
+      const relaxed = await relax(this.#solver, this.#model, this.#at(level), this.#work / 2);
       if (relaxed === "infeasible") high = levels.below(level);
       else if (relaxed) [low, stride] = [level, 2 * stride];
       else high = this.#giveUp(low);
@@ -120,7 +122,7 @@ export class AimSearch {
     const { rota, proved } = await optimise(this.#solver, this.#model, goal, this.best?.rota, {
       any,
       work,
-      relaxing: 2 * this.#work,
+      relaxing: Math.max(this.#work, LEAST_RELAXING),
     });
     this.proved &&= proved;
     const outcome = rota && scoreOf(this.#model.problem, rota);

@@ -157,7 +157,7 @@ export class Solver {
         status = this.#run(model);
         if (status === solveError) return undefined;
         const iterations = Math.max(Number(model.info.get("simplex_iteration_count")), 0);
-        this.work += 300 + size / 2 + iterations * (25 + size / 500);
+        this.work += 300 + size / 2 + iterations * (25 + size / (basis ? 250 : 600));
       }
       if (status === timeLimit) await this.#budget.checkpoint(STAGE);
       if (status === infeasible) return "infeasible";

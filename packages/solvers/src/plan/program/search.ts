@@ -13,8 +13,8 @@ import { rechoose, reorder } from "./repair.ts";
 import { withRunsOf } from "./runs.ts";
 
 /** The work of each of the two halves of the search, at effort 1, in the solver's units. */
-const LEAST_WORK = 3e6;
-const WORK_PER_GROUP = 3.5e3;
+const LEAST_WORK = 4e6;
+const WORK_PER_GROUP = 5e3;
 /** What one move of annealing counts as. */
 const MOVE_WORK = 0.4;
 /** A program that names alike slots is slow past so many groups × slots. */
@@ -40,7 +40,7 @@ export class RotaSearch {
     this.#budget = budget;
     this.#random = new Random(seed);
     this.#work = effort * Math.max(LEAST_WORK, WORK_PER_GROUP * problem.groups.length);
-    const moves = Math.max(this.#work, LEAST_WORK) / 7 / MOVE_WORK;
+    const moves = Math.max(this.#work, LEAST_WORK) / 10 / MOVE_WORK;
     this.#moves = Math.min(moves, 2000 * problem.groups.length * problem.slots);
     this.#offer(start);
   }
@@ -87,7 +87,7 @@ export class RotaSearch {
   /** Comes as near as it can to `ideal`, which would be the best if any order within blocks would do. */
   async #nameSlots(blocks: Blocks, ideal: Outcome, rounds: number): Promise<void> {
     const [problem, solver] = [this.#problem, this.#solver];
-    const end = solver.work + 1.25 * this.#work;
+    const end = solver.work + 0.9 * this.#work;
     const ordered = await this.#order(problem, blocks, ideal.rota);
     for (let round = 0; round < rounds && !this.#reaches(ideal); round++) {
       if (round > 0 && solver.work >= end) return;
