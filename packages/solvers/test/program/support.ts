@@ -183,7 +183,7 @@ export function aimsIn({ values, slots, members, kept }) {
 }
 
 /** The aims of the best rota, or undefined if there is none. */
-export function bestAims(task) {
+function bestAims(task) {
   const aimsOf = aimsIn(task);
   let best: number[] | undefined;
   for (const rota of allRotas(task)) {
