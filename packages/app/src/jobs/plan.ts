@@ -91,25 +91,11 @@ function keeping(kept: Draft, instance: Instance, rules: Rules, options: AnyPlan
     instance: isSet(rules, "from") ? old.instance : { ...old.instance, clock: instance.clock },
     rules: {
       ...(!isRetimed && { slots, minSlot, maxSlot, step, fill }),
-      ...(!isResized && { sizes: sizesKept(old, instance) }),
+      ...(!isResized && { sizes: old.rules.sizes }),
     },
   } as AnyPlan;
   const groups = isCounted ? undefined : (instance.groups ?? instance.agents.length);
   return { keep, groups, prefer: kept.prefer };
-}
-
-/** Groups that were unequal keep those who have stayed, and each newcomer joins the smallest. */
-function sizesKept(
-  { rules, instance, assignment }: AnyPlan,
-  { agents }: Instance,
-): number[] | undefined {
-  if (!rules.sizes) return undefined;
-  const groupOf = new Map(instance.agents.map(({ name }, agent) => [name, assignment[agent]]));
-  const sizes = rules.sizes.map(() => 0);
-  const groups = agents.flatMap(({ name }) => groupOf.get(name) ?? []);
-  for (const group of groups) sizes[group]++;
-  for (let k = groups.length; k < agents.length; k++) sizes[sizes.indexOf(Math.min(...sizes))]++;
-  return sizes.includes(0) ? undefined : sizes;
 }
 
 /** Only a plan that puts envy first is worth loosening a rule for. */
