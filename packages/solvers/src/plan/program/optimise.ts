@@ -21,6 +21,8 @@ export interface Effort {
 const TOLERANCE = 1e-6;
 /** The first search has so many columns besides the split ones, and each next one four times as many. */
 const FIRST_KERNEL = 750;
+/** A search of more columns seldom ends within its work, and cannot be paused, so only a large effort tries it. */
+const maxKernel = (work: number) => Math.max(20_000, work / 1000);
 
 export async function relax(solver: Solver, model: RotaModel, goal: Goal, work: number) {
   const end = solver.work + work;
@@ -71,8 +73,11 @@ export async function optimise(
   const gap = () => (best ? best.cost - step - relaxed.cost + TOLERANCE : Infinity);
   for (let size = FIRST_KERNEL; ; size *= 4) {
     const isLast = kernel.grow(size, gap());
+    const columns = kernel.columns();
+    if (start && size > FIRST_KERNEL && columns.length > maxKernel(work))
+      return { rota: best?.rota, proved: false };
     const { values, complete } = await solver.search(program, {
-      columns: kernel.columns(),
+      columns,
       rest: kernel.rest,
       best: best && Float64Array.from(kernel.rest, (_, j) => best?.values[j] ?? 0),
       goodEnough,
