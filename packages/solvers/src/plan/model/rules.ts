@@ -61,7 +61,7 @@ export interface LayerPin {
   readonly slot: number | null;
 }
 
-export interface GroupPin {
+interface GroupPin {
   readonly agent: number;
   readonly group: number;
 }
