@@ -10,7 +10,7 @@ import { RotaModel } from "../../src/plan/program/model.ts";
 import { loadsIn, outcomeOf } from "../../src/plan/program/outcome.ts";
 import { problemOf } from "../../src/plan/program/problem.ts";
 import { clockOf } from "../clock.ts";
-import { compareWithBruteForce, ranked, taskOf } from "./support.ts";
+import { compareWithBruteForce, holds, ranked, taskOf } from "./support.ts";
 
 test("finds a rota exactly when the brute force does, and one with the same aims", async () => {
   const { differing, solved } = await compareWithBruteForce(bestRota, 40);
@@ -62,6 +62,19 @@ test("those who lose one meeting keep their others, and nobody else changes", as
   const { rota } = await bestRota(ranked(30, 6, 3, activity(2), { kept }));
   const moved = kept.flatMap((row, g) => row.filter((layer, s) => layer !== rota[g][s]));
   expect(new Set(moved)).toEqual(new Set([2]));
+});
+
+test("a group that has an activity twice does not count twice towards one minimum", async () => {
+  const values = [[[-2]], [[-2]], [[3]], [[3]]];
+  const rules = { slots: 4, meetings: [0, 2], repeats: 2, activities: [{ min: 3, max: 4 }] };
+  const task = taskOf(values, rules, {
+    members: [
+      [0, 1],
+      [2, 3],
+    ],
+  });
+  const { rota, optimal } = await bestRota(task);
+  expect([optimal, holds(task, rota)]).toEqual([true, true]);
 });
 
 test("values that are too fine for the solver are rounded, and the rota is not called optimal", async () => {

@@ -180,11 +180,7 @@ export class RotaModel {
       const place = places[meaning.cell % layers];
       if (loads[meaning.cell] >= place.min * values[j] - TOLERANCE) continue;
       if (loadOf(groups[meaning.group], place) >= place.min) continue;
-      this.program.addRow(-Infinity, 0, [
-        [j, 1],
-        [runs, -1],
-      ]);
-      this.#linked.add(j);
+      this.#link(j, runs);
     }
     return this.#linked.size - before;
   }
@@ -375,7 +371,18 @@ export class RotaModel {
     const column = this.#addColumn({ group: g, cell }, entries);
     own.columns.set(cell, column);
     this.#confine(g, cell, column);
+    // Without the link, a group could have a cell twice in one run.
+    const { runs } = this.#cells[cell];
+    if (runs !== undefined && this.#limit(group, cell) > 1) this.#link(column, runs);
     return column;
+  }
+
+  #link(column: number, runs: number): void {
+    this.program.addRow(-Infinity, 0, [
+      [column, 1],
+      [runs, -1],
+    ]);
+    this.#linked.add(column);
   }
 
   /** Counts a new column in the narrow sets that hold all its slots. */
