@@ -99,6 +99,8 @@ const planners: Planner[] = [
   plan,
   (given, kept) => plan(given, { ...kept, effort: 0.1 }),
 ];
+export const plannedCase = (drawn: PlanCase): Promise<Plan> => plan(drawn.instance, drawn.rules);
+export const typedPlanner: Planner = (given, kept): Promise<Plan> => plan(given, kept);
 const planDomain: PlanDomain = { groups: [1, 2], grid: true };
 const plannerOptions: PlannerOptions = { domain: planDomain, leastEnvy: true, runs: 1 };
 export const tested: Promise<Passed>[] = planners.map((planner) =>

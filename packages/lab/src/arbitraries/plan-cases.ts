@@ -1,6 +1,6 @@
 import type fc from "fast-check";
 import { casesOfPlans, type PlanDomain } from "../plans/cases.ts";
-import type { PlanCase } from "../plans/rules.ts";
+import type { PlanCase, PlanFormat } from "../plans/rules.ts";
 import { arbitraryOf } from "./cases.ts";
 
 /**
@@ -15,6 +15,8 @@ import { arbitraryOf } from "./cases.ts";
  *   }),
  * );
  */
-export function planCases(domain?: PlanDomain): fc.Arbitrary<PlanCase> {
-  return arbitraryOf(casesOfPlans(domain));
+export function planCases<Format extends PlanFormat = "rookcut-plan/1">(
+  domain?: PlanDomain<Format>,
+): fc.Arbitrary<PlanCase<Format>> {
+  return arbitraryOf(casesOfPlans(domain)) as fc.Arbitrary<PlanCase<Format>>;
 }

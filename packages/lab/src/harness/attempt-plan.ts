@@ -3,7 +3,7 @@ import { type PlanVerdict, verify } from "@rookcut/verify";
 import type { Instance } from "../instances/instance.ts";
 import { bruteForcePlan } from "../plans/brute-force/index.ts";
 import { formatOf } from "../plans/named.ts";
-import type { GivenRules, PlanCase, Rules } from "../plans/rules.ts";
+import type { AnyPlanCase, GivenRules, PlanFormat, RulesOf } from "../plans/rules.ts";
 import { onCopy, withinTime } from "./attempt.ts";
 import { comparable } from "./comparable-rules.ts";
 import type { FaultKind, Judgement, Outcome } from "./outcome.ts";
@@ -22,21 +22,21 @@ export interface PlanAnswer {
 }
 
 /** It refuses rules by returning null, or by throwing an `InputError` or a `NotFoundError`. */
-export type Planner = (
+export type Planner<Format extends PlanFormat = "rookcut-plan/1"> = (
   instance: Instance,
-  rules: Rules,
+  rules: RulesOf<Format>,
 ) => PlanAnswer | null | Promise<PlanAnswer | null>;
 
 export type PlannerFaultKind = FaultKind | "other-rules" | "refused" | "not-least" | "not-best";
 
 /** Runs the planner on a copy of the case, and judges its plan or its refusal. */
 export async function attemptPlan(
-  planner: Planner,
-  asked: PlanCase,
+  planner: Planner<"rookcut-plan/2">,
+  asked: AnyPlanCase,
   { seconds, aim }: { seconds: number; aim: "envy" | "wishes" | undefined },
 ): Promise<Outcome<PlannerFaultKind>> {
   let refusal = "it returned null";
-  const run = async ({ instance, rules }: PlanCase) => {
+  const run = async ({ instance, rules }: AnyPlanCase) => {
     try {
       return await planner(instance, rules);
     } catch (error) {
@@ -114,7 +114,7 @@ function verdictOn(
 }
 
 function judgePlan(
-  { instance }: PlanCase,
+  { instance }: AnyPlanCase,
   answer: PlanAnswer,
   verdict: PlanVerdict,
 ): Judgement<PlannerFaultKind> {

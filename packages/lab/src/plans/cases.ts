@@ -7,15 +7,16 @@ import { countTimetables } from "./brute-force/index.ts";
 import { LIMITS } from "./brute-force/problem.ts";
 import { composition, drawRules, drawWiderRules } from "./draw-rules.ts";
 import { namedCase } from "./named.ts";
-import type { BarePlanCase, PlanCase, PlanFormat } from "./rules.ts";
+import type { AnyPlanCase, BarePlanCase, PlanFormat } from "./rules.ts";
 import { simplerCases } from "./shrink.ts";
 
 /** Bounds the cases that are drawn for a planner. Groups ≤ agents holds in any case. */
-export interface PlanDomain extends Omit<Domain, "birthday"> {
+export interface PlanDomain<Format extends PlanFormat = "rookcut-plan/1">
+  extends Omit<Domain, "birthday"> {
   /** `true` gives all rules a step, and `false` none. By default some have one. */
   grid?: boolean;
   /** Whose rules are drawn. By default they are only those of `rookcut-plan/1`. */
-  format?: PlanFormat;
+  format?: Format;
 }
 
 const USUAL = { groups: [1, 4], agents: [1, 8], layers: [1, 4], cells: [1, 4] } as const;
@@ -27,7 +28,9 @@ const MAX_TIMETABLES = { "rookcut-plan/1": 50_000, "rookcut-plan/2": 10_000 };
 const MAX_DRAWS = 200;
 
 /** Every case is small enough for the brute force, on its own grid or else on that of step 1. */
-export function casesOfPlans(domain: PlanDomain = {}): Cases<BarePlanCase, PlanCase> {
+export function casesOfPlans(
+  domain: PlanDomain<PlanFormat> = {},
+): Cases<BarePlanCase, AnyPlanCase> {
   const bounds = readPlanDomain(domain);
   const named = (bare: BarePlanCase) => namedCase(bare, bounds.format);
   const most = MAX_TIMETABLES[bounds.format];
@@ -56,7 +59,7 @@ export function casesOfPlans(domain: PlanDomain = {}): Cases<BarePlanCase, PlanC
   };
 }
 
-function readPlanDomain(domain: PlanDomain) {
+function readPlanDomain(domain: PlanDomain<PlanFormat>) {
   checkKeys("domain", domain, [...Object.keys(USUAL), "signs", "grid", "format"]);
   const [groups, agents, layers, cells] = (["groups", "agents", "layers", "cells"] as const).map(
     (key) => {

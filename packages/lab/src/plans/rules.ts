@@ -63,11 +63,18 @@ export interface IndexedRules<Time = number> extends Pick<Rules<Time, number>, k
   pins: Pin<number>[];
 }
 
+/** The rules of one format. Types that take a format have the first by default, as they were released. */
+export type RulesOf<Format extends PlanFormat> = Format extends "rookcut-plan/1"
+  ? Plan1Rules
+  : Rules;
+
 /** What a planner is asked. */
-export interface PlanCase {
+export interface PlanCase<Format extends PlanFormat = "rookcut-plan/1"> {
   instance: Instance;
-  rules: Rules;
+  rules: RulesOf<Format>;
 }
+
+export type AnyPlanCase = PlanCase<"rookcut-plan/2">;
 
 /** A case without its names. */
 export interface BarePlanCase extends BareInstance<number[][]> {
