@@ -98,7 +98,7 @@ export class RotaSearch {
       };
       const from = round < 2 ? ordered : (this.best?.rota ?? ordered);
       const mended = await this.#anneal(rechoose(problem, from, how, this.#random));
-      const settled = withRunsOf(problem, mended);
+      const settled = withRunsOf(problem, mended, ideal);
       const known = { rival: this.best, start: this.#offer(mended), ideal };
       const { best: aim } = await this.#solve(
         new RotaModel(settled, blocks, true),
