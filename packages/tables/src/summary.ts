@@ -2,7 +2,9 @@ import type { Instance } from "@rookcut/common";
 import { counted, decimal, quote, Rational, timeFormat } from "@rookcut/common";
 import type { Notify } from "./sheet/sheet.ts";
 
-/** `5 people, 1 activity and 9 open hours, from Mon 18:00 to Thu 20:00`. */
+const DAY = Rational.of(1440);
+
+/** `5 people, 1 activity and 9 open hours, from Mon 18:00 to Thu 20:00`. Whole days have no hours. */
 export function summarise(
   { agents, layers, time, clock, closed = [] }: Instance<string>,
   timed: boolean,
@@ -16,9 +18,20 @@ export function summarise(
     (open, [a, b]) => open.minus(exact(b).minus(exact(a))),
     to.minus(from),
   );
+  const show = timeFormat(clock);
+  if (clock && time.every((moment) => exact(moment).over(DAY).denominator === 1n)) {
+    const days = open.over(DAY).toNumber();
+    const length =
+      days > 7 && days % 7 === 0
+        ? `${days / 7} open weeks`
+        : counted(days, "open day", "open days");
+    const [first, last] = [from, to.minus(DAY)].map(
+      (midnight) => show(midnight.plus(Rational.ONE)).slice(0, -" 00:01".length) || "day 1",
+    );
+    return `${people}, ${activities} and ${length}, from ${first} to ${last}`;
+  }
   const length = decimal(clock ? open.over(Rational.of(60)) : open, 2);
   const unit = `${clock ? "hour" : "unit"}${length === "1" ? "" : "s"}`;
-  const show = timeFormat(clock);
   return `${people}, ${activities} and ${length} open ${unit}, from ${show(from)} to ${show(to)}`;
 }
 
@@ -38,12 +51,14 @@ export function noteUnvalued(
     }
     if (!cares) indifferent.push(quote(name));
   }
-  // Nobody needs telling about the nights of a poll.
-  const dayOf = (time: string) => exact(time).over(Rational.of(1440)).floor();
-  const nights = new Set(
-    closed.filter(([from, to]) => clock && dayOf(from) !== dayOf(to)).map(([from]) => from),
-  );
-  const isGap = (t: number) => valued[t] === false && !nights.has(time[t]);
+  // One hole in a day may be a missing row, but nobody needs telling about nights and breaks.
+  const dayOf = (time: string) => exact(time).over(DAY).floor();
+  const cellAt = new Map(time.map((moment, t) => [moment, t]));
+  for (const [from, to] of closed) {
+    if (closed.length === 1 && !(clock && dayOf(from) !== dayOf(to))) continue;
+    valued.fill(true, cellAt.get(from) ?? Infinity, cellAt.get(to) ?? 0);
+  }
+  const isGap = (t: number) => valued[t] === false;
 
   const format = timeFormat(clock);
   const gaps: [number, number][] = [];

@@ -210,7 +210,7 @@ test("whatever is left out or reread gets a note", async () => {
   );
   expect(notes.split("\n")).toEqual([
     't.csv: line 1: ignored "Rota" and all else above the header in line 2',
-    't.csv: line 2, column B: ignored the column "team"',
+    't.csv: line 2, column B: kept the column "team" as facts about the people, and not as wishes',
     expect.stringContaining("t.csv: line 6: this line has more cells than the header"),
     't.csv: line 4, column A: read "IRIS" as "Iris"',
     "nobody values 1–2",

@@ -473,5 +473,5 @@ test("time that is not on offer is closed, and the summary counts the rest", asy
     ["720", "1980"],
   ]);
   expect(summary).toBe("1 person, 1 activity and 3.5 open hours, from Mon 09:00 to Tue 10:30");
-  expect(notes).toBe("nobody values Mon 10:00–Mon 11:00");
+  expect(notes).toBe("");
 });

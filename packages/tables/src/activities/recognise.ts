@@ -22,7 +22,12 @@ export function isActivityTable(rows: readonly Row[], lexicon: Lexicon): boolean
     (role, c) => role === "needed" || (role === "max" && CAPACITY.test(wordsAt(c))),
   );
   const hasNumbers = hasCapacity || (roles.includes("max") && roles.includes("min"));
-  if (!hasNumbers && !headsActivities) return false;
+  // With no numbers of people, a column such as "Preference" makes it a list of wishes.
+  const isRated =
+    candidate.roles.rating !== undefined &&
+    lexicon.isRating(candidate.below(candidate.roles.rating)[0] ?? "");
+  if (!hasNumbers && (!headsActivities || (isRated && !ACTIVITY.test(wordsAt(corner)))))
+    return false;
 
   // "Volunteer, Min, Max, Mon, Tue" is about people, whose shifts it counts.
   const headsPeople = (c: number) =>

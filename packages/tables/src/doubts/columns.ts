@@ -27,6 +27,7 @@ export function checkColumns(table: Table, said: ColumnRoles): void {
   const leftOut = [...columns.keys()].filter((c) => isLeftOut(columns[c].role) && !said.has(c));
   for (const column of leftOut) checkForSlips(table, column);
   checkNumberedHeadings(table);
+  checkChoiceHeadings(table);
   checkPeople(table);
 
   const isAnswer = answerTestOf(table);
@@ -122,6 +123,29 @@ function checkNumberedHeadings(table: Table): void {
   );
 }
 
+/** Below "Choice 1" and "Choice 2", numbers such as 1.2 may be points, or the codes of activities. */
+function checkChoiceHeadings(table: Table): void {
+  const { sheet, header, body, columns, answers } = table;
+  const isRank = (c: number) => {
+    const { rank, saysChoice } = choiceHeading(header.cells[c] ?? "");
+    return rank && saysChoice && answers.get(c)?.role === "activity-rating";
+  };
+  const areCodes = ({ cells }: Row) => {
+    const own = columns.map((c) => cells[c]).filter(Boolean);
+    return own.every((cell) => NUMERIC.test(cell)) && new Set(own).size === own.length;
+  };
+  if (columns.length < 2 || !columns.every(isRank) || !body.every(areCodes)) return;
+  const cause = `${quote(header.cells[columns[0]])} would be an activity, but may hold the numbers of activities`;
+  askForRoles(
+    table,
+    { place: placeOf(sheet, header, columns[0]), cause, question: "What are the numbers?" },
+    [
+      { label: "Activities", purpose: "for choices", value: allAs("choice", columns) },
+      { label: "Ratings", purpose: "for ratings", value: asGuessed(table, columns) },
+    ],
+  );
+}
+
 function checkPeople(table: Table): void {
   const { sheet, header, body, columns, answers } = table;
   if (answers.get(columns[0])?.role !== "person") return;
@@ -209,7 +233,7 @@ function likelyRole(
 
 function roleOfWords(
   { answers, columns, roles, lexicon }: Table,
-  { heading, cells, mostly }: Suspect,
+  { column, heading, cells, mostly }: Suspect,
   isAnswer: (text: string) => boolean,
 ): ColumnRole | undefined {
   const kind = answers.get(columns[0])?.role;
@@ -217,7 +241,10 @@ function roleOfWords(
   const isActivity = (item: string) =>
     !NUMERIC.test(item) && (lexicon.isActivity(item) || (namesActivities && isAnswer(item)));
   const split = listSplitter(cells);
-  if (roles.layer === undefined && mostly(isActivity)) return "choice";
+  // With no heading to tell, a last choice may be mostly of activities that are nobody's earlier one.
+  const goesOn = kind === "choice" && !heading && columns.includes(column - 1);
+  if (roles.layer === undefined && (goesOn ? cells.some(isActivity) : mostly(isActivity)))
+    return "choice";
   if (
     roles.layer === undefined &&
     mostly((cell) => split(cell).some(isActivity) && split(cell).length > 1)

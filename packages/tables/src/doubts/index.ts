@@ -1,19 +1,19 @@
 // A guess must account for all that a sheet holds. Where it may have missed something, it asks.
 
-import { InputError, type Instance, notice, quote, refuse } from "@rookcut/common";
+import { type Instance, quote, refuse } from "@rookcut/common";
 import { EDITION } from "../edition.ts";
 import { AmbiguityError, ask } from "../errors.ts";
 import type { Proposal } from "../guess/propose.ts";
 import { Ratings } from "../instance/ratings.ts";
 import { columnFlags } from "../layout/said.ts";
-import { isLeftOut } from "../layout/shape.ts";
+import { isLeftOut, nameIn } from "../layout/shape.ts";
 import { readTable } from "../reader/index.ts";
 import { headingsOf, type Table } from "../reader/table.ts";
-import { lettersOf, placeOf } from "../sheet/sheet.ts";
+import { placeOf } from "../sheet/sheet.ts";
 import { filledRight } from "../time/stacked.ts";
-import { answerOf } from "../words/answers.ts";
 import { allAs, asGuessed, askForRoles } from "./ask.ts";
 import { checkColumns } from "./columns.ts";
+import { checkNames } from "./names.ts";
 import { checkHeader, checkRows } from "./rows.ts";
 import { sampleOf } from "./sample.ts";
 
@@ -31,7 +31,8 @@ export function checkProposal(table: Table, { unsure, said }: Proposal): void {
   checkUnreadDays(table);
   if (table.options.header === undefined && table.layout.header?.from === table.header.number)
     checkHeader(table);
-  if (!said.has(table.roles.agent ?? -1)) checkNames(table);
+  checkNames(table, said);
+  if (!said.has(table.roles.day ?? -1)) checkNumberedDays(table);
   if (!table.options.rows) checkRows(table);
   // Whoever names the columns of answers has left out the others on purpose.
   if (!table.columns.some((c) => said.has(c))) checkColumns(table, said);
@@ -61,22 +62,6 @@ export function checkSomeValue(
   askToConfirm(
     table,
     "every value would be 0, so the answers may be elsewhere, or in colours, which are not read",
-  );
-}
-
-/** The first column is taken for the names if no heading says otherwise, but may be one of answers. */
-function checkNames(table: Table): void {
-  const { sheet, header, roles, lexicon } = table;
-  const { agent } = roles;
-  if (agent === undefined || !lexicon.isSurelyTime(header.cells[agent] ?? "")) return;
-  const names = sampleOf(table, agent);
-  if (names.length === 0 || !names.every((name) => answerOf(name))) return;
-  const last = lettersOf(header.cells.length - 1);
-  throw new InputError(
-    notice(placeOf(sheet, header, agent), `${quote(names[0])} is an answer, and not a name`, {
-      option: "columns",
-      advice: `say which column has the names, as with --column ${last}:${last}=name`,
-    }),
   );
 }
 
@@ -160,5 +145,33 @@ function checkUnreadDays({
   refuse(
     placeOf(sheet, sheet.rows[first - 1], column),
     `${quote(days[0])} is not a day in a language that is known; write it like Mon 18 May or 2026-05-18`,
+  );
+}
+
+/** Numbers below "Day" are days if they lead their rows. Elsewhere they may rate a shift, or be Day's answers. */
+function checkNumberedDays(table: Table): void {
+  const { sheet, header, body, roles, columns, answers, row } = table;
+  const { day } = roles;
+  if (day === undefined || row === "answer" || columns.length === 0) return;
+  const cells = sampleOf(table, day);
+  if (cells.length === 0 || !cells.every((cell) => /^\d{1,3}(\.0)?$/.test(cell))) return;
+  const leads =
+    row === "option"
+      ? day < (roles.start ?? columns[0]) && day < columns[0]
+      : new Set(body.map((each) => nameIn(each, roles))).size < body.length;
+  if (leads) return;
+  const name = quote(header.cells[day] ?? "");
+  const other =
+    answers.get(columns[0])?.role === "person"
+      ? { label: "Read it as a person", value: allAs("person", [...columns, day]) }
+      : { label: "Leave it out", value: allAs("ignore", [day]) };
+  askForRoles(
+    table,
+    {
+      place: placeOf(sheet, header, day),
+      cause: `the numbers below ${name} may be days, or answers`,
+      question: `Does ${name} hold the numbers of days?`,
+    },
+    [other, { label: "Read them as days", value: allAs("day", [day]) }],
   );
 }

@@ -2,6 +2,7 @@
 
 import { quote } from "@rookcut/common";
 import { ask } from "../errors.ts";
+import { mayBeRemark, remarksAmong } from "../guess/remarks.ts";
 import { nameIn } from "../layout/shape.ts";
 import type { Table } from "../reader/table.ts";
 import { keyOf, labelOf, placeOf, type Row, textsOf } from "../sheet/sheet.ts";
@@ -53,7 +54,7 @@ export function checkRows(table: Table): void {
     );
   };
   const without = (...rows: Row[]) => ({
-    label: "Leave it out",
+    label: rows.length > 1 ? `Leave it out, with ${rows.length - 1} more` : "Leave it out",
     value: body.filter((row) => !rows.includes(row)),
   });
 
@@ -78,6 +79,14 @@ export function checkRows(table: Table): void {
   if (counts.length > 0) {
     askAbout(counts[0], "would be a person, but holds numbers where the others answer in words", [
       without(...counts),
+      { label: "Read it as a person", value: body },
+    ]);
+  }
+
+  const remarks = remarksAmong(body, table, mayBeRemark);
+  if (remarks.length > 0) {
+    askAbout(remarks[0], "would be a person who gave no answers, but looks like a remark", [
+      without(...remarks),
       { label: "Read it as a person", value: body },
     ]);
   }

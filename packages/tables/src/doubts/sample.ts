@@ -6,7 +6,7 @@ import { listSplitter } from "../words/items.ts";
 import { NUMERIC } from "../words/lexicon.ts";
 
 /** Enough rows to tell what a column holds. */
-const SAMPLE = 200;
+export const SAMPLE = 200;
 
 /** The first cells of a column that say something. */
 export const sampleOf = ({ body }: Table, column: number) =>

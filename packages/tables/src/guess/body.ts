@@ -1,5 +1,6 @@
 // Which rows below a header hold answers.
 
+import { sum } from "@rookcut/common";
 import { EDITION } from "../edition.ts";
 import type { Layout, RowRange } from "../layout/layout.ts";
 import { REASON } from "../layout/reasons.ts";
@@ -13,6 +14,7 @@ import type { Lexicon } from "../words/lexicon.ts";
 import { wordsOf } from "../words/lists.ts";
 import { footerStart, secondTableStart } from "./footer.ts";
 import { isComment } from "./header.ts";
+import { isSurelyRemark, remarksAmong } from "./remarks.ts";
 import { countsAmong, type Line, talliesAmong } from "./tallies.ts";
 
 /** `header` is missing if it has several rows. `whole` is the range of all the rows. */
@@ -52,6 +54,9 @@ export function bodyAmong(
     skip(table.slice(0, 3), REASON.addedByForm, ({ cells }) =>
       cells.some((cell) => QUALTRICS_ID.test(cell)),
     );
+    skip(table, "it is a total", (row) => totalsOtherColumns(row, table, shape));
+    const remarks = new Set(remarksAmong(table, shape, isSurelyRemark));
+    skip(table, "it is a remark", (row) => remarks.has(row));
     // Where the rows themselves are classes, "Class 7b" is a name like any other.
     const sections = table.filter(
       (row) => shape.row === "person" && SECTION.test(wordsOf(labelOf(row))),
@@ -137,6 +142,17 @@ function isTotal(row: Row, { row: kind, roles, columns }: Shape, lexicon: Lexico
     layer === label &&
     (columns.length === 0 || columns.some((column) => !answerOf(row.cells[column] ?? "")))
   );
+}
+
+/** A sum of ages, say, with nothing in the columns of answers. A blank grid has no sums. */
+function totalsOtherColumns(row: Row, rows: readonly Row[], shape: Shape): boolean {
+  const hasAnswers = ({ cells }: Row) => shape.columns.some((c) => cells[c]);
+  if (shape.row !== "person" || hasAnswers(row) || cellOf(row, shape.roles.layer)) return false;
+  const words = wordsOf(labelOf(row).slice(0, 100));
+  if (!(TOTAL.test(words) || TALLY.test(words)) || !rows.some(hasAnswers)) return false;
+  const isSum = (cell: string, c: number) =>
+    Number(cell) > 0 && 2 * Number(cell) === sum(rows.map(({ cells }) => Number(cells[c]) || 0));
+  return (TOTAL.test(words) && words !== "count") || (row === rows.at(-1) && row.cells.some(isSum));
 }
 
 /** Below the times of a grid, a row such as "Date" or "Room" says more about them. */

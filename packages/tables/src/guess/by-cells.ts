@@ -1,4 +1,5 @@
 // Kinds of table that show in their cells more than in their headings.
+
 import { sum } from "@rookcut/common";
 import type { Column } from "../layout/layout.ts";
 import { type Answers, inRole, type Roles, shapeOf } from "../layout/shape.ts";
@@ -11,6 +12,7 @@ import { isNothing, listWord } from "../words/answers.ts";
 import { asksWhy, type ChoiceHeading, choiceHeading } from "../words/choices.ts";
 import { DETAIL, endNamedIn, OTHER_PEOPLE } from "../words/headings.ts";
 import { listHeading, listSplitter } from "../words/items.ts";
+import { plainCode } from "../words/lexicon.ts";
 import { headingWords } from "../words/lists.ts";
 import { asksWhen } from "../words/questions.ts";
 import type { Candidate } from "./candidate.ts";
@@ -106,7 +108,7 @@ function rankedColumns(candidate: Candidate): Guess | undefined {
       chosen(c).length;
   const isNumbers = (c: number) =>
     headingOf(c).saysChoice &&
-    chosen(c).every((cell) => /^-?\d+(\.0)?$/.test(cell) || !lexicon.isRating(cell));
+    chosen(c).every((cell) => /^-?\d+$/.test(plainCode(cell)) || !lexicon.isRating(cell));
   const isKnown = (c: number) => isText(c) && candidate.mostly(c, lexicon.isActivity);
 
   const numbered = open.filter(
@@ -168,7 +170,7 @@ export function hasNoRepeats(
     const named = columns.flatMap((c, k) =>
       isNothing(cells[c] ?? "") || /^(0|-1)$/.test(cells[c])
         ? []
-        : `${blocks[k]}\n${keyOf(cells[c])}`,
+        : `${blocks[k]}\n${keyOf(plainCode(cells[c]))}`,
     );
     return new Set(named).size < named.length;
   });

@@ -8,6 +8,7 @@ import type { Lexicon } from "../words/lexicon.ts";
 import { NUMERIC } from "../words/lexicon.ts";
 import { wordsOf } from "../words/lists.ts";
 import { answerTest } from "./guess.ts";
+import { isSentence } from "./remarks.ts";
 
 /** The index of the row at which the comments, legends and other remarks below a table begin. */
 export function footerStart(rows: readonly Row[], shape: Shape, lexicon: Lexicon): number {
@@ -43,12 +44,6 @@ function isCounts(row: Row, { columns }: Shape): boolean {
 function headsComments(row: Row): boolean {
   const [first, second] = textsOf(row);
   return first.length < 20 && COMMENTS.test(wordsOf(first)) && (!second || isSentence(second));
-}
-
-/** Many words, a link, a footnote or a legend: nobody's name. */
-function isSentence(text: string): boolean {
-  const start = text.slice(0, 200);
-  return start.split(" ").length > 5 || /^https?:|^[*#] |. ?= ?\p{L}{2}|\p{L}:$/u.test(start);
 }
 
 /** The index of the row at which another table begins, such as one of the demand for each activity. */

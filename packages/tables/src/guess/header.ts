@@ -60,7 +60,9 @@ export function findHeader(
     draft &&
     !isSure &&
     draft.first > likely &&
-    (options.columns || repeatsNames(candidateAt(rows, draft.last), draft));
+    (options.columns ||
+      isKnownHeader(rows[likely], lexicon) ||
+      repeatsNames(candidateAt(rows, draft.last), draft));
   if (!draft || isTooLow || rows[draft.last].number > start) {
     return headerAt(rows, likely);
   }
@@ -88,6 +90,12 @@ function withoutCounts(rows: readonly Row[], lexicon: Lexicon): readonly Row[] {
 }
 
 const filledIn = ({ cells }: Row) => cells.filter(Boolean).length;
+
+/** Whether most of a row's cells are headings that can be nothing else. */
+function isKnownHeader(row: Row, { meaningOf }: Lexicon): boolean {
+  const known = row.cells.filter((cell) => meaningOf(cell)?.sure).length;
+  return known > 1 && 2 * known > filledIn(row);
+}
 
 /** A line that a program would skip. A heading such as "# of days" has others beside it. */
 export const isComment = ({ cells }: Row) =>

@@ -3,10 +3,11 @@
 import type { ColumnRole } from "../layout/layout.ts";
 import { cellOf, nameIn, type Roles } from "../layout/shape.ts";
 import { keyOf, type Row } from "../sheet/sheet.ts";
+import { parseNumberedDay } from "../time/day.ts";
 import { isWholeDay } from "../time/label.ts";
 import { parseMoment } from "../time/moment.ts";
 import { addressIn } from "../words/addresses.ts";
-import { ACTIVITY, DETAIL, NAME_PARTS } from "../words/headings.ts";
+import { ACTIVITY, DAY_NUMBER, DETAIL, NAME_PARTS } from "../words/headings.ts";
 import { headingWords } from "../words/lists.ts";
 import type { Candidate } from "./candidate.ts";
 import { rankIn } from "./choices.ts";
@@ -65,7 +66,8 @@ function timesThatAreNone(candidate: Candidate, draft: Guess | undefined): Hints
     cells.filter(namesDay).length > 1 ||
     [...(draft?.answers.values() ?? [])].some(({ when }) => when && namesDay(when.start));
   const isCount = (cell: string) => /^\d\d?(\.0+)?$/.test(cell);
-  if (roles.day !== undefined && hasDays && candidate.below(roles.day).every(isCount))
+  const isPlural = /\b(days|dates)$/i.test(cells[roles.day ?? -1] ?? "");
+  if (roles.day !== undefined && (hasDays || isPlural) && candidate.below(roles.day).every(isCount))
     hints.set(roles.day, "attribute");
 
   const hasSeconds = (cell: string) => /\d[-/.]\d.*\d:\d\d:(?!00)\d\d/.test(cell);
@@ -156,7 +158,9 @@ function namesOf(candidate: Candidate, draft: Guess | undefined): Hints {
   const spelt = candidate.unexplained.find(isSpelt);
   if (draft) {
     const isWrong = draft.row === "person" && repeatsIn(candidate, draft.roles) > 0;
-    return new Map(spelt !== undefined && isWrong ? [[spelt, "name"]] : []);
+    // Beside a heading for the ratings, names that come again and again make a long table.
+    const column = spelt ?? (roles.rating === undefined ? undefined : draft.roles.agent);
+    return new Map(column !== undefined && isWrong ? [[column, "name"]] : []);
   }
   const column = spelt ?? likelyNames(candidate);
   return new Map(column === undefined ? [] : [[column, "name"]]);
@@ -208,9 +212,16 @@ function dayColumn(candidate: Candidate, roles: Roles): number | undefined {
     );
   };
   const isOpen = (c: number) =>
-    c !== roles.agent && !DETAIL.test(headingWords(cells[c])) && !lexicon.labelOf(cells[c]);
+    c !== roles.agent &&
+    !DETAIL.test(headingWords(cells[c])) &&
+    // A shift may be called Day as well.
+    (!lexicon.labelOf(cells[c]) || keyOf(cells[c]) === "day");
+  const holds = (c: number, test: (cell: string) => unknown) =>
+    candidate.below(c).length > 0 && candidate.below(c).every(test);
   return candidate.unexplained.find(
-    (c) => isOpen(c) && candidate.below(c).length > 0 && candidate.below(c).every(isDay),
+    (c) =>
+      (isOpen(c) && holds(c, isDay)) ||
+      (DAY_NUMBER.test(headingWords(cells[c])) && holds(c, parseNumberedDay)),
   );
 }
 

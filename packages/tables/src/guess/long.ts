@@ -1,4 +1,5 @@
 // One row for each person, layer and span. With no rating, a span that is listed is wanted.
+import { EDITION } from "../edition.ts";
 import type { Column } from "../layout/layout.ts";
 import { shapeOf } from "../layout/shape.ts";
 import { answerOf } from "../words/answers.ts";
@@ -11,9 +12,11 @@ import { EVIDENCE, type Guess } from "./guess.ts";
 export function long(candidate: Candidate): Guess | undefined {
   const { rows, at, lexicon, roles } = candidate;
   const time = roles.start ?? roles.day;
-  if ((roles.agent ?? roles.surname) === undefined || (time ?? roles.layer) === undefined) {
-    return undefined;
-  }
+  // An address is enough to tell whose a span is.
+  const address =
+    lexicon.edition === EDITION.current && roles.end !== undefined ? roles.email : undefined;
+  const who = roles.agent ?? roles.surname ?? address;
+  if (who === undefined || (time ?? roles.layer) === undefined) return undefined;
   const headings = ratingColumns(candidate);
   const [headed] = headings;
   if (headed !== undefined && candidate.mostly(headed, lexicon.isTimes)) return undefined;

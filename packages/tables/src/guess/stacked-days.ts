@@ -3,7 +3,7 @@
 import { list } from "@rookcut/common";
 import type { Column } from "../layout/layout.ts";
 import type { Row } from "../sheet/sheet.ts";
-import { asMonth, isDayPart } from "../time/day.ts";
+import { asMonth, isDayPart, parseNumberedDay } from "../time/day.ts";
 import type { Label } from "../time/label.ts";
 import { parseMoment } from "../time/moment.ts";
 import { asDay, filledRight } from "../time/stacked.ts";
@@ -108,8 +108,10 @@ const isDayRow = (rows: readonly Row[], k: number, lexicon: Lexicon) =>
 
 function namesDays({ cells }: Row, lexicon: Lexicon): boolean {
   const isDay = (cell: string) => cell && (lexicon.meaningOf(cell)?.role ?? "start") === "start";
+  const isPart = (cell: string) =>
+    isDayPart(cell) || (lexicon.numbersDays && parseNumberedDay(cell));
   return (
-    cells.filter(isDay).map(asDay).every(isDayPart) &&
+    cells.filter(isDay).map(asDay).every(isPart) &&
     cells.some((cell, c) => c > 0 && isDay(cell) && !/^\d+$/.test(asDay(cell)))
   );
 }

@@ -59,7 +59,8 @@ function refuseNames(table: Table): never {
   const remedy = hasNames(table)
     ? {
         option: "columns",
-        advice: "a plain list of names needs a table of activities, which --activities gives",
+        advice:
+          "--column says what the columns hold; a plain list of names needs a table of activities, which --activities gives",
       }
     : { option: "columns", advice: "--column and --header say what the columns hold, and where" };
   throw new InputError(notice(placeOf(table.sheet, table.header), cause, remedy));

@@ -10,10 +10,13 @@ import { placeOf } from "../sheet/sheet.ts";
 import { isNothing } from "../words/answers.ts";
 import { choiceHeading } from "../words/choices.ts";
 import { listSplitter } from "../words/items.ts";
-import { NUMERIC } from "../words/lexicon.ts";
+import { NUMERIC, plainCode } from "../words/lexicon.ts";
 import { agentAt, type CellReader } from "./lines.ts";
 import type { AnswerColumn, Table } from "./table.ts";
 import { headingsOf } from "./table.ts";
+
+const asCode = ({ lexicon }: Table, cell: string) =>
+  lexicon.edition === EDITION.current ? plainCode(cell) : cell;
 
 /** Of k choices, the first is worth k and the last 1. */
 export const readChoices: CellReader = (table, lines, columns, ratings) => {
@@ -24,14 +27,11 @@ export const readChoices: CellReader = (table, lines, columns, ratings) => {
     (cell) => [cell],
   );
   const isBlank = blankTest(table, columns);
-  // A program writes "7.0" in a column that has blanks, and "7" in the next.
-  const asCode = (cell: string) =>
-    table.lexicon.edition === EDITION.current ? cell.replace(/^(\d+)\.0$/, "$1") : cell;
   for (const line of lines) {
     const { row } = line;
     for (const own of columns) {
       const { column, rank = 1 } = own;
-      const choice = asCode(cellOf(row, column) ?? "");
+      const choice = asCode(table, cellOf(row, column) ?? "");
       if (isBlank(choice)) continue;
       const slot = ratings.slotAt(table, line, own, areTimes ? choice : undefined);
       const layer = areTimes
@@ -50,7 +50,7 @@ function blankTest(
   { body, lexicon }: Table,
   columns: readonly AnswerColumn[],
 ): (cell: string) => boolean {
-  const rows = body.map(({ cells }) => columns.map(({ column }) => cells[column] ?? ""));
+  const rows = body.map(({ cells }) => columns.map(({ column }) => plainCode(cells[column] ?? "")));
   const fillers = ["0", "-1"].filter(
     (filler) =>
       lexicon.edition === EDITION.current &&
@@ -93,7 +93,7 @@ export const readActivityLists: CellReader = (table, lines, columns, ratings) =>
       const chosen = names.map((name) =>
         areTimes
           ? ratings.slotAt(table, line, own, name)
-          : ratings.chosen(name, table, line.row, column),
+          : ratings.chosen(asCode(table, name), table, line.row, column),
       );
       return new Set(chosen);
     });

@@ -48,17 +48,24 @@ function noteRows({ sheet, layout, notify }: Table): void {
 function noteColumns(table: Table, needed: ReadonlySet<string>): void {
   const { sheet, header, body, layout, notify } = table;
   const headingAt = (c: number) => header.cells[c] ?? "";
-  const ignored = [...layout.columns.keys()].filter((c) => {
+  const unread = [...layout.columns.keys()].filter((c) => {
     const { role, reason } = layout.columns[c];
     const isNeeded = role === "attribute" && needed.has(keyOf(headingAt(c) || lettersOf(c)));
     return isLeftOut(role) && !isNeeded && (reason !== REASON.empty || headingAt(c));
   });
-  if (ignored.length > 0) {
-    const names = ignored.map((c) => (headingAt(c) ? quote(headingAt(c)) : lettersOf(c)));
+  const named = (columns: readonly number[]) => {
+    const names = columns.map((c) => (headingAt(c) ? quote(headingAt(c)) : lettersOf(c)));
     // Each is named, unless there are so many that nobody would read on.
     const listed = names.length > 30 ? some(names, String) : names.join(", ");
-    const noun = ignored.length > 1 ? "columns" : "column";
-    notify(placeOf(sheet, header, ignored[0]), `ignored the ${noun} ${listed}`);
+    return `the ${columns.length > 1 ? "columns" : "column"} ${listed}`;
+  };
+  const [ignored, kept] = (["ignore", "attribute"] as const).map((role) =>
+    unread.filter((c) => layout.columns[c].role === role),
+  );
+  if (ignored.length > 0) notify(placeOf(sheet, header, ignored[0]), `ignored ${named(ignored)}`);
+  if (kept.length > 0) {
+    const cause = `kept ${named(kept)} as facts about the people, and not as wishes`;
+    notify(placeOf(sheet, header, kept[0]), cause);
   }
   const isWide = ({ cells }: Row) =>
     cells.length > header.cells.length &&

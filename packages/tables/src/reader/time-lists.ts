@@ -1,16 +1,19 @@
 // Columns in which each person lists times.
 
+import { refuse } from "@rookcut/common";
 import { askMeaning, givenRating } from "../answers/given.ts";
 import { ListedTimes } from "../answers/listed.ts";
 import { askIfPeriods } from "../answers/periods.ts";
 import { chooseQuestions } from "../answers/questions.ts";
 import { tickOf } from "../answers/ticks.ts";
+import { EDITION } from "../edition.ts";
 import type { Ratings } from "../instance/ratings.ts";
 import { cellOf } from "../layout/shape.ts";
 import { withinLimit } from "../limits.ts";
 import { placeOf, type Row } from "../sheet/sheet.ts";
 import { isWholeDay } from "../time/label.ts";
 import { type Span, spanKey } from "../time/moment.ts";
+import { notATime, parseDayCell } from "../time/slot.ts";
 import { type Answer, listWord } from "../words/answers.ts";
 import { gridItem } from "../words/exporters.ts";
 import { type ListHeading, listHeading } from "../words/items.ts";
@@ -42,7 +45,10 @@ export const readTimeLists: CellReader = (table, lines, answers, ratings) => {
   );
   const slotOf = (list: ListColumn, option: Option, row = option.row) => {
     const day = days.get(row) ?? cellOf(row, roles.day) ?? cellOf(row, roles.start);
-    const span = completed(option.span, list.span, day ? lexicon.labelOf(day)?.span : undefined);
+    const span = completed(option.span, list.span, day ? spanOfRow(table, day) : undefined);
+    // Without their days, the hours of all the rows would fall into one.
+    if (day && !span.start.day && roles.day !== undefined && lexicon.edition === EDITION.current)
+      refuse(placeOf(sheet, row, roles.day), notATime(day));
     return ratings.spanSlot(table, span, () => {
       const when = list.span && (gridItem(list.heading)?.item ?? list.heading);
       return {
@@ -90,6 +96,13 @@ export const readTimeLists: CellReader = (table, lines, answers, ratings) => {
     listedUnder(question).finish();
   }
 };
+
+/** What a row's own cell says about its time. Beside lists of hours, a bare number is a day. */
+function spanOfRow({ lexicon }: Table, cell: string): Span | undefined {
+  const start = lexicon.edition === EDITION.current ? parseDayCell(cell) : undefined;
+  const span = lexicon.labelOf(cell)?.span;
+  return start && !span?.start.day ? { start } : span;
+}
 
 /** A list may run on into columns with no heading, as in Timeful, which has one time in each cell. */
 function withHeadings(answers: readonly AnswerColumn[], lexicon: Lexicon): ListColumn[] {

@@ -13,6 +13,8 @@ export interface Readings<T> {
 /** Days from 1970-01-01. A date with no year has none until the whole table settles them. */
 export interface WrittenDate extends Readings<number> {
   readonly yearless?: Readings<PartialDate>;
+  /** "Day 3" is no date, and has only its number. */
+  readonly isNumbered?: boolean;
 }
 
 export interface PartialDate {
@@ -74,6 +76,20 @@ export function asMonth(text: string): string {
 
 /** A spreadsheet counts days from 1899-12-30. */
 export const serialDay = (serial: number): WrittenDate => only(serial - 25_569);
+
+export const numberedDay = (number: number): WrittenDate => ({ ...only(number), isNumbered: true });
+
+export const isNumbered = (day?: Day) => day !== undefined && "isNumbered" in day;
+
+/** "Day 3", with the marks that part it from what follows. */
+export const NUMBERED_DAY =
+  /\b(?:day|tag|jour|d[ií]a|giorno|dag)[ _]?(\d{1,3})(?![\p{L}\d])[-–:,._ ]*/iu;
+
+/** The day in a cell such as `3` or `Day 3`. */
+export function parseNumberedDay(cell: string): Day | undefined {
+  const number = cell.replace(NUMBERED_DAY, "$1");
+  return /^\d{1,3}(\.0)?$/.test(number) ? numberedDay(Number(number)) : undefined;
+}
 
 /** Whether a number may be the serial of a day in this century. */
 export const isSerialDate = (value: number) => value > 36_525 && value < 73_051;

@@ -3,7 +3,16 @@ import { MONTH_NAMES, O_CLOCK, PARTS_OF_DAY, UNTIL, WEEKDAY_NAMES } from "../wor
 import { gridItem } from "../words/exporters.ts";
 import { unaccented, wordsOf } from "../words/lists.ts";
 import { asksWhen } from "../words/questions.ts";
-import { type Day, dayWords, isDayPart, lacksMonth, parseDay, yearlessOf } from "./day.ts";
+import {
+  type Day,
+  dayWords,
+  isDayPart,
+  lacksMonth,
+  NUMBERED_DAY,
+  numberedDay,
+  parseDay,
+  yearlessOf,
+} from "./day.ts";
 import { type PartOfDay, parseSpan, type Span } from "./moment.ts";
 
 export interface Label {
@@ -19,6 +28,23 @@ export function parseLabel(text: string): Label | undefined {
   const label = findLabel(text);
   if (!label || !saysAfterNoon(label.rest)) return label;
   return { ...label, span: { ...label.span, start: { ...label.span.start, afterNoon: true } } };
+}
+
+/** Reads `Day 2 - 8am-4pm`. Alone, "Day 2" may be an activity, and "Day 7 - 3pm" is a shift. */
+export function parseOnNumberedDay(text: string): Label | undefined {
+  const match = text.length > 500 ? null : NUMBERED_DAY.exec(text);
+  if (!match) return undefined;
+  const { 0: found, 1: number, index } = match;
+  const after = text.slice(index + found.indexOf(number)).replace(/[)\]]$/, "");
+  const half = /^\d+ ([AP])M$/.exec(after)?.[1];
+  if (!half && (/^\d+[:.]\d\d/.test(after) || parseSpan(after))) return undefined;
+  const rest = text.replace(NUMBERED_DAY, "").trim();
+  const part = half === "A" ? "morning" : "afternoon";
+  const label = parseLabel(half ? rest.replace(/[AP]M(?=[)\]]?$)/, part) : rest);
+  if (!label) return undefined;
+  const { start, end } = label.span;
+  if (start.day || !(end ?? start.clock ?? start.part)) return undefined;
+  return { ...label, span: onDay(numberedDay(Number(number)), label.span) };
 }
 
 /** Whether words with no hours in them speak only of the afternoon or the evening. */

@@ -1,6 +1,6 @@
-import { quote, type Rational, refuse } from "@rookcut/common";
+import { InputError, notice, quote, type Rational, refuse } from "@rookcut/common";
 import type { NumberReader } from "../sheet/numbers.ts";
-import { parseDay, serialDay } from "./day.ts";
+import { parseDay, parseNumberedDay, serialDay } from "./day.ts";
 import { type Label, parseLabel } from "./label.ts";
 import { type Moment, parseMoment, type Span } from "./moment.ts";
 
@@ -47,6 +47,11 @@ export function readSlot(when: When, place: string, origin: Origin): Slot {
     if (!day?.day || !time) return time ?? day;
     return time.day ? time : { ...time, day: day.day };
   };
+  const { start: name = "" } = when;
+  if (when.end === undefined && /^\p{L}{1,20}$/u.test(name) && !origin.labelOf(name)) {
+    const advice = `if it is a period, give its hours like --period ${name}=9:00-17:00`;
+    throw new InputError(notice(place, notATime(name), { option: "periods", advice }));
+  }
   const [day, endDay] = [when.day, when.endDay].map((text) => read(text, parseDayCell));
   const { start, end } =
     when.end === undefined
@@ -70,8 +75,9 @@ export function notATime(text: string): string {
   return `${quote(text)} is not a time; write it like 09:30, 2:15 pm, Mon 09:30 or 2026-05-18 09:30`;
 }
 
-function parseDayCell(text: string): Moment | undefined {
-  if (/^\d{5}$/.test(text)) return { day: serialDay(Number(text)) };
-  const { day = parseDay(text), clock } = parseLabel(text)?.span.start ?? {};
+export function parseDayCell(text: string): Moment | undefined {
+  if (/^\d{5}(\.0)?$/.test(text)) return { day: serialDay(Number(text)) };
+  const { day = parseDay(text) ?? parseNumberedDay(text), clock } =
+    parseLabel(text)?.span.start ?? {};
   return day && !clock?.minutes.sign ? { day } : undefined;
 }

@@ -5,6 +5,7 @@ import type { TableOptions } from "../options.ts";
 import type { Context } from "../reader/table.ts";
 import type { Notify } from "../sheet/sheet.ts";
 import { type Calendar, calendarOf } from "./calendar.ts";
+import { isNumbered } from "./day.ts";
 import { checkZones, noteSmallHours } from "./doubts.ts";
 import { coversLastDay, refuseOrder, stepBetween, withinADay } from "./ends.ts";
 import { settleHalves } from "./halves.ts";
@@ -57,17 +58,26 @@ export function layOut(
     ? tracks.map((track) => track.map((k) => days[k]).filter(isRun))
     : [];
   const lastDayCounts = coversLastDay(runs, options.lastDay, notify);
-  const origin = days.reduce((least, { first }) => Math.min(least, first), Infinity);
+  const earliest = days.reduce((least, { first }) => Math.min(least, first), Infinity);
+  // Numbered days keep their numbers, as far as times that are shown from day 1 allow.
+  const areNumbered = kind === "a numbered day";
+  const hasSeveral = days.some(({ last }) => last > earliest);
+  const origin = areNumbered && hasSeveral ? Math.min(earliest, 1) : earliest;
+  if (areNumbered && hasSeveral) {
+    const shift = origin === 0 ? ", and day 0 is shown as day 1" : "";
+    notify(slots[0].place, `the days have numbers, so they get no dates or weekdays${shift}`);
+  }
   const placed = days.map((span) => placeClock(span, origin, lastDayCounts));
   const intervals = ended(placed, true, options.duration, notify);
   if (kind !== "a time of day") noteSmallHours(intervals, slots, notify);
   return kind === "a time of day"
     ? { intervals: acrossMidnight(intervals, slots, notify), clock: { firstDay: null } }
-    : { intervals, clock: { firstDay: calendar.nameOf(origin) } };
+    : { intervals, clock: { firstDay: areNumbered ? null : calendar.nameOf(origin) } };
 }
 
 function commonKind(slots: readonly Slot[]) {
   const kindOf = (slot: Slot, { day }: Moment) => {
+    if (isNumbered(day)) return "a numbered day";
     if (day) return "weekday" in day ? "a weekday" : "a date";
     return isNumeric(slot) ? "a plain number" : "a time of day";
   };

@@ -215,6 +215,16 @@ export const NAME_PARTS = [
   oneOf("(?:\\w+ )?(?:last|family|sur|l) ?(?:name)?"),
 ];
 
+/** The heading of a column that may give each day by its number. */
+export const DAY_NUMBER = oneOf(
+  "(?:week ?)?day ?(?:of ?(?:the )?(?:week|month)|no|nr|num|number|index|id)|dow",
+  "tag|wochentag",
+  "jour(?: de la semaine)?",
+  "dia(?: de la| da)?(?: semana)?",
+  "giorno",
+  "dag",
+);
+
 /** A column that names somebody else. */
 export const OTHER_PEOPLE = anyOf(
   "friends?|partners?|buddy|teammates?|roommates?|parents?|guardians?|contacts?|teachers?|advis[eo]rs?|supervisors?",

@@ -1,5 +1,6 @@
 // Lists in one cell.
 
+import { NUMBERED_DAY, numberedDay } from "../time/day.ts";
 import { dayAmong } from "../time/label.ts";
 import { COMMA } from "../time/lists.ts";
 import type { Span } from "../time/moment.ts";
@@ -35,5 +36,10 @@ export function listHeading(heading: string, lexicon: Lexicon): ListHeading {
     return { heading, question: label.rest, span: label.span };
   }
   const { day, rest = heading } = (!gridItem(heading) && dayAmong(heading)) || {};
+  const number = !day && lexicon.numbersDays ? NUMBERED_DAY.exec(heading)?.[1] : undefined;
+  if (number) {
+    const question = heading.replace(NUMBERED_DAY, "").replace("[]", "").trim();
+    return { heading, question, span: { start: { day: numberedDay(Number(number)) } } };
+  }
   return { heading, question: rest, span: day && { start: { day } } };
 }

@@ -3,9 +3,9 @@ import type { ColumnRole } from "../layout/layout.ts";
 import { seemsLetters } from "../layout/said.ts";
 import { KEY_ROLES } from "../layout/shape.ts";
 import type { TableOptions } from "../options.ts";
-import { keyOf, tidy } from "../sheet/sheet.ts";
-import { yearlessOf } from "../time/day.ts";
-import { isWeekday, type Label, parseLabel } from "../time/label.ts";
+import { folded, keyOf, tidy } from "../sheet/sheet.ts";
+import { NUMBERED_DAY, yearlessOf } from "../time/day.ts";
+import { isWeekday, type Label, parseLabel, parseOnNumberedDay } from "../time/label.ts";
 import { type Item, itemsOf } from "../time/lists.ts";
 import { answerOf } from "./answers.ts";
 import { headingMeaning, type Meaning, type Role } from "./headings.ts";
@@ -27,11 +27,21 @@ export const NUMERIC = /^[-+−]?[\d０-９.,'’ ]*[\d０-９](?:\/\d+|e[-+]?\d
 export const LABELLED_NUMBER = /^(\d\d?) ?(?:[-–=:(] ?\p{L}.*|(?:stars?|points?)$)/u;
 /** A longer answer goes by this much of its start, so that advice can quote it. */
 export const LONGEST_ANSWER = 200;
+/** A whole number has one spelling, though programs write 7 as "7.0", "7E+00" or "７". "7E1" is a code. */
+export function plainCode(cell: string): string {
+  const text = cell.length < 30 ? folded(cell) : "";
+  if (/^\d+$/.test(text)) return text;
+  const isNumber = /^\d+(?:[.,]00?|(?:[.,]\d+)?e\+\d+)$/.test(text);
+  const number = Number(text.replace(",", "."));
+  return isNumber && Number.isSafeInteger(number) ? `${number}` : cell;
+}
 export const CROSS = /^[x×]$/i;
 
 /** What cells and headings say, given the user's options. Tables repeat them, so each is read once. */
 export class Lexicon {
   readonly edition: Edition;
+  /** Whether "Day 2" is a day. The user may have named it as a question. */
+  readonly numbersDays: boolean;
   private readonly columns: Map<string, ColumnRole>;
   private readonly answers: Map<string, string | number>;
   private readonly periods: Periods;
@@ -42,6 +52,7 @@ export class Lexicon {
     const { columns = {}, answers = {}, periods = {} } = options;
     const isCurrent = edition === EDITION.current;
     this.edition = edition;
+    this.numbersDays = isCurrent && !NUMBERED_DAY.test(`${options.question}`);
     this.columns = byKey(columns);
     for (const which of this.columns.keys()) {
       if (isCurrent && seemsLetters(which)) this.columns.delete(which);
@@ -69,11 +80,10 @@ export class Lexicon {
     if (this.edition === EDITION.first) return firstLabel(text);
     if (this.edition === EDITION.second) return parseLabel(text);
     // After a day, "AM" is the morning, and not the German for "on".
-    return parseLabel(
-      this.periods
-        .spelledOut(text)
-        .replace(/(?<=\p{L}{2}[.)]?[ _(-]+)a\.?m\.?(?=[\])]?$)/iu, "morning"),
-    );
+    const spelt = this.periods
+      .spelledOut(text)
+      .replace(/(?<=\p{L}{2}[.)]?[ _(-]+)a\.?m\.?(?=[\])]?$)/iu, "morning");
+    return (this.numbersDays ? parseOnNumberedDay(spelt) : undefined) ?? parseLabel(spelt);
   });
 
   readonly itemsOf = cached((cell): Item[] => {

@@ -1,6 +1,6 @@
 // A school's or a shop's own names for hours, from the option `periods` or from a legend.
 import { keyOf, type Row, tidy } from "../sheet/sheet.ts";
-import { parseDay } from "../time/day.ts";
+import { NUMBERED_DAY, parseDay } from "../time/day.ts";
 import { parseSpan } from "../time/moment.ts";
 import { PARTS_OF_DAY } from "./calendar.ts";
 
@@ -28,7 +28,7 @@ export class Periods {
         words.slice(0, at).join(" "),
         this.hours.get(keyOf(words.slice(at).join(" "))),
       ];
-      if (!hours || (day && !parseDay(day))) continue;
+      if (!hours || (day && !parseDay(day) && !NUMBERED_DAY.test(day))) continue;
       const time = `${day} ${hours}`.trim();
       return question === undefined ? time : `${question}[${time}]`;
     }

@@ -1,0 +1,69 @@
+// Where no heading says which column has the names, the wrong one may be taken.
+
+import { InputError, notice, quote } from "@rookcut/common";
+import type { Table } from "../reader/table.ts";
+import { lettersOf, placeOf } from "../sheet/sheet.ts";
+import { answerOf } from "../words/answers.ts";
+import { OTHER_PEOPLE } from "../words/headings.ts";
+import { headingWords } from "../words/lists.ts";
+import { allAs, askForRoles, type ColumnRoles } from "./ask.ts";
+import { answerTestOf, SAMPLE, sampleOf } from "./sample.ts";
+
+/** `said` has the columns whose roles the user gave. */
+export function checkNames(table: Table, said: ColumnRoles): void {
+  if (said.has(table.roles.agent ?? -1)) return;
+  checkForAnswers(table);
+  checkUnheaded(table, said);
+}
+
+/** The first column is taken for the names if no heading says otherwise, but may be one of answers. */
+function checkForAnswers(table: Table): void {
+  const { sheet, header, roles, lexicon } = table;
+  const { agent } = roles;
+  if (agent === undefined || !lexicon.isSurelyTime(header.cells[agent] ?? "")) return;
+  const names = sampleOf(table, agent);
+  if (names.length === 0 || !names.every((name) => answerOf(name))) return;
+  const last = lettersOf(header.cells.length - 1);
+  throw new InputError(
+    notice(placeOf(sheet, header, agent), `${quote(names[0])} is an answer, and not a name`, {
+      option: "columns",
+      advice: `say which column has the names, as with --column ${last}:${last}=name`,
+    }),
+  );
+}
+
+/** Before the answers, a column of different short texts may be the names, with its heading lost. */
+function checkUnheaded(table: Table, said: ColumnRoles): void {
+  const { sheet, header, body, layout, roles, columns, lexicon } = table;
+  const { agent = -1, surname } = roles;
+  if (!layout.header || table.row !== "person" || surname !== undefined) return;
+  const heading = header.cells[agent] ?? "";
+  const words = headingWords(heading);
+  const isHeaded = lexicon.meaningOf(heading) && !OTHER_PEOPLE.test(words) && words !== "team";
+  const names = sampleOf(table, agent);
+  if (isHeaded || (agent >= 0 && !heading && new Set(names).size === names.length)) return;
+
+  const isAnswer = answerTestOf(table);
+  const isName = (cell: string) =>
+    /^\p{L}[\p{L}\p{M} .,'’-]{0,49}$/u.test(cell) && !lexicon.isRating(cell) && !isAnswer(cell);
+  const holdsNames = (c: number) =>
+    new Set(sampleOf(table, c).filter(isName)).size > 0.7 * Math.min(body.length, SAMPLE);
+  const column = layout.columns.findIndex(
+    ({ role }, c) =>
+      role === "ignore" && c < columns[0] && !header.cells[c] && !said.has(c) && holdsNames(c),
+  );
+  if (column < 0) return;
+  const taken = heading ? `, which would be taken from ${quote(heading)}` : "";
+  askForRoles(
+    table,
+    {
+      place: placeOf(sheet, header, column),
+      cause: `this column has no heading, but may hold the names${taken}`,
+      question: `Does column ${lettersOf(column)} hold the names?`,
+    },
+    [
+      { label: "Take the names from it", value: allAs("name", [column]) },
+      { label: "Leave it out", value: allAs("ignore", [column]) },
+    ],
+  );
+}
