@@ -159,3 +159,16 @@ test("a list of shifts and preferences keeps its header, and is no table of acti
     N2: "Mon 07:00-15:00, Tue 15:00-23:00",
   });
 });
+
+test("a comment does not end a table whose answers stand before the names", async () => {
+  const text = lines("ranking\tname", "1,2,3\tIris", "3,1,2\tNoé", "# added by hand", "2,3,1\tMax");
+  expect(await peopleIn(text)).toEqual(["Iris", "Noé", "Max"]);
+});
+
+test.each(["Name;Choice 1;Choice 2", "Name\tChoice 1\tChoice 2", "Name,Choice 1,Choice 2,"])(
+  "rows that are quoted whole are split below %j",
+  async (header) => {
+    const text = lines(header, '"Iris,Kiln,Loom"', '"Noé,Loom,Kiln"', '"Max,Loom,Kiln"');
+    expect((await ratings(text)).Iris).toBe("Kiln 2, Loom 1");
+  },
+);

@@ -1,3 +1,4 @@
+import { EDITION } from "../edition.ts";
 import type { Shape } from "../layout/shape.ts";
 import { nameIn } from "../layout/shape.ts";
 import type { Row } from "../sheet/sheet.ts";
@@ -20,10 +21,13 @@ export function footerStart(rows: readonly Row[], shape: Shape, lexicon: Lexicon
   let start = comments < 0 ? rows.length : comments;
 
   const isAnswer = answerTest(shape, lexicon) ?? lexicon.isTimes;
+  // The answers may stand before the name.
+  const labelIn = (row: Row) =>
+    (lexicon.edition === EDITION.current && row.cells[shape.roles.agent ?? -1]) || labelOf(row);
   const hasAnswers = (row: Row) =>
     shape.columns.some((c) => {
       const cell = row.cells[c];
-      return cell && cell !== labelOf(row) && (lexicon.isRating(cell) || isAnswer(cell));
+      return cell && cell !== labelIn(row) && (lexicon.isRating(cell) || isAnswer(cell));
     });
   for (let k = start - 1; k > 0 && !hasAnswers(rows[k]); k--) {
     const [first, ...others] = textsOf(rows[k]);

@@ -139,13 +139,18 @@ function unwrapped(records: string[][], separator: string): string[][] {
       ? (firstRows(record[0], separator)[0]?.cells.map((cell) => cell.replaceAll('""', '"')) ??
         record)
       : record;
-  const width = split(filled[0]).length;
+  // A header that was typed in afterwards may have another separator, or one more at its end.
+  const [first] = filled;
+  const other =
+    first.length === 1 && !isWhole(first) && SEPARATORS.find((each) => count(first[0], each) > 1);
+  const header = other ? first[0].split(other) : split(first);
+  const width = header.length;
+  const least = header.findLastIndex(Boolean) + 1;
+  const isAsWide = ({ length }: string[]) => length >= least && length <= width;
   // A list of names such as "Lee, Max" has one column.
-  const fits = width > 2 || !isWhole(filled[0]);
-  return fits &&
-    width > 1 &&
-    filled.every((record) => !isWhole(record) || split(record).length === width)
-    ? records.map(split)
+  const fits = width > 2 || !isWhole(first);
+  return fits && width > 1 && filled.every((record) => !isWhole(record) || isAsWide(split(record)))
+    ? records.map((record) => (record === first ? header : split(record)))
     : records;
 }
 
