@@ -1,15 +1,7 @@
 // Simulated annealing in floats over the slots, the rota and the groups of a plan.
 import type { Random } from "@rookcut/common";
 import { exponential } from "../../core/floats/exponential.ts";
-import { type Criterion, criteriaOf, FIRST_CRITERIA } from "../model/aims.ts";
-import {
-  type Draft,
-  isLatin,
-  NEGLIGIBLE,
-  type Problem,
-  sizesIn,
-  withFixedSizes,
-} from "../model/problem.ts";
+import { isLatin, type Problem, sizesIn, withFixedSizes } from "../model/problem.ts";
 import { hasRulesOnTimes, layerPins } from "../model/rules.ts";
 import { TimetableRules } from "../model/timetable-rules.ts";
 import { SlotMoves } from "../slots/moves.ts";
@@ -17,7 +9,7 @@ import { type Slot, spreadOf } from "../slots/timeline.ts";
 import type { Weights } from "./cooling.ts";
 import { clamp } from "./effort.ts";
 import { GeneralMoves } from "./general-moves.ts";
-import type { GroupTable } from "./group-table.ts";
+import { Incumbent, type State } from "./incumbent.ts";
 import { LatinMoves } from "./latin-moves.ts";
 import { MemberValues } from "./member-values.ts";
 import { PricedGrouping } from "./priced-grouping.ts";
@@ -46,14 +38,6 @@ const PRIORITY_PERIOD = 4_000;
  */
 const VIOLATION_FACTOR = { rise: 2, fall: 1.3, most: 1e4 };
 
-/** A draft on whole ticks. Its rota goes by column, which need not be the order of time. */
-export interface State extends Omit<Draft, "slots"> {
-  readonly slots: readonly Slot[];
-}
-
-/** How a state does by each criterion. Less is better, and only the spread is exact. */
-type Losses = Record<Criterion, number | bigint>;
-
 /** Where a run begins. */
 export interface Beginning {
   readonly start: State;
@@ -65,10 +49,8 @@ export interface Beginning {
 }
 
 export class Annealer {
-  /** The best state seen, by the aim and not by the cost. */
-  best!: State & { readonly losses: Losses };
+  readonly incumbent: Incumbent;
   readonly #problem: Problem;
-  readonly #criteria: readonly Criterion[];
   readonly #random: Random;
   readonly #agents: number;
   readonly #slotMoves: SlotMoves;
@@ -98,10 +80,9 @@ export class Annealer {
 
   constructor(problem: Problem, readers: Readers, random: Random, beginning: Beginning) {
     const { start, weights, maxSpread, unwantedWeight = 0 } = beginning;
-    const { groups, rules, kept, aim } = problem;
+    const { groups, rules, kept } = problem;
     this.#problem = problem;
     this.#isLatin = isLatin(problem);
-    this.#criteria = this.#isLatin ? criteriaOf(aim) : [...FIRST_CRITERIA, ...criteriaOf(aim)];
     this.#keepsOrder =
       kept !== undefined || layerPins(rules.pins).some(({ slot }) => slot !== null);
     this.#random = random;
@@ -144,7 +125,8 @@ export class Annealer {
     }
     values.utility.table.rank();
     values.commit();
-    this.#takeAsBest();
+    const current = { rota: this.#rota, values, groupings: this.#groupings };
+    this.incumbent = new Incumbent(problem, current, start.slots, this.#spread);
   }
 
   get work(): number {
@@ -185,7 +167,8 @@ export class Annealer {
     this.#nextPeriod = this.#work + PRIORITY_PERIOD * this.#agents;
     if (!this.#isLatin && this.#weights.adaptive) {
       const { rise, fall, most } = VIOLATION_FACTOR;
-      const factor = this.#violationFactor * (this.#loss("violations") ? rise : 1 / fall);
+      const violations = this.#rota.violations + this.#groupings[0].violations();
+      const factor = this.#violationFactor * (violations > 0 ? rise : 1 / fall);
       this.#violationFactor = clamp(factor, 1, most);
       this.#applyWeights();
       this.#groupings[0].price();
@@ -342,51 +325,8 @@ export class Annealer {
     return false;
   }
 
-  /** Takes the state as the best if it is better by the first criterion that tells them apart. */
   #record(): void {
     this.#work += WORK.record * this.#agents;
-    for (const criterion of this.#criteria) {
-      const loss = this.#loss(criterion);
-      const best = this.best.losses[criterion];
-      const areEqual =
-        typeof loss === "bigint" ? loss === best : Math.abs(loss - Number(best)) <= NEGLIGIBLE;
-      if (areEqual) continue;
-      if (loss < best) this.#takeAsBest();
-      return;
-    }
-  }
-
-  #loss(criterion: Criterion): number | bigint {
-    const [grouping] = this.#groupings;
-    switch (criterion) {
-      case "violations":
-        return this.#rota.violations + grouping.violations();
-      case "changed":
-        return this.#problem.kept ? grouping.changed() : 0;
-      case "unwanted":
-        return grouping.total(this.#values.unwanted as GroupTable);
-      case "leastShare":
-        return grouping.worstHardship();
-      case "envy": {
-        let worst = 0;
-        for (const each of this.#groupings) worst = Math.max(worst, each.worstEnvy());
-        return worst < NEGLIGIBLE ? 0 : worst;
-      }
-      case "spread":
-        return this.#spread;
-      case "totalShare":
-        return -grouping.total(this.#values.shares);
-    }
-  }
-
-  #takeAsBest(): void {
-    const losses = {} as Losses;
-    for (const criterion of this.#criteria) losses[criterion] = this.#loss(criterion);
-    this.best = {
-      slots: this.#slots,
-      rota: this.#rota.rows(),
-      assignments: this.#groupings.map(({ groupOf }) => Array.from(groupOf)),
-      losses,
-    };
+    this.incumbent.offer(this.#slots, this.#spread);
   }
 }

@@ -4,9 +4,9 @@ import { isBetter } from "../model/aims.ts";
 import { evaluate } from "../model/evaluate.ts";
 import { type Candidate, type Draft, isLatin, type Problem } from "../model/problem.ts";
 import { spreadOf } from "../slots/timeline.ts";
-import type { State } from "./annealer.ts";
 import { clamp } from "./effort.ts";
 import { envySchedule } from "./envy-schedule.ts";
+import type { State } from "./incumbent.ts";
 import type { RunRequest } from "./run.ts";
 import type { Runs } from "./runs.ts";
 

@@ -5,8 +5,9 @@ import type { Task } from "../../core/run/task.ts";
 import type { Criterion } from "../model/aims.ts";
 import { problemOf } from "../model/build.ts";
 import { NEGLIGIBLE, type Problem } from "../model/problem.ts";
-import { Annealer, type Beginning, type State } from "./annealer.ts";
+import { Annealer, type Beginning } from "./annealer.ts";
 import { type CoolingSchedule, STAGES, weightsAt } from "./cooling.ts";
+import type { State } from "./incumbent.ts";
 import { type Readers, readersFor } from "./state-values.ts";
 
 /** The work between two looks at the clock, which is a few milliseconds' worth. */
@@ -36,7 +37,7 @@ export const annealerFor = (problem: Problem, readers: Readers, random: Random, 
 /** Takes an annealer through the stages of a run, and returns the best state that it met. */
 export function* cool(annealer: Annealer, { schedule, work, stopsAt }: Run): Steps<State> {
   const isDone = () =>
-    stopsAt?.every((criterion) => (annealer.best.losses[criterion] ?? 0) <= NEGLIGIBLE);
+    stopsAt?.every((criterion) => (annealer.incumbent.losses[criterion] ?? 0) <= NEGLIGIBLE);
   for (let stage = 1; stage <= STAGES && !isDone(); stage++) {
     annealer.setWeights(weightsAt(schedule, stage));
     const limit = (work * stage) / STAGES;
@@ -45,7 +46,7 @@ export function* cool(annealer: Annealer, { schedule, work, stopsAt }: Run): Ste
       yield;
     } while (annealer.work < limit);
   }
-  return annealer.best;
+  return annealer.incumbent.state;
 }
 
 export function runInThread(task: Task, request: RunRequest): State {

@@ -10,10 +10,10 @@ import { FREE, hasRulesOnTimes } from "../model/rules.ts";
 import { evenSlots, slotsNear } from "../slots/arrange.ts";
 import { SlotMoves } from "../slots/moves.ts";
 import type { Slot } from "../slots/timeline.ts";
-import type { State } from "./annealer.ts";
 import { typicalChange } from "./cooling.ts";
 import { type Effort, effortFor } from "./effort.ts";
 import { GeneralMoves } from "./general-moves.ts";
+import type { State } from "./incumbent.ts";
 import { canPolish, polish, polishWork } from "./polish.ts";
 import { annealerFor, cool, type Run, type RunRequest } from "./run.ts";
 import { type Readers, readersFor } from "./state-values.ts";
@@ -194,7 +194,7 @@ export class Runs {
       return await this.problem.budget.run(this.#stage, cool(annealer, request));
     } catch (error) {
       // The time limit has come, and the run may hold the best plan so far.
-      if (error instanceof NotFoundError) this.#offer(this.#evaluate(annealer.best));
+      if (error instanceof NotFoundError) this.#offer(this.#evaluate(annealer.incumbent.state));
       throw error;
     }
   }
