@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 const LONG = "**/*.long.test.ts";
+/** These replace a module, and so cannot share the loaded ones with other tests. */
+const MOCKING = "packages/solvers/test/anneal.test.ts";
 const globalSetup = ["test/support/build.ts"];
 const shared = {
   setupFiles: ["test/support/seed.ts"],
@@ -21,14 +23,16 @@ export default defineConfig({
           ...shared,
           name: "unit",
           include: ["packages/*/test/**/*.test.ts"],
-          exclude: [LONG],
+          exclude: [LONG, MOCKING],
+          // Loading the source again for each file would take a third of the time.
+          isolate: false,
         },
       },
       {
         test: {
           ...shared,
           name: "whole",
-          include: ["test/**/*.test.ts"],
+          include: ["test/**/*.test.ts", MOCKING],
           exclude: [LONG],
           globalSetup,
         },

@@ -137,7 +137,7 @@ test("the plan of the other aim is told with its flag, where the two differ", as
   });
   const beside = ({ verdict }) => textOf({ ...result, alternative: { prefer: "even", verdict } });
   expect(await beside(alike)).toContain(
-    "With the least envy first, the plan would have no envy (here 33.3%) and an average share of 16.7% (here 37.5%). To get it, use --prefer even.",
+    "With the least envy first, the plan would have no envy (here 33.3%), 0.0% for whoever has least (here 16.7%) and an average share of 16.7% (here 37.5%). To get it, use --prefer even.",
   );
   expect(await beside(result)).not.toMatch(/--prefer|least envy/);
 });
