@@ -2,13 +2,13 @@ import { list, range } from "@rookcut/common";
 import { expect, test } from "vitest";
 import { Budget } from "../../src/core/run/budget.ts";
 import { AimSearch } from "../../src/plan/program/aims.ts";
-import { alikeSlots } from "../../src/plan/program/blocks.ts";
 import { spreadEvenly } from "../../src/plan/program/colour.ts";
 import { Solver } from "../../src/plan/program/highs.ts";
 import { bestRota } from "../../src/plan/program/index.ts";
 import { RotaModel } from "../../src/plan/program/model.ts";
-import { loadsIn, outcomeOf } from "../../src/plan/program/outcome.ts";
-import { problemOf } from "../../src/plan/program/problem.ts";
+import { rotaProblemOf } from "../../src/plan/program/problem.ts";
+import { loadsIn, scoreIfFeasible } from "../../src/plan/program/score.ts";
+import { alikeSlots } from "../../src/plan/program/slot-classes.ts";
 import { clockOf } from "../clock.ts";
 import { compareWithBruteForce, holds, ranked, taskOf } from "./support.ts";
 
@@ -22,12 +22,12 @@ test("fills every place of every slot when none is spare, and gives the same rot
   const task = () => ranked(60, 6, 3, () => ({ max: 10 }));
   const first = await bestRota(task());
   expect(first).toMatchObject({ optimal: true, stopped: false });
-  expect(new Set(loadsIn(problemOf(task()), first.rota).loads)).toEqual(new Set([10]));
+  expect(new Set(loadsIn(rotaProblemOf(task()), first.rota).loads)).toEqual(new Set([10]));
   expect(await bestRota(task())).toEqual(first);
 });
 
 test("the colouring makes a Latin square of rows that are all the same", () => {
-  const problem = problemOf(
+  const problem = rotaProblemOf(
     taskOf(
       list(30, () => list(30, () => [1])),
       { slots: 30 },
@@ -38,18 +38,18 @@ test("the colouring makes a Latin square of rows that are all the same", () => {
     [range(30)],
     list(30, () => range(30)),
   );
-  expect(outcomeOf(problem, spread)).toBeDefined();
+  expect(scoreIfFeasible(problem, spread)).toBeDefined();
 });
 
 test("a program that starts with few columns reaches the aims of the whole one", async () => {
   const task = ranked(36, 12, 2, () => ({ max: 3 }));
-  const problem = problemOf(task);
-  async function aims(lean) {
-    const model = new RotaModel(problem, alikeSlots(problem, false), lean);
+  const problem = rotaProblemOf(task);
+  async function aims(restrictEarly) {
+    const model = new RotaModel(problem, alikeSlots(problem, false), restrictEarly);
     const search = new AimSearch(await Solver.load(task.budget), model, 1e7);
     await search.run();
-    const { unwanted, leastShare, totalShare } = search.best;
-    return [model.partial, unwanted, leastShare.toFixed(9), totalShare.toFixed(9)];
+    const { unwanted, leastShare, totalShare } = search.incumbent;
+    return [model.isRestricted, unwanted, leastShare.toFixed(9), totalShare.toFixed(9)];
   }
   const [, ...whole] = await aims(false);
   expect(whole[0]).toBeGreaterThan(0);

@@ -1,29 +1,56 @@
-// The aims of one program, one at a time, each within the best of those before it.
+// Optimises the aims of one program lexicographically: each keeps the best values of those before
+// it.
 import type { Rota } from "../model/rules.ts";
 import type { Solver } from "./highs.ts";
-import type { Goal, RotaModel } from "./model.ts";
+import { Levels } from "./levels.ts";
+import type { RotaModel } from "./model.ts";
+import { type Goal, NO_LIMITS } from "./objective.ts";
 import { optimise, relax } from "./optimise.ts";
-import { isBetter, NEGLIGIBLE, type Outcome, type Score, scoreOf } from "./outcome.ts";
-import { type Problem, pointsFor } from "./problem.ts";
+import { NEGLIGIBLE, outscores, type Score, type ScoredRota, scoreOf } from "./score.ts";
 
-/** The bisection ends here even if values are so fine that levels remain between its ends. */
+/**
+ * A bisection ends after so many steps, even if values are so fine that levels remain between its
+ * ends.
+ */
 const MAX_LEVELS = 24;
-/** It tries so many more levels after its work has run out. */
+/**
+ * A bisection may try so many levels after its work has run out, since the least share matters more
+ * than time.
+ */
 const MAX_LATE = 3;
+/**
+ * The bisection of relaxations always takes the steps up to this one, counted from 0, for the same
+ * reason.
+ */
+const LAST_SURE_STEP = 3;
+/**
+ * Its first stride is this part of the range. Shorter strides need more steps, but avoid slow
+ * refutations.
+ */
+const FIRST_STRIDE = 1 / 4;
+/** One step may take this part of the work. More would leave too little for the steps after it. */
+const STEP_PART = 1 / 2;
+/**
+ * Even when no work is left, a search gets the total divided by this, so that no aim is skipped.
+ */
+const LEAST_WORK_DIVISOR = 10;
 /** However small the effort, a relaxation that a rota depends on may take this much work. */
-const LEAST_RELAXING = 2e7;
+const LEAST_RELAXATION_WORK = 2e7;
 
 export interface Known {
-  /** One of the program's rotas. */
-  readonly start?: Outcome | undefined;
-  /** No rota is better than `ideal`, and none is of use that is worse than `rival`. */
-  readonly ideal?: Score | undefined;
-  readonly rival?: Score | undefined;
+  /** A feasible solution of the program. */
+  readonly start?: ScoredRota | undefined;
+  /** No rota is better than `bound`, and a rota that is worse than `cutoff` is of no use. */
+  readonly bound?: Score | undefined;
+  readonly cutoff?: Score | undefined;
 }
 
 export class AimSearch {
-  /** The best so far, which a time limit leaves in place. Its slots may be in any order within a block. */
-  best: Outcome | undefined;
+  /**
+   * The best rota so far, which survives a time limit. Its meetings are not yet ordered within
+   * classes.
+   */
+  incumbent: ScoredRota | undefined;
   /** Whether, in floats, the program has no better rota. */
   proved = true;
   readonly #solver: Solver;
@@ -40,63 +67,81 @@ export class AimSearch {
     this.#work = work;
     this.#end = solver.work + work;
     this.#known = known;
-    this.best = known.start;
+    this.incumbent = known.start;
   }
 
   async run(): Promise<void> {
-    const free = { changed: Infinity, unwanted: Infinity, leastShare: -Infinity };
-    if (this.#model.problem.oldRows > 0) {
-      await this.#seek({ ...free, aim: "changed" }, 1 / 2);
-      if (!this.best) return;
+    // Minimise the number of changed people.
+    if (this.#model.problem.oldTimetables > 0) {
+      await this.#seek({ ...NO_LIMITS, aim: "changed" }, STEP_PART);
+      if (!this.incumbent) return;
     }
-    const ideal = this.best?.changed === this.#known.ideal?.changed ? this.#known.ideal : undefined;
-    if (this.best?.unwanted !== (ideal?.unwanted ?? 0)) {
+
+    // Minimise the unwanted time, unless it is at its bound already.
+    const bound =
+      this.incumbent?.changed === this.#known.bound?.changed ? this.#known.bound : undefined;
+    if (this.incumbent?.unwanted !== (bound?.unwanted ?? 0)) {
       await this.#seek(
-        { ...free, changed: this.best?.changed ?? Infinity, aim: "unwanted" },
-        1 / 2,
+        { ...NO_LIMITS, changed: this.incumbent?.changed ?? Infinity, aim: "unwanted" },
+        STEP_PART,
       );
     }
-    const { rival } = this.#known;
+
+    // Stop if the later aims cannot make up for these two.
+    const { cutoff } = this.#known;
     if (
-      this.best &&
-      rival &&
-      rival.changed <= this.best.changed &&
-      rival.unwanted < this.best.unwanted
+      this.incumbent &&
+      cutoff &&
+      cutoff.changed <= this.incumbent.changed &&
+      cutoff.unwanted < this.incumbent.unwanted
     )
       return;
-    if (this.best && !(await this.#raiseLeastShare(this.best, ideal))) {
-      const { leastShare } = this.best;
-      await this.#seek(this.#at(leastShare < Infinity ? leastShare : -Infinity), 1);
+
+    // Maximise the least share, and then the total share.
+    if (this.incumbent && !(await this.#raiseLeastShare(this.incumbent, bound))) {
+      const { leastShare } = this.incumbent;
+      await this.#seek(this.#goalAt(leastShare < Infinity ? leastShare : -Infinity), 1);
     }
   }
 
-  /** Says whether the total share has been sought too. */
+  /**
+   * Maximises the least share by bisection. It says whether its last step optimised the total share
+   * too.
+   */
   async #raiseLeastShare(
-    { leastShare: start, unwanted }: Outcome,
-    ideal?: Score,
+    { leastShare: start, unwanted }: ScoredRota,
+    bound?: Score,
   ): Promise<boolean> {
     const levels = new Levels(this.#model.problem);
     let high = levels.highest();
-    if (unwanted === ideal?.unwanted) high = Math.min(high, ideal.leastShare);
-    // The highest level that a relaxation reaches is nearly always the answer. Levels far too high
-    // are slow to refute, so the strides start short.
-    let stride = (high - start) / 4;
+    if (unwanted === bound?.unwanted) high = Math.min(high, bound.leastShare);
+
+    // Find the highest level that the relaxation reaches, which is nearly always the answer. Levels
+    // far too high are slow to refute, so the strides start short.
+    let stride = (high - start) * FIRST_STRIDE;
     for (let low = start, step = 0; high > low + NEGLIGIBLE && step < MAX_LEVELS; step++) {
       const level = levels.from(low + Math.min(stride, (high - low) / 2), high);
-      const relaxed = await relax(this.#solver, this.#model, this.#at(level), this.#work / 2);
+      const relaxed = await relax(
+        this.#solver,
+        this.#model,
+        this.#goalAt(level),
+        this.#work * STEP_PART,
+      );
       if (relaxed === "infeasible") high = levels.below(level);
       else if (relaxed) [low, stride] = [level, 2 * stride];
       else high = this.#giveUp(low);
-      if (this.#left() === 0 && step > 2) high = this.#giveUp(low);
+      if (this.#workLeft() === 0 && step >= LAST_SURE_STEP) high = this.#giveUp(low);
     }
+
+    // Seek a rota at that level, and bisect below it if there is none.
     for (let step = 0, late = 0; step < MAX_LEVELS && late < MAX_LATE; step++) {
-      const low = (this.best as Outcome).leastShare;
+      const low = (this.incumbent as ScoredRota).leastShare;
       if (high <= low + NEGLIGIBLE) return false;
       const level = step === 0 ? high : levels.from((low + high) / 2, high);
       const last = level >= high - NEGLIGIBLE;
-      if (!(await this.#seek(this.#at(level), 1 / 2, !last))) high = levels.below(level);
+      if (!(await this.#seek(this.#goalAt(level), STEP_PART, !last))) high = levels.below(level);
       else if (last) return true;
-      if (this.#left() === 0) late++;
+      if (this.#workLeft() === 0) late++;
     }
     this.proved = false;
     return false;
@@ -107,82 +152,27 @@ export class AimSearch {
     return level;
   }
 
-  #at(leastShare: number): Goal {
-    const { changed, unwanted } = this.best as Outcome;
+  /** The goal of the best total share at this least share, with the incumbent's earlier aims. */
+  #goalAt(leastShare: number): Goal {
+    const { changed, unwanted } = this.incumbent as ScoredRota;
     return { aim: "totalShare", changed, unwanted, leastShare };
   }
 
-  #left(): number {
+  #workLeft(): number {
     return Math.max(this.#end - this.#solver.work, 0);
   }
 
-  /** With this part of the work that is left. */
+  /** Optimises for a goal with this part of the work that is left, and updates the incumbent. */
   async #seek(goal: Goal, part: number, any = false): Promise<Rota | undefined> {
-    const work = Math.max(part * this.#left(), this.#work / 10);
-    const { rota, proved } = await optimise(this.#solver, this.#model, goal, this.best?.rota, {
+    const work = Math.max(part * this.#workLeft(), this.#work / LEAST_WORK_DIVISOR);
+    const { rota, proved } = await optimise(this.#solver, this.#model, goal, this.incumbent?.rota, {
       any,
       work,
-      relaxing: Math.max(this.#work, LEAST_RELAXING),
+      relaxationWork: Math.max(this.#work, LEAST_RELAXATION_WORK),
     });
     this.proved &&= proved;
-    const outcome = rota && scoreOf(this.#model.problem, rota);
-    if (outcome && !(this.best && isBetter(this.best, outcome))) this.best = outcome;
+    const scored = rota && scoreOf(this.#model.problem, rota);
+    if (scored && !(this.incumbent && outscores(this.incumbent, scored))) this.incumbent = scored;
     return rota;
-  }
-}
-
-/** The values that the least share can take: whole numbers of somebody's points. */
-class Levels {
-  readonly #problem: Problem;
-  readonly #worths: readonly number[];
-
-  constructor(problem: Problem) {
-    this.#problem = problem;
-    this.#worths = [
-      ...new Set(problem.groups.flatMap(({ people }) => people.map(({ worth }) => worth))),
-    ];
-  }
-
-  /** A bound: no person has more than her best meeting in each slot, or her best ones of each layer. */
-  highest(): number {
-    const { groups, slots, layers, least, most, repeats } = this.#problem;
-    const bestOf = (points: number[]) =>
-      points
-        .sort((a, b) => b - a)
-        .slice(0, most)
-        .reduce((total, own, k) => total + (k < least || own > 0 ? own : 0), 0);
-    let highest = Infinity;
-    for (const { people, allowed } of groups) {
-      for (const { points, worth } of people) {
-        const bySlot = new Array<number>(slots).fill(-Infinity);
-        const byLayer = new Array<number>(layers).fill(-Infinity);
-        for (let k = 0; k < points.length; k++) {
-          if (!allowed[k]) continue;
-          const [s, layer] = [Math.floor(k / layers), k % layers];
-          bySlot[s] = Math.max(bySlot[s], points[k]);
-          byLayer[layer] = Math.max(byLayer[layer], points[k]);
-        }
-        const repeated =
-          repeats === 1 ? byLayer : byLayer.flatMap((own) => new Array(repeats).fill(own));
-        highest = Math.min(highest, worth * Math.min(bestOf(bySlot), bestOf(repeated)));
-      }
-    }
-    return highest;
-  }
-
-  /** The first level from this share up, or `high`. */
-  from(share: number, high: number): number {
-    return this.#worths.reduce(
-      (first, worth) => Math.min(first, pointsFor(share, worth) * worth),
-      high,
-    );
-  }
-
-  /** The last level under this one. */
-  below(level: number): number {
-    return this.#worths.reduce(
-      (last, worth) => Math.max(last, (pointsFor(level, worth) - 1) * worth),
-      -Infinity,
-    );
   }
 }

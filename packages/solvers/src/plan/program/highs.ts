@@ -2,6 +2,9 @@
 import type { Basis, Highs, HighsCallbackMap, InterruptCallbackEvent, Model } from "highs";
 import type { Budget } from "../../core/run/budget.ts";
 
+/** Values and reduced costs that differ by less than this are taken as equal. */
+export const TOLERANCE = 1e-6;
+
 export interface Column {
   cost: number;
   lower?: number;
@@ -39,7 +42,9 @@ export class Program {
     return values.reduce((total, value, j) => total + value * this.columns[j].cost, 0);
   }
 
-  /** Whether the values keep all bounds. This is exact if they and the coefficients are integers. */
+  /**
+   * Whether the values keep all bounds. This is exact if they and the coefficients are integers.
+   */
   admits(values: Float64Array): boolean {
     return (
       this.columns.every(({ lower = 0, upper }, j) => values[j] >= lower && values[j] <= upper) &&
@@ -70,7 +75,9 @@ export class Program {
   }
 }
 
-/** The optimum with fractions allowed. A column's reduced cost is its cost less its rows' duals. */
+/**
+ * The optimum of the linear relaxation. A column's reduced cost is its cost less its rows' duals.
+ */
 export interface Relaxation {
   readonly cost: number;
   readonly values: Float64Array;
@@ -79,14 +86,14 @@ export interface Relaxation {
 }
 
 export interface IntegerSearch {
-  /** The columns that it may change. The others keep their values in `rest`. */
+  /** The columns that the search may change. The others keep their values in `rest`. */
   readonly columns: readonly number[];
   readonly rest: Float64Array;
-  /** The best values so far. It looks only for better ones. */
-  readonly best: Float64Array | undefined;
+  /** The best values so far. The search looks only for better ones. */
+  readonly incumbent: Float64Array | undefined;
   /** Costs that differ by less are taken as equal. */
   readonly step: number;
-  /** It ends at values that cost no more than this, or after this much work. */
+  /** The search ends at values that cost no more than this, or after this much work. */
   readonly goodEnough: number;
   readonly work: number;
 }
@@ -100,6 +107,22 @@ export interface IntegerResult {
 export const STAGE = "choosing the rota";
 /** The simplex method pauses after so many iterations, so that a signal can be heard. */
 const ITERATIONS_AT_ONCE = 2000;
+
+/**
+ * These estimate the microseconds of a call from its counts. A simplex iteration costs one more for
+ * each `sizePerWork` rows and columns. Estimates that are too low make every search run longer.
+ */
+const SIMPLEX_WORK = {
+  call: 300,
+  setupPerSize: 0.5,
+  iteration: 25,
+  sizePerWork: { warm: 250, cold: 600 },
+};
+const INTEGER_WORK = { call: 5000, setupPerColumn: 25, iteration: 100, columnsPerWork: 80 };
+/** HiGHS gets so many seconds more than are left, so that the budget has run out when it stops. */
+const TIME_MARGIN = 0.005;
+/** The value of `simplex_dual_edge_weight_strategy` that selects Devex weights. */
+const DEVEX = 1;
 
 let loading: Promise<Highs> | undefined;
 
@@ -129,8 +152,8 @@ export class Solver {
   }
 
   /**
-   * Undefined if the solver fails, or passes this much work. Between calls a program may change, and
-   * gain rows and columns, but lose none.
+   * Solves the linear relaxation. It gives undefined if HiGHS fails or passes this much work.
+   * Between calls a program may change, and gain rows and columns, but it must lose none.
    */
   async relax(program: Program, work = Infinity): Promise<Relaxation | "infeasible" | undefined> {
     const { optimal, infeasible, iterationLimit, timeLimit, solveError } =
@@ -145,20 +168,27 @@ export class Solver {
     const model = this.#modelOf(program, false);
     try {
       model.options.set({ presolve: "off", simplex_iteration_limit: ITERATIONS_AT_ONCE });
+      // Start from the last basis, if there is one.
       const basis = this.#bases.get(program);
       if (basis) {
         model.setBasis(this.#extended(basis, program));
         // The default weights take longer to set up for a given basis than the search then takes.
-        model.options.set({ simplex_dual_edge_weight_strategy: 1 });
+        model.options.set({ simplex_dual_edge_weight_strategy: DEVEX });
       }
+
+      // Run the simplex method in batches, until it ends or the work is spent.
       let status: number = iterationLimit;
       for (const end = this.work + work; status === iterationLimit && this.work < end; ) {
         await this.#pause(model);
         status = this.#run(model);
         if (status === solveError) return undefined;
         const iterations = Math.max(Number(model.info.get("simplex_iteration_count")), 0);
-        this.work += 300 + size / 2 + iterations * (25 + size / (basis ? 250 : 600));
+        const { call, setupPerSize, iteration, sizePerWork } = SIMPLEX_WORK;
+        const perIteration = iteration + size / (basis ? sizePerWork.warm : sizePerWork.cold);
+        this.work += call + size * setupPerSize + iterations * perIteration;
       }
+
+      // Read the result, and save the basis for the next call.
       if (status === timeLimit) await this.#budget.checkpoint(STAGE);
       if (status === infeasible) return "infeasible";
       if (status !== optimal) return undefined;
@@ -175,27 +205,35 @@ export class Solver {
     }
   }
 
+  /** Runs branch and bound on some of the columns, with the others fixed. */
   async search(program: Program, search: IntegerSearch): Promise<IntegerResult> {
-    const { columns, rest, best, step, goodEnough, work } = search;
+    const { columns, rest, incumbent, step, goodEnough, work } = search;
     const { modelStatus, solutionStatus, callbackType } = this.#highs.constants;
     const values = rest.slice();
     for (const j of columns) values[j] = 0;
     const fixedCost = program.costOf(values);
     const model = this.#modelOf(program.restrictedTo(columns, values), true);
+    const { call, setupPerColumn, iteration, columnsPerWork } = INTEGER_WORK;
     const workOf = (iterations: unknown) =>
-      5000 + 25 * columns.length + Math.max(Number(iterations), 0) * (100 + columns.length / 80);
+      call +
+      setupPerColumn * columns.length +
+      Math.max(Number(iterations), 0) * (iteration + columns.length / columnsPerWork);
     try {
       model.options.set({
         mip_rel_gap: 0,
         mip_abs_gap: step,
         mip_heuristic_run_feasibility_jump: false,
       });
-      if (best) {
+      // Start from the incumbent if it agrees with the fixed columns. If not, use its cost as a
+      // cutoff.
+      if (incumbent) {
         const free = new Set(columns);
-        if (values.every((value, j) => free.has(j) || value === best[j])) {
-          model.setSolution({ colValue: columns.map((j) => best[j]) });
-        } else model.options.set({ objective_bound: program.costOf(best) - fixedCost - step });
+        if (values.every((value, j) => free.has(j) || value === incumbent[j])) {
+          model.setSolution({ colValue: columns.map((j) => incumbent[j]) });
+        } else model.options.set({ objective_bound: program.costOf(incumbent) - fixedCost - step });
       }
+
+      // Search until the cost is good enough or the work is spent.
       await this.#pause(model);
       const status = this.#run(model, {
         [callbackType.mipInterrupt]({ data, interrupt }: InterruptCallbackEvent): undefined {
@@ -204,6 +242,8 @@ export class Solver {
           if (spent > work || (cost <= goodEnough && cost < Infinity)) interrupt();
         },
       });
+
+      // Merge the result with the fixed columns.
       if (status === modelStatus.solveError) return { values: undefined, complete: false };
       this.work += workOf(model.info.get("simplex_iteration_count"));
       const complete = status === modelStatus.optimal || status === modelStatus.infeasible;
@@ -217,7 +257,7 @@ export class Solver {
     }
   }
 
-  /** The model's status afterwards. A numerical failure is one more way to find nothing. */
+  /** Runs HiGHS and gives its status. A numerical failure becomes a status too. */
   #run(model: Model, callbacks?: HighsCallbackMap): number {
     try {
       return model.run(callbacks).modelStatus;
@@ -227,12 +267,13 @@ export class Solver {
     }
   }
 
+  /** Lets the budget stop the search, and tells HiGHS how much time is left. */
   async #pause(model: Model): Promise<void> {
     const budget = this.#budget;
     if (budget.due) await budget.checkpoint(STAGE);
     if (!budget.timed) return;
     model.zeroAllClocks();
-    model.options.set({ time_limit: Math.max(budget.secondsLeft, 0) + 0.005 });
+    model.options.set({ time_limit: Math.max(budget.secondsLeft, 0) + TIME_MARGIN });
   }
 
   /** New columns are at their lower bounds, and new rows are slack. */

@@ -1,8 +1,13 @@
-// One goal of one program: its relaxation first, and then integer searches among ever more columns.
-import { Random, range } from "@rookcut/common";
+// Solves one program for one goal, by kernel search: the linear relaxation comes first, and then
+// integer searches over a growing set of columns.
 import type { Rota } from "../model/rules.ts";
-import type { Relaxation, Solver } from "./highs.ts";
-import { COUNT_COST, type Goal, type RotaModel } from "./model.ts";
+import { type Solver, TOLERANCE } from "./highs.ts";
+import { addValidInequalities } from "./inequalities.ts";
+import { Kernel } from "./kernel.ts";
+import type { RotaModel } from "./model.ts";
+import { COUNT_COST, type Goal } from "./objective.ts";
+import { addPricedColumns } from "./pricing.ts";
+import { rotaOf, valuesOf } from "./solution.ts";
 
 export interface Found {
   readonly rota: Rota | undefined;
@@ -14,26 +19,51 @@ export interface Effort {
   /** Whether any rota within the goal's limits will do. */
   readonly any?: boolean;
   /** The work that the relaxation may take, and that the integer searches may. */
-  readonly relaxing: number;
+  readonly relaxationWork: number;
   readonly work: number;
 }
 
-const TOLERANCE = 1e-6;
-/** The first search has so many columns besides the split ones, and each next one four times as many. */
+/**
+ * The first search has so many columns besides the fractional ones. A small kernel is fast, but may
+ * miss the best.
+ */
 const FIRST_KERNEL = 750;
-/** A search of more columns seldom ends within its work, and cannot be paused, so only a large effort tries it. */
-const maxKernel = (work: number) => Math.max(20_000, work / 1000);
+const KERNEL_GROWTH = 4;
+/**
+ * A larger kernel seldom ends within its work, and cannot be paused, so only a large effort tries
+ * one.
+ */
+const MAX_KERNEL = 20_000;
+const WORK_PER_KERNEL_COLUMN = 1000;
+const maxKernel = (work: number) => Math.max(MAX_KERNEL, work / WORK_PER_KERNEL_COLUMN);
+/**
+ * Each integer search gets at least this part of the work. It may overrun, but is not cut off at
+ * its start.
+ */
+const LEAST_SEARCH_PART = 1 / 4;
+/** The least gain in total share that is worth a search. */
+const SHARE_STEP = 10 * TOLERANCE;
+/**
+ * The other aims count whole people or units of time. The step is a little less, to allow for
+ * tie-breaking costs.
+ */
+const COUNT_STEP = 0.9 * COUNT_COST;
 
+/**
+ * Solves the linear relaxation, and adds columns and valid inequalities until none helps. It gives
+ * undefined if it cannot decide. With `isBound`, no rota costs less than the result.
+ */
 export async function relax(solver: Solver, model: RotaModel, goal: Goal, work: number) {
   const end = solver.work + work;
   model.setGoal(goal);
   for (;;) {
     const relaxed = await solver.relax(model.program, work);
     if (typeof relaxed !== "object") return relaxed;
-    const settled = solver.work < end;
-    if (settled && model.addColumns(relaxed) + model.addLinks(relaxed) > 0) continue;
-    if (model.cheats(relaxed)) return settled ? "infeasible" : undefined;
-    return { ...relaxed, isBound: settled || !model.partial };
+    const inTime = solver.work < end;
+    if (inTime && addPricedColumns(model, relaxed) + addValidInequalities(model, relaxed) > 0)
+      continue;
+    if (model.usesArtificials(relaxed)) return inTime ? "infeasible" : undefined;
+    return { ...relaxed, isBound: inTime || !model.isRestricted };
   }
 }
 
@@ -43,110 +73,55 @@ export async function optimise(
   model: RotaModel,
   goal: Goal,
   start: Rota | undefined,
-  { any = false, relaxing, work }: Effort,
+  { any = false, relaxationWork, work }: Effort,
 ): Promise<Found> {
   const { program } = model;
-  let best: { rota: Rota; values: Float64Array; cost: number } | undefined;
+  let incumbent: { rota: Rota; values: Float64Array; cost: number } | undefined;
   const offer = (rota: Rota) => {
-    const values = model.valuesOf(rota);
+    const values = valuesOf(model, rota);
     const cost = values && program.costOf(values);
-    if (values && cost !== undefined && cost < (best?.cost ?? Infinity))
-      best = { rota, values, cost };
+    if (values && cost !== undefined && cost < (incumbent?.cost ?? Infinity))
+      incumbent = { rota, values, cost };
     return values !== undefined;
   };
+
+  // Take the start as the incumbent, and bound the cost by the relaxation.
   model.setGoal(goal);
   if (start) offer(start);
-  const relaxed = await relax(solver, model, goal, relaxing);
+  const relaxed = await relax(solver, model, goal, relaxationWork);
   const end = solver.work + work;
   if (typeof relaxed !== "object")
-    return { rota: best?.rota, proved: relaxed !== undefined && !best };
+    return { rota: incumbent?.rota, proved: relaxed !== undefined && !incumbent };
 
-  // The other aims count whole people and whole units of time.
-  const step = goal.aim === "totalShare" ? 10 * TOLERANCE : 0.9 * COUNT_COST;
+  // Stop if the start, or else the rounded relaxation, is within one step of the bound.
+  const step = goal.aim === "totalShare" ? SHARE_STEP : COUNT_STEP;
   const goodEnough = any ? Infinity : relaxed.cost + step;
-  const done = () => best !== undefined && best.cost <= goodEnough;
-  if (!done()) offer(model.rotaOf(relaxed.values));
-  if (done()) return { rota: best?.rota, proved: any || relaxed.isBound };
+  const done = () => incumbent !== undefined && incumbent.cost <= goodEnough;
+  if (!done()) offer(rotaOf(model, relaxed.values));
+  if (done()) return { rota: incumbent?.rota, proved: any || relaxed.isBound };
 
+  // Search ever larger kernels, until one holds every column that could improve the incumbent.
   const kernel = new Kernel(model, relaxed);
   // A column whose reduced cost exceeds this is in no better rota.
-  const gap = () => (best ? best.cost - step - relaxed.cost + TOLERANCE : Infinity);
-  for (let size = FIRST_KERNEL; ; size *= 4) {
+  const gap = () => (incumbent ? incumbent.cost - step - relaxed.cost + TOLERANCE : Infinity);
+  for (let size = FIRST_KERNEL; ; size *= KERNEL_GROWTH) {
     const isLast = kernel.grow(size, gap());
     const columns = kernel.columns();
     if (start && size > FIRST_KERNEL && columns.length > maxKernel(work))
-      return { rota: best?.rota, proved: false };
+      return { rota: incumbent?.rota, proved: false };
     const { values, complete } = await solver.search(program, {
       columns,
       rest: kernel.rest,
-      best: best && Float64Array.from(kernel.rest, (_, j) => best?.values[j] ?? 0),
+      incumbent: incumbent && Float64Array.from(kernel.rest, (_, j) => incumbent?.values[j] ?? 0),
       goodEnough,
       step,
-      work: Math.max(end - solver.work, work / 4),
+      work: Math.max(end - solver.work, work * LEAST_SEARCH_PART),
     });
-    const sound = !values || offer(model.rotaOf(values));
-    if (done()) return { rota: best?.rota, proved: any || relaxed.isBound };
-    const proved = complete && sound && kernel.covers(gap());
+    const isFeasible = !values || offer(rotaOf(model, values));
+    if (done()) return { rota: incumbent?.rota, proved: any || relaxed.isBound };
+    const proved = complete && isFeasible && kernel.covers(gap());
     if (proved || isLast || solver.work >= end) {
-      return { rota: best?.rota, proved: proved && !model.partial };
+      return { rota: incumbent?.rota, proved: proved && !model.isRestricted };
     }
-  }
-}
-
-/** The columns that an integer search may change: at first those that the relaxation splits. */
-class Kernel {
-  /** The relaxation's values, rounded. */
-  readonly rest: Float64Array;
-  readonly #model: RotaModel;
-  readonly #relaxed: Relaxation;
-  readonly #taken = new Set<number>();
-  /** The columns that are not split: the cheapest to change first, and those of split groups early. */
-  #waiting: number[];
-
-  constructor(model: RotaModel, relaxed: Relaxation) {
-    const { program, meanings } = model;
-    const { values, reducedCosts } = relaxed;
-    this.#model = model;
-    this.#relaxed = relaxed;
-    this.rest = values.map(Math.round);
-    const usable = range(values.length).filter(
-      (j) => program.columns[j].integer && program.columns[j].upper > 0,
-    );
-    for (const j of usable) {
-      if (!meanings[j] || Math.abs(values[j] - this.rest[j]) > TOLERANCE) this.#taken.add(j);
-    }
-    const split = new Set([...this.#taken].map((j) => meanings[j]?.group));
-    const random = new Random(values.length);
-    const keys = reducedCosts.map((cost, j) => {
-      const key = Math.abs(cost) + TOLERANCE * (1 + random.next());
-      return split.has(meanings[j]?.group) ? key / 10 : key;
-    });
-    // A group that must have all its meetings changes only by taking another.
-    const { least, most } = model.problem;
-    const starts = (j: number) => least < most || this.rest[j] < program.columns[j].upper;
-    this.#waiting = usable
-      .filter((j) => !this.#taken.has(j) && starts(j))
-      .sort((a, b) => keys[a] - keys[b]);
-  }
-
-  /** Takes in about so many more columns of those within the gap, and says whether these were all. */
-  grow(count: number, gap: number): boolean {
-    const useful = this.#waiting.filter((j) => Math.abs(this.#relaxed.reducedCosts[j]) <= gap);
-    const taken = useful.length <= 2 * count ? useful : useful.slice(0, count);
-    for (const j of taken) this.#taken.add(j);
-    this.#waiting = useful.slice(taken.length);
-    return this.#waiting.length === 0;
-  }
-
-  covers(gap: number): boolean {
-    return this.#waiting.every((j) => Math.abs(this.#relaxed.reducedCosts[j]) > gap);
-  }
-
-  /** With what their groups have now, which they may give up. */
-  columns(): number[] {
-    const { meanings } = this.#model;
-    const groups = new Set([...this.#taken].map((j) => meanings[j]?.group));
-    const isHeld = (j: number) => this.rest[j] > 0 && groups.has(meanings[j]?.group);
-    return range(this.rest.length).filter((j) => this.#taken.has(j) || isHeld(j));
   }
 }

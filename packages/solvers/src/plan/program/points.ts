@@ -1,4 +1,5 @@
-// What each meeting is worth to a person, in small integers that the solver handles without error.
+// Reads each person's values of the meetings as small integers, which the solver handles without
+// error.
 import { commonDenominator, type Interval, lengthOf, quotient, Rational } from "@rookcut/common";
 import { cellAt } from "../../core/cake/appraise.ts";
 import { type Cake, cellShares, type Measure } from "../../core/cake/cake.ts";
@@ -24,8 +25,10 @@ export function pointsReader(
 ): (measure: Measure) => Points {
   const cells = time.length - 1;
   const pieces = slots.flatMap((interval, slot) => piecesOf(time, interval, slot));
-  const parts = cleared(pieces.map(({ part }) => part));
-  const lengths = smallIntegers(cleared(pieces.map(({ length }) => length)).numerators);
+  const parts = overCommonDenominator(pieces.map(({ part }) => part));
+  const lengths = smallIntegers(
+    overCommonDenominator(pieces.map(({ length }) => length)).numerators,
+  );
   const values = new Float64Array(layers * cells);
   const sums = new Float64Array(layers * slots.length);
 
@@ -57,8 +60,10 @@ function piecesOf(time: readonly Rational[], [from, to]: Interval, slot: number)
   return pieces;
 }
 
-/** Fractions over their common denominator, or as parts of the largest if floats cannot hold that. */
-function cleared(fractions: readonly Rational[]) {
+/**
+ * Fractions over their common denominator, or as parts of the largest if floats cannot hold that.
+ */
+function overCommonDenominator(fractions: readonly Rational[]) {
   const denominator = commonDenominator(fractions);
   const numerators = fractions.map((fraction) => fraction.numeratorOver(denominator));
   const largest = numerators.reduce((a, b) => (a > b ? a : b), 1n);
@@ -80,7 +85,9 @@ function readCells(measure: Measure, values: Float64Array): number {
   return 1 / Number(scale || 1n);
 }
 
-/** The numbers as multiples of their greatest common divisor, or of a coarser unit if they must be. */
+/**
+ * The numbers as multiples of their greatest common divisor, or of a coarser unit if they must be.
+ */
 function smallIntegers(numbers: Float64Array) {
   let [largest, divisor, whole] = [0, 0, true];
   for (const number of numbers) {

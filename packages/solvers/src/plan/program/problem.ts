@@ -1,4 +1,5 @@
-// The task as tables of integers. A meeting has the index `slot * layers + layer`.
+// Turns the task into tables of integers. A meeting has the index `slot * layers + layer`. A
+// timetable is one group's row of the rota, with a layer or FREE for each slot.
 import { type Interval, list, range, sum, withinLimit } from "@rookcut/common";
 import type { Cake, Measure } from "../../core/cake/cake.ts";
 import type { Budget } from "../../core/run/budget.ts";
@@ -11,7 +12,7 @@ export interface RotaTask {
   readonly slots: readonly Interval[];
   /** Each group's agents. They already keep the sizes, the ties and the pins to groups. */
   readonly members: readonly (readonly number[])[];
-  /** Each agent's old row of the rota, or undefined for a newcomer. A cancelled layer is −2. */
+  /** Each agent's old timetable, or undefined for a newcomer. A cancelled layer is −2. */
   readonly kept?: readonly (readonly number[] | undefined)[];
   /** A rota to improve. It is ignored if it breaks a rule. */
   readonly start?: Rota;
@@ -23,7 +24,7 @@ export interface RotaTask {
 /** The most people × activities × slots. */
 export const MAX_MEETINGS = 6_000_000;
 
-export interface Problem {
+export interface RotaProblem {
   readonly layers: number;
   readonly slots: number;
   readonly groups: readonly Group[];
@@ -34,12 +35,14 @@ export interface Problem {
   /** How many meetings each slot must have, if that is a rule. */
   readonly perSlot: number | null;
   readonly repeats: number;
-  /** How many people have an old row. */
-  readonly oldRows: number;
-  /** The mean, over the people, of the share that matters most to each. It sets the scale of costs. */
+  /** How many people have an old timetable. */
+  readonly oldTimetables: number;
+  /**
+   * The mean, over the people, of the share that matters most to each. It sets the scale of costs.
+   */
   readonly typicalShare: number;
   /** The most unwanted time that a meeting gives one person. */
-  readonly longest: number;
+  readonly mostUnwanted: number;
   /** Whether no value was rounded. */
   readonly exact: boolean;
 }
@@ -58,7 +61,10 @@ export interface Places {
 
 export interface Group {
   readonly size: number;
-  /** For each meeting: whether the group may have it, and the members' sums of unwanted time and share. */
+  /**
+   * For each meeting: whether the group may have it, and the members' sums of unwanted time and
+   * share.
+   */
   readonly allowed: Uint8Array;
   readonly unwanted: Int32Array | Float64Array;
   readonly share: Float64Array;
@@ -66,16 +72,27 @@ export interface Group {
   readonly people: readonly Pick<Points, "points" | "worth">[];
   /** The layers that it must have, in this slot or with null in any. */
   readonly pins: readonly { readonly layer: number; readonly slot: number | null }[];
-  /** The old rows of the members who have one. */
-  readonly oldRows: readonly (readonly number[])[];
+  /** The old timetables of the members who have one. */
+  readonly oldTimetables: readonly (readonly number[])[];
 }
 
 export const loadOf = ({ size }: Group, { countsPeople }: Places) => (countsPeople ? size : 1);
 
-/** The fewest points that give her this share. */
-export const pointsFor = (share: number, worth: number) => Math.ceil(share / worth - 1e-6);
+/** A share may exceed a whole number of points by this much, through rounding alone. */
+const POINT_TOLERANCE = 1e-6;
 
-export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTask): Problem {
+/** The fewest points that give a person this share. */
+export const pointsFor = (share: number, worth: number) =>
+  Math.ceil(share / worth - POINT_TOLERANCE);
+
+export function rotaProblemOf({
+  cake,
+  rules,
+  slots,
+  members,
+  kept,
+  budget,
+}: RotaTask): RotaProblem {
   const { layers, measures } = cake;
   const meetings = layers * slots.length;
   withinLimit("plan", measures.length * meetings, "people × activities × slots", MAX_MEETINGS);
@@ -90,11 +107,13 @@ export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTas
 
   const groups = members.map((agents): Group => {
     budget.stopIfLate();
+    // Allow the meetings that are open and can hold the group.
     const allowed = new Uint8Array(meetings);
     for (const [layer, activity] of rules.activities.entries()) {
       if (!takes(activity, agents.length)) continue;
       for (let s = 0; s < slots.length; s++) allowed[s * layers + layer] = +open[layer][s];
     }
+    // Remove those that a member cannot attend.
     for (const exclusion of agents.flatMap((i) => cannot[i])) {
       for (const [s, slot] of slots.entries()) {
         const { layer } = exclusion;
@@ -102,11 +121,13 @@ export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTas
         allowed.fill(0, s * layers + (layer ?? 0), s * layers + (layer ?? layers - 1) + 1);
       }
     }
-    const own = agents.flatMap((i) => pins[i]).map(({ layer, slot }) => ({ layer, slot }));
-    for (const { layer, slot } of own) {
+    // Remove those that would take the slot of a pinned meeting.
+    const groupPins = agents.flatMap((i) => pins[i]).map(({ layer, slot }) => ({ layer, slot }));
+    for (const { layer, slot } of groupPins) {
       if (slot === null) continue;
       for (const other of range(layers)) if (other !== layer) allowed[slot * layers + other] = 0;
     }
+    // Read and add up the members' values.
     const values = agents.map((i) => readPoints(measures[i] as Measure));
     exact &&= values.every((each) => each.exact);
     return {
@@ -114,11 +135,13 @@ export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTas
       allowed,
       ...sumsOf(values, meetings),
       people: values.filter(({ unwanted }) => unwanted),
-      pins: own,
-      oldRows: agents.flatMap((i) => (kept?.[i] ? [kept[i]] : [])),
+      pins: groupPins,
+      oldTimetables: agents.flatMap((i) => (kept?.[i] ? [kept[i]] : [])),
     };
   });
 
+  // Without `meetings`, every group meets in every slot. If there are more groups than layers,
+  // every layer runs in every slot instead.
   const [least, most] = rules.meetings ?? [groups.length <= layers ? slots.length : 0, Infinity];
   return {
     layers,
@@ -136,8 +159,8 @@ export function problemOf({ cake, rules, slots, members, kept, budget }: RotaTas
     most: Math.min(most, slots.length, layers * rules.repeats),
     perSlot: rules.meetings || groups.length <= layers ? null : layers,
     repeats: Math.min(rules.repeats, slots.length),
-    longest: Math.max(1, ...groups.map(({ unwanted, size }) => largestIn(unwanted) / size)),
-    oldRows: sum(groups.map(({ oldRows }) => oldRows.length)),
+    mostUnwanted: Math.max(1, ...groups.map(({ unwanted, size }) => largestIn(unwanted) / size)),
+    oldTimetables: sum(groups.map(({ oldTimetables }) => oldTimetables.length)),
     typicalShare: sum(groups.map(({ share }) => largestIn(share))) / measures.length || 1,
     exact,
   };
@@ -169,16 +192,17 @@ function sumsOf(values: readonly Points[], meetings: number): Pick<Group, "share
     return { share, unwanted: values[0].unwanted ?? new Int32Array(meetings) };
   }
   const unwanted = new Float64Array(meetings);
-  for (const own of values) {
-    for (let k = 0; own.unwanted && k < meetings; k++) unwanted[k] += own.unwanted[k];
+  for (const person of values) {
+    for (let k = 0; person.unwanted && k < meetings; k++) unwanted[k] += person.unwanted[k];
   }
   return { share, unwanted };
 }
 
-/** The sum of a table's entries for the meetings of one row of the rota. */
-export function sumOver(row: readonly number[], table: ArrayLike<number>): number {
-  const layers = table.length / row.length;
+/** The sum of a table's entries for the meetings of one timetable. */
+export function sumOver(timetable: readonly number[], table: ArrayLike<number>): number {
+  const layers = table.length / timetable.length;
   let total = 0;
-  for (let s = 0; s < row.length; s++) if (row[s] !== FREE) total += table[s * layers + row[s]];
+  for (let s = 0; s < timetable.length; s++)
+    if (timetable[s] !== FREE) total += table[s * layers + timetable[s]];
   return total;
 }

@@ -2,8 +2,8 @@
 // meetings and grows by column generation, since most people want few of the activities. The slots
 // of one block are merged: a column counts a person's meetings of one layer in all of them.
 import { list, quotient, range } from "@rookcut/common";
-import type { Blocks } from "../../program/blocks.ts";
 import { Program, type Relaxation } from "../../program/highs.ts";
+import type { SlotClasses } from "../../program/slot-classes.ts";
 import { DENOMINATOR, type Goal, optionsOf, type Prices } from "./prices.ts";
 import type { Tables } from "./tables.ts";
 
@@ -45,7 +45,7 @@ export class RelaxedTimetables {
   readonly #offers: Offer[];
   readonly #parts: Part[];
 
-  constructor(tables: Tables, goal: Goal, blocks: Blocks) {
+  constructor(tables: Tables, goal: Goal, blocks: SlotClasses) {
     const { layers, slots, least, most, places, people, longestSlot } = tables;
     const { program } = this;
     this.#tables = tables;

@@ -5,8 +5,8 @@ import { cellAt, Ruler } from "../../../core/cake/appraise.ts";
 import type { Measure } from "../../../core/cake/cake.ts";
 import type { Draft } from "../../model/problem.ts";
 import { FREE } from "../../model/rules.ts";
-import { alikeSlots, type Blocks, singleSlots } from "../../program/blocks.ts";
-import { type Group, type Places, problemOf, type RotaTask } from "../../program/problem.ts";
+import { type Group, type Places, type RotaTask, rotaProblemOf } from "../../program/problem.ts";
+import { alikeSlots, type SlotClasses, singleSlots } from "../../program/slot-classes.ts";
 
 export type AimTask = Pick<RotaTask, "cake" | "rules" | "effort" | "budget">;
 
@@ -23,7 +23,7 @@ export interface Tables {
    * The ways to merge slots that are worth trying, in turn. Merging those that everyone values alike
    * makes a program far smaller. It loses nothing unless a `cannot` or a pin tells them apart.
    */
-  readonly mergers: readonly Blocks[];
+  readonly mergers: readonly SlotClasses[];
   /** So many ticks make one unit of time, and the longest slot has so many, or else 1. */
   readonly ticks: bigint;
   readonly longestSlot: bigint;
@@ -45,7 +45,7 @@ export function tablesOf(task: AimTask, { slots, rota, assignments }: Draft): Ta
   const { cake, rules, budget } = task;
   const { layers, time, measures } = cake;
   const members = measures.map((_, agent) => [agent]);
-  const problem = problemOf({ cake, rules, slots, members, effort: 1, seed: 0, budget });
+  const problem = rotaProblemOf({ cake, rules, slots, members, effort: 1, seed: 0, budget });
   const { groups, places, least, repeats } = problem;
   const alike = alikeSlots(problem, true);
   const toldApart =

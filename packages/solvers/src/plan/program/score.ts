@@ -1,6 +1,6 @@
 // Checks a rota against the rules in integers, and measures it by the aims.
 import { FREE, type Rota } from "../model/rules.ts";
-import { type Group, loadOf, type Problem, sumOver } from "./problem.ts";
+import { type Group, loadOf, type RotaProblem, sumOver } from "./problem.ts";
 
 /** The aims, in their order. */
 export interface Score {
@@ -11,19 +11,19 @@ export interface Score {
   readonly totalShare: number;
 }
 
-export interface Outcome extends Score {
+export interface ScoredRota extends Score {
   readonly rota: Rota;
 }
 
 /** Shares that differ by less than this differ by rounding. */
 export const NEGLIGIBLE = 1e-10;
 
-/** Undefined if the rota breaks a rule. */
-export function outcomeOf(problem: Problem, rota: Rota): Outcome | undefined {
+/** Gives undefined if the rota breaks a rule. */
+export function scoreIfFeasible(problem: RotaProblem, rota: Rota): ScoredRota | undefined {
   return keepsRules(problem, rota) ? scoreOf(problem, rota) : undefined;
 }
 
-export function scoreOf(problem: Problem, rota: Rota): Outcome {
+export function scoreOf(problem: RotaProblem, rota: Rota): ScoredRota {
   let [changed, unwanted, leastShare, totalShare] = [0, 0, Infinity, 0];
   for (const [g, group] of problem.groups.entries()) {
     changed += changedBy(group, rota[g]);
@@ -36,12 +36,14 @@ export function scoreOf(problem: Problem, rota: Rota): Outcome {
   return { rota, changed, unwanted, leastShare, totalShare };
 }
 
-/** How many members get another row than their old one. */
-export const changedBy = ({ oldRows }: Group, row: readonly number[]) =>
-  oldRows.filter((old) => old.length !== row.length || old.some((layer, s) => layer !== row[s]))
-    .length;
+/** How many members get a timetable other than their old one. */
+export const changedBy = ({ oldTimetables }: Group, timetable: readonly number[]) =>
+  oldTimetables.filter(
+    (old) => old.length !== timetable.length || old.some((layer, s) => layer !== timetable[s]),
+  ).length;
 
-export function isBetter(a: Score, b: Score | undefined): boolean {
+/** Compares by the aims in their order. Any score beats none. */
+export function outscores(a: Score, b: Score | undefined): boolean {
   if (!b) return true;
   const above = (x: number, y: number) => Number(x > y + NEGLIGIBLE) - Number(y > x + NEGLIGIBLE);
   const order =
@@ -52,29 +54,33 @@ export function isBetter(a: Score, b: Score | undefined): boolean {
   return order > 0;
 }
 
-/** Whether a group may have this row, whatever the others have. */
-export function rowFits(problem: Problem, group: Group, row: readonly number[]): boolean {
+/** Whether a group may have this timetable, whatever the others have. */
+export function timetableFits(
+  problem: RotaProblem,
+  group: Group,
+  timetable: readonly number[],
+): boolean {
   const { layers, slots, least, most, repeats } = problem;
-  const met = row.filter((layer) => layer !== FREE);
+  const met = timetable.filter((layer) => layer !== FREE);
   return (
-    row.length === slots &&
+    timetable.length === slots &&
     met.length >= least &&
     met.length <= most &&
     met.every((layer) => layer >= 0 && layer < layers) &&
     met.every((layer) => met.filter((other) => other === layer).length <= repeats) &&
-    sumOver(row, group.allowed) === met.length &&
+    sumOver(timetable, group.allowed) === met.length &&
     group.pins.every(({ layer, slot }) =>
-      slot === null ? met.includes(layer) : row[slot] === layer,
+      slot === null ? met.includes(layer) : timetable[slot] === layer,
     )
   );
 }
 
 /** Each meeting's load, and each slot's number of meetings. */
-export function loadsIn({ groups, places, slots, layers }: Problem, rota: Rota) {
+export function loadsIn({ groups, places, slots, layers }: RotaProblem, rota: Rota) {
   const loads = new Array<number>(slots * layers).fill(0);
   const entries = new Array<number>(slots).fill(0);
-  for (const [g, row] of rota.entries()) {
-    for (const [s, layer] of row.entries()) {
+  for (const [g, timetable] of rota.entries()) {
+    for (const [s, layer] of timetable.entries()) {
       if (layer === FREE) continue;
       loads[s * layers + layer] += loadOf(groups[g], places[layer]);
       entries[s]++;
@@ -83,17 +89,17 @@ export function loadsIn({ groups, places, slots, layers }: Problem, rota: Rota) 
   return { loads, entries };
 }
 
-function keepsRules(problem: Problem, rota: Rota): boolean {
+function keepsRules(problem: RotaProblem, rota: Rota): boolean {
   const { groups, places, layers, perSlot } = problem;
   if (rota.length !== groups.length) return false;
-  if (!groups.every((group, g) => rowFits(problem, group, rota[g]))) return false;
+  if (!groups.every((group, g) => timetableFits(problem, group, rota[g]))) return false;
   const { loads, entries } = loadsIn(problem, rota);
   if (perSlot !== null && entries.some((count) => count !== perSlot)) return false;
   return places.every(({ min, max, runs, required }, layer) => {
-    const own = entries.map((_, s) => loads[s * layers + layer]);
+    const layerLoads = entries.map((_, s) => loads[s * layers + layer]);
     return (
-      own.filter((load) => load > 0).length <= runs &&
-      own.every((load, s) => (load === 0 ? !required[s] : load >= min && load <= max))
+      layerLoads.filter((load) => load > 0).length <= runs &&
+      layerLoads.every((load, s) => (load === 0 ? !required[s] : load >= min && load <= max))
     );
   });
 }
