@@ -1,9 +1,11 @@
-// What holds in every plan that keeps the rules. A meeting has the index `slot * layers + layer`.
+// Derives what holds in every plan that keeps the rules. A meeting has the index `slot * layers +
+// layer`.
 import { type Clock, type Interval, list, range, sum } from "@rookcut/common";
 import { sizeBounds } from "../../core/assignment/flow.ts";
 import type { Exclusion, LayerPin, Rules } from "../model/rules.ts";
 import { Hours, type Times } from "./hours.ts";
 
+/** The rules to check, with the names that a message needs. */
 export interface Situation extends Times {
   readonly groups: number;
   /** Each group's agents, or undefined if the groups are yet to be formed. */
@@ -17,18 +19,18 @@ export interface Situation extends Times {
 }
 
 /** Rules that no plan keeps. */
-export interface Clash {
-  /** Names the argument, so that a remedy can be seen to have answered it. */
-  readonly kind: string;
+export interface Contradiction {
+  /** Names the argument that failed, so that a remedy can be seen to have answered it. */
+  readonly argument: string;
   readonly options: readonly (keyof Rules | "groups")[];
   readonly cause: string;
-  /** Those that a remedy should change; by default all. */
+  /** A remedy should change only these layers and agents. By default it may change all. */
   readonly layers?: readonly number[];
   readonly agents?: readonly number[];
 }
 
 /** People who are known to share a group. */
-export interface Party {
+export interface Block {
   readonly agents: readonly number[];
   /** Its group, if the groups are formed. */
   readonly group: number | undefined;
@@ -38,9 +40,9 @@ export interface Party {
   readonly pins: readonly LayerPin[];
 }
 
-/** Parties that the rules treat alike. */
+/** Blocks that the rules treat alike. */
 export interface Kind {
-  readonly parties: Party[];
+  readonly blocks: Block[];
   /** For each meeting, whether it is still possible. */
   readonly allowed: Uint8Array;
 }
@@ -72,27 +74,31 @@ export function factsOf(situation: Situation): Facts {
   const [slots, layers] = [situation.slots.length, activities.length];
   const people = situation.agentNames.length;
   const hours = new Hours(situation);
-  const known = members?.map((own) => own.length);
+  const known = members?.map((agents) => agents.length);
   const sizes = sizeBounds(people, groups, known ?? rules.sizes ?? undefined);
-  const each = <T>(fact: (slot: number, layer: number, meeting: number) => T) =>
+  const byMeeting = <T>(fact: (slot: number, layer: number, meeting: number) => T) =>
     list(slots * layers, (k) => fact(Math.floor(k / layers), k % layers, k));
 
-  const open = each((s, layer) => hours.mayHold(s, activities[layer].open));
-  const kinds = alike(partiesOf(situation, sizes)).map((parties) => ({
-    parties,
-    allowed: allowedFor(parties[0], rules, hours, open),
+  // Find the meetings that each kind may have, and count who could come to each.
+  const open = byMeeting((s, layer) => hours.mayHold(s, activities[layer].open));
+  const kinds = byKind(blocksOf(situation, sizes)).map((blocks) => ({
+    blocks,
+    allowed: allowedFor(blocks[0], rules, hours, open),
   }));
-  const able = each(() => 0);
+  const able = byMeeting(() => 0);
   for (const kind of kinds) {
     const count = headCount(kind);
     for (let k = 0; k < able.length; k++) able[k] += count * kind.allowed[k];
   }
+
+  // Rule out the meetings that cannot reach their minimum.
   for (let k = 0; k < able.length; k++) {
-    if (able[k] < (activities[k % layers].min ?? 0)) for (const own of kinds) own.allowed[k] = 0;
+    if (able[k] < (activities[k % layers].min ?? 0)) for (const kind of kinds) kind.allowed[k] = 0;
   }
 
+  // Find the meetings that must take place.
   const allRun = !meetings && groups >= layers && activities.every(({ max }) => max === null);
-  const needed = each(
+  const needed = byMeeting(
     (s, layer) =>
       allRun || (activities[layer].required && hours.mustHold(s, activities[layer].open)),
   );
@@ -101,6 +107,8 @@ export function factsOf(situation: Situation): Facts {
       needed[pin.slot * layers + pin.layer] = true;
     }
   }
+
+  // Bound each layer's runs, and each group's meetings.
   const runs = activities.map((activity, layer) => {
     const possible = range(slots).filter((s) => able[s * layers + layer] >= (activity.min || 1));
     return Math.min(activity.runs ?? slots, possible.length, hours.mostSlots(activity.open));
@@ -120,26 +128,30 @@ export function factsOf(situation: Situation): Facts {
   };
 }
 
-export const headCount = ({ parties }: Kind) => sum(parties.map(({ agents }) => agents.length));
+export const headCount = ({ blocks }: Kind) => sum(blocks.map(({ agents }) => agents.length));
 
 /** Whether some group of such a size can have the layer. */
-export function suits([least, most]: Party["size"], { activities }: Rules, layer: number): boolean {
+export function suits([least, most]: Block["size"], { activities }: Rules, layer: number): boolean {
   const { min, max, runs } = activities[layer];
   return runs !== 0 && (max === null ? most >= (min ?? 0) : Math.max(least, min ?? 0) <= max);
 }
 
-function allowedFor(party: Party, rules: Rules, hours: Hours, open: readonly boolean[]) {
+/** Marks the meetings that the hours, the block's size, `cannot` and its pins leave possible. */
+function allowedFor(block: Block, rules: Rules, hours: Hours, open: readonly boolean[]) {
   const layers = rules.activities.length;
   const allowed = new Uint8Array(open.length);
   for (const [layer, activity] of rules.activities.entries()) {
-    const own = party.cannot.filter((exclusion) => (exclusion.layer ?? layer) === layer);
-    if (!suits(party.size, rules, layer) || own.some(({ time }) => time === null)) continue;
-    const avoided = own.map(({ time }) => time as Interval);
+    const exclusions = block.cannot.filter((exclusion) => (exclusion.layer ?? layer) === layer);
+    if (!suits(block.size, rules, layer) || exclusions.some(({ time }) => time === null)) continue;
+    const avoided = exclusions.map(({ time }) => time as Interval);
     for (let s = 0, k = layer; k < open.length; s++, k += layers) {
-      allowed[k] = +(open[k] && (own.length === 0 || hours.mayHold(s, activity.open, avoided)));
+      allowed[k] = +(
+        open[k] &&
+        (exclusions.length === 0 || hours.mayHold(s, activity.open, avoided))
+      );
     }
   }
-  for (const { layer, slot } of party.pins) {
+  for (const { layer, slot } of block.pins) {
     if (slot === null) continue;
     allowed.fill(0, slot * layers, slot * layers + layer);
     allowed.fill(0, slot * layers + layer + 1, (slot + 1) * layers);
@@ -147,25 +159,25 @@ function allowedFor(party: Party, rules: Rules, hours: Hours, open: readonly boo
   return allowed;
 }
 
-function partiesOf(situation: Situation, [least, most]: Facts["sizes"]): Party[] {
+function blocksOf(situation: Situation, [least, most]: Facts["sizes"]): Block[] {
   const { rules, members, agentNames } = situation;
-  const sets = members ?? companions(rules, agentNames.length);
+  const sets = members ?? joinedAgents(rules, agentNames.length);
   const [smallest, largest] = [Math.min(...least), Math.max(...most)];
-  const parties = sets.map((agents, g) => ({
+  const blocks = sets.map((agents, g) => ({
     agents,
     group: members && g,
     size: [Math.max(agents.length, smallest), members ? agents.length : largest] as const,
     cannot: [] as Exclusion[],
     pins: [] as LayerPin[],
   }));
-  const partyOf = new Map(parties.flatMap((party) => party.agents.map((i) => [i, party] as const)));
-  for (const exclusion of rules.cannot) partyOf.get(exclusion.agent)?.cannot.push(exclusion);
-  for (const pin of rules.pins) if ("layer" in pin) partyOf.get(pin.agent)?.pins.push(pin);
-  return parties;
+  const blockOf = new Map(blocks.flatMap((block) => block.agents.map((i) => [i, block] as const)));
+  for (const exclusion of rules.cannot) blockOf.get(exclusion.agent)?.cannot.push(exclusion);
+  for (const pin of rules.pins) if ("layer" in pin) blockOf.get(pin.agent)?.pins.push(pin);
+  return blocks;
 }
 
 /** The sets of agents that `together` and the pins to groups join. */
-function companions({ together, pins }: Rules, people: number): number[][] {
+function joinedAgents({ together, pins }: Rules, people: number): number[][] {
   const inGroup = new Map<number, number[]>();
   for (const pin of pins) {
     if ("group" in pin) inGroup.set(pin.group, [...(inGroup.get(pin.group) ?? []), pin.agent]);
@@ -182,13 +194,16 @@ function companions({ together, pins }: Rules, people: number): number[][] {
   return [...new Set(setOf)];
 }
 
-function alike(parties: readonly Party[]): Party[][] {
-  const kinds = new Map<string, Party[]>();
-  for (const party of parties) {
-    const cannot = party.cannot.map(({ layer, time }) => `${layer} ${time}`);
-    const pins = party.pins.map(({ layer, slot }) => `${layer} ${slot}`);
-    const key = `${party.size};${cannot};${pins}`;
-    if (!kinds.get(key)?.push(party)) kinds.set(key, [party]);
+/** Sorts the blocks into kinds, so that each check runs once for a kind. */
+function byKind(blocks: readonly Block[]): Block[][] {
+  const kinds = new Map<string, Block[]>();
+  for (const block of blocks) {
+    const cannot = block.cannot.map(({ layer, time }) => `${layer} ${time}`);
+    const pins = block.pins.map(({ layer, slot }) => `${layer} ${slot}`);
+    const key = `${block.size};${cannot};${pins}`;
+    const kind = kinds.get(key);
+    if (kind) kind.push(block);
+    else kinds.set(key, [block]);
   }
   return [...kinds.values()];
 }
@@ -200,11 +215,14 @@ export const slotsFor = ({ slots, layers }: Facts, { allowed }: Pick<Kind, "allo
 export const layersFor = ({ slots, layers }: Facts, { allowed }: Pick<Kind, "allowed">) =>
   range(layers).filter((layer) => range(slots).some((s) => allowed[s * layers + layer]));
 
-/** The first clash that a check finds in any of the items. */
-export function firstClash<T>(items: Iterable<T>, check: (item: T) => Clash | undefined) {
+/** The first contradiction that a check finds in any of the items. */
+export function firstContradiction<T>(
+  items: Iterable<T>,
+  check: (item: T) => Contradiction | undefined,
+) {
   for (const item of items) {
-    const clash = check(item);
-    if (clash) return clash;
+    const contradiction = check(item);
+    if (contradiction) return contradiction;
   }
   return undefined;
 }

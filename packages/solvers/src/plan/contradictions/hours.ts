@@ -1,4 +1,4 @@
-// What is certain about times, wherever the slots may come to lie.
+// Answers questions about opening hours that hold wherever the slots are placed.
 import {
   contains,
   type Interval,
@@ -42,7 +42,9 @@ export class Hours {
     const { within, length } = this.#windows[slot];
     if (open === null && avoided.length === 0) return true;
     if (length.sign === 0) return open?.length !== 0;
-    return this.#room(within, open, avoided).some((part) => lengthOf(part).compare(length) >= 0);
+    return this.#usableParts(within, open, avoided).some(
+      (part) => lengthOf(part).compare(length) >= 0,
+    );
   }
 
   /** True only if the slot must lie within these hours. */
@@ -56,16 +58,18 @@ export class Hours {
     if (slotsAreFixed || !rules.minSlot?.sign) return this.#windows.length;
     const period = rules.minSlot.plus(rules.break);
     const fit = (part: Interval) => Number(lengthOf(part).plus(rules.break).over(period).floor());
-    return sum(this.#room(span, open, avoided).map(fit));
+    return sum(this.#usableParts(span, open, avoided).map(fit));
   }
 
-  #room(within: Interval, open: Activity["open"], avoided: readonly Interval[]): Interval[] {
+  #usableParts(within: Interval, open: Activity["open"], avoided: readonly Interval[]): Interval[] {
     const holes = [...this.#times.rules.closed, ...avoided];
     return (open ? unionWithin(within, open) : [within]).flatMap((part) => without(part, holes));
   }
 }
 
-/** From where each slot starts if all are short and early, to where it ends if they are short and late. */
+/**
+ * A slot's window runs from its earliest start to its latest end, with all slots at their shortest.
+ */
 function windowsOf({ rules, span, slots }: Times): Window[] {
   const length = rules.minSlot ?? Rational.ZERO;
   if (length.sign === 0) return slots.map(() => ({ within: span, length }));
@@ -83,6 +87,7 @@ function windowsOf({ rules, span, slots }: Times): Window[] {
   };
   const stretches = without(span, rules.closed);
   const starts = earliestStarts(stretches);
+  // The latest ends are the earliest starts with time reversed.
   const mirrored = stretches.map(([from, to]): Interval => [to.negated(), from.negated()]);
   const ends = earliestStarts(mirrored.reverse()).reverse();
   return list(slots.length, (s) => ({ within: [starts[s], ends[s].negated()], length }));

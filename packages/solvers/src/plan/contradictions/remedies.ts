@@ -1,10 +1,11 @@
-// The least change of one rule after which no clash is found. Each is tried before it is offered.
+// Finds the least change of one rule that removes a contradiction. Each is checked before it is
+// offered.
 import { counted, firstTrue, type Remedy, range } from "@rookcut/common";
 import type { Activity, Rules } from "../model/rules.ts";
-import type { Clash, Situation } from "./facts.ts";
+import type { Contradiction, Situation } from "./facts.ts";
 import { named, people, times } from "./words.ts";
 
-/** Ever larger changes of one rule. */
+/** A sequence of ever larger changes to one rule. */
 interface Loosening {
   readonly steps: number;
   readonly at: (step: number) => { rules: Partial<Rules>; remedy: Remedy };
@@ -12,46 +13,53 @@ interface Loosening {
 
 export function remedyFor(
   situation: Situation,
-  clash: Clash,
-  clashIn: (situation: Situation) => Clash | undefined,
+  contradiction: Contradiction,
+  contradictionIn: (situation: Situation) => Contradiction | undefined,
 ): Remedy | undefined {
   const after = ({ at }: Loosening, step: number) =>
-    clashIn({ ...situation, rules: { ...situation.rules, ...at(step).rules } });
-  const candidates = looseningsFor(situation, clash).filter(({ steps }) => steps > 0);
-  // Where rules clash in two ways, no one change mends both, and so one that mends the first will do.
-  const tests = [(left?: Clash) => !left, (left?: Clash) => left?.kind !== clash.kind];
-  const left: (Clash | undefined)[] = [];
-  for (const mended of tests) {
+    contradictionIn({ ...situation, rules: { ...situation.rules, ...at(step).rules } });
+  const candidates = looseningsFor(situation, contradiction).filter(({ steps }) => steps > 0);
+  // Prefer a change that leaves no contradiction. If there are two, one that removes the first will
+  // do.
+  const tests = [
+    (left?: Contradiction) => !left,
+    (left?: Contradiction) => left?.argument !== contradiction.argument,
+  ];
+  const left: (Contradiction | undefined)[] = [];
+  for (const isResolved of tests) {
     for (const [k, loosening] of candidates.entries()) {
+      // Try the largest step first, and bisect for the least only if that one works.
       left[k] ??= after(loosening, loosening.steps - 1);
-      if (!mended(left[k])) continue;
-      return loosening.at(firstTrue(loosening.steps, (step) => mended(after(loosening, step))))
+      if (!isResolved(left[k])) continue;
+      return loosening.at(firstTrue(loosening.steps, (step) => isResolved(after(loosening, step))))
         .remedy;
     }
   }
   return undefined;
 }
 
-function looseningsFor(situation: Situation, clash: Clash): Loosening[] {
-  const { options, layers = range(situation.layerNames.length) } = clash;
+/** Lists the changes to try, with the likeliest to be welcome first. */
+function looseningsFor(situation: Situation, contradiction: Contradiction): Loosening[] {
+  const { options, layers = range(situation.layerNames.length) } = contradiction;
   const personal = (["pins", "cannot"] as const)
     .filter((rule) => options.includes(rule))
-    .map((rule) => withoutOwn(situation, rule, clash.agents));
-  const own = ofActivities(situation, layers);
+    .map((rule) => withoutPersonal(situation, rule, contradiction.agents));
+  const activities = ofActivities(situation, layers);
   const [more, fewer, none] = otherMeetings(situation);
   const general = [moreRepeats(situation), more, fewer];
   const orders = () => {
-    // One person's trouble should not change the rules of all.
-    if (clash.kind === "pins") return [personal, general, own];
-    if (clash.kind === "choices" && clash.agents) return [personal, own, general];
-    if (options[0] === "pins") return [own, personal, general];
-    if (options.includes("repeats")) return [general, own, personal];
-    return [[moreCapacity(situation)], general.toReversed(), own, personal];
+    // A contradiction about one person should not change the rules for everyone.
+    if (contradiction.argument === "pins") return [personal, general, activities];
+    if (contradiction.argument === "choices" && contradiction.agents)
+      return [personal, activities, general];
+    if (options[0] === "pins") return [activities, personal, general];
+    if (options.includes("repeats")) return [general, activities, personal];
+    return [[moreCapacity(situation)], general.toReversed(), activities, personal];
   };
   return [...orders().flat(), none];
 }
 
-/** More meetings; fewer, but some; and none at all for some, which is the last resort. */
+/** Gives three changes to `meetings`: a higher maximum, a lower minimum, and a minimum of 0. */
 function otherMeetings({ rules, slots, groups, layerNames }: Situation): Loosening[] {
   const count = slots.length;
   const all =
@@ -106,6 +114,9 @@ function moreCapacity({ rules, fromCapacity = [], agentNames }: Situation): Loos
   };
 }
 
+/**
+ * Gives a change for each rule of an activity: its places, minimum, runs, hours and being required.
+ */
 function ofActivities(situation: Situation, concerned: readonly number[]): Loosening[] {
   const { rules, layerNames, agentNames, slots } = situation;
   function loosening(
@@ -163,7 +174,7 @@ function ofActivities(situation: Situation, concerned: readonly number[]): Loose
 }
 
 /** Drops the pins, or the rules of `cannot`, of ever more of the people concerned. */
-function withoutOwn(
+function withoutPersonal(
   { rules, agentNames }: Situation,
   option: "pins" | "cannot",
   concerned?: readonly number[],

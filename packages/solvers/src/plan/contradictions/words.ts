@@ -1,7 +1,8 @@
-// The names and numbers of a sentence about rules that clash.
+// Formats the names and numbers in the message of a contradiction.
 import { counted, quote, timeFormat } from "@rookcut/common";
-import type { Facts, Party } from "./facts.ts";
+import type { Block, Facts } from "./facts.ts";
 
+/** A longer list is cut short, which keeps the message readable but hides some names. */
 const MAX_NAMED = 4;
 
 /** `a`, `a and b`, or `a, b, c and 5 more`. */
@@ -33,15 +34,16 @@ export function period({ clock, slotsAreFixed, times }: Facts, slot: number): st
 export const periods = (facts: Facts, slots: readonly number[]) =>
   slots.length === 1 ? period(facts, slots[0]) : `periods ${listed(slots.map((s) => `${s + 1}`))}`;
 
-/** A person by her name, and a group by its own or by its members'. */
-export function partyName({ agentNames, groupNames }: Facts, { agents, group }: Party): string {
+/** Names a person or a group. A group that has no name is called after its members. */
+export function blockName({ agentNames, groupNames }: Facts, { agents, group }: Block): string {
   if (group !== undefined && groupNames) return quote(groupNames[group]);
   return `${agents.length > 1 ? "the group of " : ""}${named(agentNames, agents)}`;
 }
 
-export function partyNames(facts: Facts, parties: readonly Party[]): string {
-  if (facts.groupNames && facts.members) return listed(parties.map((own) => partyName(facts, own)));
-  const agents = parties.flatMap((party) => party.agents).sort((a, b) => a - b);
+export function blockNames(facts: Facts, blocks: readonly Block[]): string {
+  if (facts.groupNames && facts.members)
+    return listed(blocks.map((block) => blockName(facts, block)));
+  const agents = blocks.flatMap((block) => block.agents).sort((a, b) => a - b);
   return named(facts.agentNames, agents);
 }
 
