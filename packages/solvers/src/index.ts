@@ -1,5 +1,5 @@
 export { namedTimes, withoutName } from "./api/named-times.ts";
-export { advise, planWithAlternative } from "./api/plan.ts";
+export { advise, findsEnvyFree, planWithAlternative, rulesUnder } from "./api/plan.ts";
 export { runJob } from "./api/run-job.ts";
 export { solveWithBaseline } from "./api/solve.ts";
 export { checkSize, InstanceError } from "./core/cake/read-instance.ts";

@@ -93,18 +93,16 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     reading,
     { limit, groups: 1, formerPeople },
     async (instance, { host, source, exports }) => {
-      const planWith = (given: Flags, listeners = {}) => {
-        const options = blamingInstanceFirst(instance, () =>
-          planOptions(given, files, instance, source),
-        );
-        return planWithAlternative(instance, { ...options, ...host, onProgress, ...listeners });
-      };
-      const planned = await planWith(flags, { onNotice }).catch((error) =>
-        blameRulesFile(error, flags, files),
-      );
+      const optionsOf = (given: Flags) => ({
+        ...blamingInstanceFirst(instance, () => planOptions(given, files, instance, source)),
+        ...host,
+        onProgress,
+      });
+      const plan = async () => planWithAlternative(instance, { ...optionsOf(flags), onNotice });
+      const planned = await plan().catch((error) => blameRulesFile(error, flags, files));
       const forPeople = flags.report !== undefined || !(flags.json || flags.output === "-");
       const result = await resultOf(planned, flags, files);
-      if (forPeople) result.loosened = await adviceFor(planned, flags, limit, planWith);
+      if (forPeople) result.loosened = await adviceFor(planned, flags, limit, instance, optionsOf);
       if (forPeople && planned.alternative) {
         const { prefer, plan } = planned.alternative;
         result.alternative = { prefer, verdict: accepted(plan) as PlanVerdict };

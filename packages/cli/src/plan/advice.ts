@@ -1,7 +1,7 @@
 // Which flags would remove a plan's envy. They are tried as a user would try them, before they are
 // told: a changed rule may move the default of another, and a new search may miss the plan.
 import {
-  type AnyPlan,
+  type Instance,
   NotFoundError,
   noticeOf,
   type Plan,
@@ -9,7 +9,15 @@ import {
   Rational,
 } from "@rookcut/common";
 import type { Result } from "@rookcut/render";
-import { advise, type Loosened, type Planned } from "@rookcut/solvers";
+import {
+  type AnyPlanOptions,
+  advise,
+  findsEnvyFree,
+  type Host,
+  type Loosened,
+  type Planned,
+  rulesUnder,
+} from "@rookcut/solvers";
 import type { PlanVerdict } from "@rookcut/verify";
 import { accepted, onProgress } from "../deliver.ts";
 import type { TimeLimit } from "../time-limit.ts";
@@ -17,42 +25,42 @@ import type { Flags } from "./flags.ts";
 
 /** The rules whose defaults depend on other rules. */
 const DEPENDENT = ["slots", "minSlot", "maxSlot", "step", "fill"] as const;
-/** Enough to learn which rules a plan would have. */
-const LEAST_EFFORT = 1e-6;
 
 export async function adviceFor(
   { plan, prefer }: Planned,
   flags: Flags,
   limit: TimeLimit,
-  planWith: (flags: Flags) => Promise<Planned>,
+  instance: Instance,
+  optionsOf: (flags: Flags) => AnyPlanOptions & Host,
 ): Promise<Result["loosened"]> {
   const wantsAdvice = plan.epsilon !== "0" && prefer !== "wishes" && flags.keep === undefined;
   if (!wantsAdvice || plan.format !== "rookcut-plan/1" || plan.search?.stopped) return undefined;
-  const found = await advise(plan, { timeLimit: limit.secondsLeft, onProgress });
+  const { threads } = optionsOf(flags);
+  const found = await advise(plan, { timeLimit: limit.secondsLeft, onProgress, threads });
   if (found.status !== "found") return found.status === "none" ? null : undefined;
 
-  const tried = (changed: Flags) =>
-    planWith({ ...changed, prove: false }).then(({ plan }) => plan, unlessRefused);
   const loose = found.plan;
   const changed = { ...flags, ...loosened(found, flags) };
-  const drafted = await tried({ ...changed, effort: LEAST_EFFORT, prefer });
+  const drafted = await unlessRefused(async () => rulesUnder(instance, optionsOf(changed)));
   const moved = DEPENDENT.filter(
-    (rule) => drafted?.rules[rule] !== loose.rules[rule] && changed[rule] === undefined,
+    (rule) => drafted?.[rule] !== loose.rules[rule] && changed[rule] === undefined,
   );
   const restated =
     flags.length === undefined || found.rule === "length"
       ? moved
       : moved.filter((rule) => !rule.endsWith("Slot"));
   const statesAim = flags.prefer === undefined && leavesSomethingOut(loose);
-  const followed = await tried({
+  const advised = {
     ...changed,
     ...Object.fromEntries(restated.map((rule) => [rule, asFlag(rule, loose)])),
     ...(statesAim && { prefer }),
-  });
+    prove: false,
+  };
+  const works = await unlessRefused(() => findsEnvyFree(instance, optionsOf(advised)));
   return {
     rule: found.rule,
     verdict: accepted(loose) as PlanVerdict,
-    followed: followed?.epsilon === "0" && { restated, prefer: statesAim ? prefer : undefined },
+    followed: works === true && { restated, prefer: statesAim ? prefer : undefined },
   };
 }
 
@@ -88,7 +96,8 @@ function asFlag(rule: keyof PlanRules, { rules, instance: { time } }: Plan) {
 const leavesSomethingOut = ({ rules, instance }: Plan) =>
   !rules.fill || rules.slots < Math.max(instance.groups, instance.layers.length);
 
-function unlessRefused(error: unknown): AnyPlan | undefined {
-  if (noticeOf(error) || error instanceof NotFoundError) return undefined;
-  throw error;
-}
+const unlessRefused = <T>(attempt: () => Promise<T>) =>
+  attempt().catch((error: unknown) => {
+    if (noticeOf(error) || error instanceof NotFoundError) return undefined;
+    throw error;
+  });

@@ -1,10 +1,11 @@
 // The planner's public functions. They hand it the paper's divisions, which it does not import.
-import type { AnyPlan, Instance, Plan } from "@rookcut/common";
+import type { AnyPlan, Instance, Plan, PlanRules } from "@rookcut/common";
 import type { Controls, Host } from "../core/run/budget.ts";
 import { type Advice, findAdvice, type Loosened } from "../plan/advice.ts";
 import { makePlan, type Planned } from "../plan/index.ts";
 import type { AnyPlanOptions, FurtherOptions, PlanOptions } from "../plan/options.ts";
 import { readRequest } from "../plan/request.ts";
+import { writeRules } from "../plan/rules/index.ts";
 import { exactStarts } from "./exact-starts.ts";
 
 /** With none of the further options, a plan is a `rookcut-plan/1`. */
@@ -44,6 +45,22 @@ export async function planWithAlternative(
   return makePlan({ ...request, problem: { ...request.problem, exactStarts } });
 }
 
+/** The rules that a `rookcut-plan/1` would have under these options, with no search. */
+export function rulesUnder(instance: Instance, options: AnyPlanOptions & Host): PlanRules {
+  const { problem, context } = readRequest(instance, options);
+  return writeRules(problem.rules, context, 1);
+}
+
+/** Whether `plan` gives no envy under these options, whose aim puts envy first. It stops once that is known. */
+export async function findsEnvyFree(
+  instance: Instance,
+  options: AnyPlanOptions & Host,
+): Promise<boolean> {
+  const request = readRequest(instance, options);
+  const problem = { ...request.problem, exactStarts, untilEnvyFree: true };
+  return (await makePlan({ ...request, problem })).plan.epsilon === "0";
+}
+
 /**
  * Looks for one rule that, if loosened, lets all envy go. Null if it finds none, which proves nothing.
  *
@@ -57,5 +74,5 @@ export async function loosen(given: AnyPlan, controls: Controls = {}): Promise<L
 }
 
 /** `loosen`, which also says whether the time limit kept it from trying every rule. */
-export const advise = (given: AnyPlan, controls: Controls): Promise<Advice> =>
+export const advise = (given: AnyPlan, controls: Controls & Host): Promise<Advice> =>
   findAdvice(given, controls, exactStarts);

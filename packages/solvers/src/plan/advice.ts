@@ -1,9 +1,9 @@
 // Advice for a plan with envy: one rule that, if loosened, lets all of it go.
 import { type AnyPlan, InputError, NotFoundError, type Plan } from "@rookcut/common";
 import { type Reading, readInstance } from "../core/cake/read-instance.ts";
-import { Budget, type Controls } from "../core/run/budget.ts";
+import { Budget, type Controls, type Host } from "../core/run/budget.ts";
 import { firstAssignment } from "./groups/first-assignment.ts";
-import type { Draft, ExactStarts } from "./model/problem.ts";
+import type { Draft, ExactStarts, Problem } from "./model/problem.ts";
 import { FREE } from "./model/rules.ts";
 import type { PlanOptions } from "./options.ts";
 import { requestFor } from "./request.ts";
@@ -30,14 +30,17 @@ const MANY_PAIRS = 1_500;
 
 export async function findAdvice(
   given: AnyPlan,
-  controls: Controls,
+  controls: Controls & Host,
   exactStarts: ExactStarts,
 ): Promise<Advice> {
   // Only the rules of the first format say how they may be loosened.
   if (given.format !== "rookcut-plan/1") return { status: "none" };
   if (controls.timeLimit !== undefined && controls.timeLimit <= 0) return { status: "timed-out" };
   try {
-    return await firstLoosening(given, new Budget(controls), exactStarts);
+    return await firstLoosening(given, new Budget(controls), {
+      exactStarts,
+      threads: controls.threads,
+    });
   } catch (error) {
     if (error instanceof NotFoundError) return { status: "timed-out" };
     throw error;
@@ -47,7 +50,7 @@ export async function findAdvice(
 async function firstLoosening(
   given: Plan,
   budget: Budget,
-  exactStarts: ExactStarts,
+  { exactStarts, threads }: Pick<Problem, "exactStarts" | "threads">,
 ): Promise<Advice> {
   const { instance, search: { seed, effort } = { seed: 1, effort: 1 } } = given;
   const part = Math.min(MANY_PAIRS / (instance.agents.length * instance.groups), 1);
@@ -65,6 +68,7 @@ async function firstLoosening(
     const { request, assignments } = prepared;
     const problem = {
       ...request.problem,
+      threads,
       aim: undefined,
       effort: effort * EFFORT_PER_TRY * part,
       exactStarts: rules.step === null && part === 1 ? exactStarts : undefined,

@@ -21,7 +21,11 @@ export class FloatTotals {
   /** The list of totals at each boundary. */
   readonly #rows: Float64Array[];
 
-  constructor({ layers, time, measures }: Cake, budget?: Budget) {
+  /**
+   * Totals count from the start of their own layer, or with `acrossLayers` from that of the first. Their
+   * differences are the same but for rounding, which breaks ties and so decides what a seed gives.
+   */
+  constructor({ layers, time, measures }: Cake, budget?: Budget, { acrossLayers = false } = {}) {
     const [n, cells] = [measures.length, time.length - 1];
     this.agents = n;
     this.layers = layers;
@@ -34,7 +38,8 @@ export class FloatTotals {
       const { totals, unit } = floatTotals(measure);
       for (let layer = 0; layer < layers; layer++) {
         for (let t = 0, at = layer * cells; t <= cells; t++) {
-          all[(t * layers + layer) * n + i] = (totals[at + t] - totals[at]) * unit;
+          all[(t * layers + layer) * n + i] =
+            (totals[at + t] - (acrossLayers ? 0 : totals[at])) * unit;
         }
       }
     }

@@ -26,6 +26,8 @@ export interface Problem extends Task {
   readonly fixedSlots?: readonly Interval[];
   /** Multiplies the number of moves. */
   readonly effort: number;
+  /** Ends the search at its first envy-free plan, and is otherwise the same search. */
+  readonly untilEnvyFree?: boolean;
   /** Whether only the rotas of the given starts may be used. */
   readonly fixedRota?: boolean;
   /** Gives the paper's envy-free divisions as starts. They cost as much at any effort. */

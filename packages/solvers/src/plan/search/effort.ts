@@ -19,6 +19,8 @@ const LEAST_RUNS = 3;
 const PATIENCE = { work: 1.5e9, least: 4 / 3, most: 3 };
 /** From this much work, runs go in batches that threads can share. A run learns only from earlier batches. */
 const THREADED_WORK = 2e9;
+/** From this many agents × meetings, even a short run is worth a thread, since it regroups so many. */
+const THREADED_SIZE = 1e5;
 const LARGEST_BATCH = 8;
 /** Linear programs get as much work as annealing, and this much more, so that small cases have some. */
 const LEAST_POLISHING_WORK = 1e8;
@@ -48,11 +50,17 @@ export function effortFor({ cake, groups, rules, effort }: Problem): Effort {
   // More effort buys longer runs and more of them, in equal measure.
   const idealRun = RUN_WORK * agents * (meetings + OVERHEAD) * Math.sqrt(effort);
   const runs = Math.max(Math.round(work / idealRun), LEAST_RUNS);
+  const isThreaded = work >= THREADED_WORK || agents * meetings >= THREADED_SIZE;
+  const batch = isThreaded ? Math.min(2 * Math.ceil(runs / 6), LARGEST_BATCH) : 1;
+  const patience = Math.round(
+    runs * clamp(PATIENCE.work / defaultWork, PATIENCE.least, PATIENCE.most),
+  );
   return {
     runs,
-    patience: Math.round(runs * clamp(PATIENCE.work / defaultWork, PATIENCE.least, PATIENCE.most)),
+    // With two runs to a batch, an odd one would leave a core idle.
+    patience: work < THREADED_WORK ? batch * Math.ceil(patience / batch) : patience,
     workPerRun: work / runs,
-    batch: work < THREADED_WORK ? 1 : Math.min(2 * Math.ceil(runs / 6), LARGEST_BATCH),
+    batch,
     polishingWork: work + LEAST_POLISHING_WORK,
   };
 }

@@ -43,7 +43,7 @@ export class LeastEnvySearch {
     if (runs.resumes) await runs.offerPolished(runs.best);
     const agreed = await this.#lowerEnvy();
     await this.#tryExactStarts();
-    if (runs.problem.aim === undefined) return;
+    if (runs.problem.aim === undefined || runs.problem.untilEnvyFree) return;
     const { runs: count } = runs.effort;
     await this.#refine(
       agreed ? RUNS_AFTER_AGREEMENT : runs.isEnvyFree ? count : Math.floor(count / 2),

@@ -74,7 +74,9 @@ export class Runs {
 
   /** Whether nothing is left to look for. */
   get isDone(): boolean {
-    return this.isEnvyFree && this.problem.aim === undefined;
+    return (
+      this.isEnvyFree && (this.problem.aim === undefined || this.problem.untilEnvyFree === true)
+    );
   }
 
   /** The draft with its slots on whole ticks, or with even slots if none are near. */

@@ -17,7 +17,7 @@ export class SlotValues {
     const { time } = cake;
     this.agents = cake.measures.length;
     this.layers = cake.layers;
-    this.#totals = new FloatTotals(cake);
+    this.#totals = new FloatTotals(cake, undefined, { acrossLayers: true });
     this.#origin = timeline.ticks(time[0]);
     this.#span = timeline.ticks(time[time.length - 1].minus(time[0])) || 1n;
   }
