@@ -21,6 +21,8 @@ const PATIENCE = { work: 1.5e9, least: 4 / 3, most: 3 };
 const THREADED_WORK = 2e9;
 /** From this many agents × meetings, even a short run is worth a thread, since it regroups so many. */
 const THREADED_SIZE = 1e5;
+/** With less work than this, as in a try for advice, its runs do little but regroup, and one batch is enough. */
+const LEAST_WORK_FOR_BATCHES = 5e7;
 const LARGEST_BATCH = 8;
 /** Linear programs get as much work as annealing, and this much more, so that small cases have some. */
 const LEAST_POLISHING_WORK = 1e8;
@@ -55,10 +57,11 @@ export function effortFor({ cake, groups, rules, effort }: Problem): Effort {
   const patience = Math.round(
     runs * clamp(PATIENCE.work / defaultWork, PATIENCE.least, PATIENCE.most),
   );
+  // Where only its size gives a problem threads, its few runs fill whole batches, so that no core is idle.
+  const batches = work < LEAST_WORK_FOR_BATCHES ? 1 : Math.ceil(patience / batch);
   return {
     runs,
-    // With two runs to a batch, an odd one would leave a core idle.
-    patience: work < THREADED_WORK ? batch * Math.ceil(patience / batch) : patience,
+    patience: batch === 1 || work >= THREADED_WORK ? patience : batch * batches,
     workPerRun: work / runs,
     batch,
     polishingWork: work + LEAST_POLISHING_WORK,
