@@ -45,3 +45,7 @@ export function quote(value: unknown): string {
   const short = text.length > 60 ? `${text.slice(0, 57)}...` : text;
   return typeof value === "string" ? JSON.stringify(short) : short;
 }
+
+/** The first few of a user's values as they appear in a message, with a mark if there are more. */
+export const quoteFirst = (values: readonly unknown[], count: number) =>
+  `${values.slice(0, count).map(quote).join(", ")}${values.length > count ? ", ..." : ""}`;

@@ -2,7 +2,7 @@ export { isolated } from "./bidi.ts";
 export { gcd, lcm, magnitude, quotient } from "./bigint.ts";
 export { checkChoice, checkWhole, withinLimit } from "./checks.ts";
 export { dateAfter, decimal, exactText, isDate, timeFormat, WEEKDAYS, weekdayOf } from "./clock.ts";
-export { InputError, NotFoundError, noticeOf, quote, refuse } from "./errors.ts";
+export { InputError, NotFoundError, noticeOf, quote, quoteFirst, refuse } from "./errors.ts";
 export * from "./formats.ts";
 export * from "./intervals.ts";
 export { firstTrue, list, range, sum } from "./lists.ts";

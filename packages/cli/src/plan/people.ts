@@ -1,5 +1,5 @@
 // The rules about people, from the text of `--together`, `--apart`, `--cannot` and `--pin`.
-import { option, type Pin, parseDayName, quote, refuse } from "@rookcut/common";
+import { option, type Pin, parseDayName, quote, quoteFirst, refuse } from "@rookcut/common";
 import type { AnyPlanOptions } from "@rookcut/solvers";
 import { personNamed } from "@rookcut/tables";
 import type { Source } from "../input/index.ts";
@@ -99,7 +99,7 @@ const couldBeTime = (text: string) =>
   (PERIOD.test(text) || /\d.*[-–]/.test(text) || parseDayName(text.split(" ")[0]) !== undefined);
 
 function refuseActivity(flag: string, what: string, other: string, { layers }: Vocabulary): never {
-  const known = `${layers.slice(0, 8).map(quote).join(", ")}${layers.length > 8 ? ", ..." : ""}`;
+  const known = quoteFirst(layers, 8);
   refuse(
     option(flag),
     `${quote(what)} is neither an activity nor ${other}; the activities are ${known}`,

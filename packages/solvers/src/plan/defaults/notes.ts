@@ -1,5 +1,5 @@
 // Notes on what the defaults have come to, where a planner might expect otherwise.
-import { counted, notice, option, quote, tell } from "@rookcut/common";
+import { counted, notice, option, quoteFirst, tell } from "@rookcut/common";
 import type { Problem } from "../model/problem.ts";
 import { areLatin, type Rules } from "../model/rules.ts";
 import type { AnyPlanOptions } from "../options.ts";
@@ -60,7 +60,7 @@ export function tellOfMeetings(
     return max === null && runs !== 0 && open?.length !== 0;
   });
   if (isPersonal(rules, context) && single.length > 0) {
-    const names = `${single.slice(0, 3).map(quote).join(", ")}${single.length > 3 ? ", ..." : ""}`;
+    const names = quoteFirst(single, 3);
     tell(options, {
       cause: `${names}: with no number of places, an activity takes one person at a time`,
       remedy: { option: "capacity", advice: "--capacity gives places to all that have none" },

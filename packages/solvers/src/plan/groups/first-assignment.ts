@@ -1,5 +1,15 @@
 // Some groups that keep the rules about groups, or an error that says why there are none.
-import { counted, list, NotFoundError, option, quote, range, refuse, sum } from "@rookcut/common";
+import {
+  counted,
+  list,
+  NotFoundError,
+  option,
+  quote,
+  quoteFirst,
+  range,
+  refuse,
+  sum,
+} from "@rookcut/common";
 import { sizeBounds } from "../../core/assignment/flow.ts";
 import type { Problem } from "../model/problem.ts";
 import { groupPins } from "../model/rules.ts";
@@ -125,6 +135,8 @@ function checkApart({ blocks, rules, groups }: Problem, names: readonly string[]
 }
 
 function listed(agents: readonly number[], names: readonly string[]): string {
-  const first = agents.slice(0, 6).map((i) => quote(names[i]));
-  return `${first.join(", ")}${agents.length > 6 ? ", ..." : ""}`;
+  return quoteFirst(
+    agents.map((i) => names[i]),
+    6,
+  );
 }

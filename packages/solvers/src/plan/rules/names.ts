@@ -1,5 +1,5 @@
 // Reading and writing the names that several rules take.
-import { type Instance, option, type Plan, quote, refuse } from "@rookcut/common";
+import { type Instance, option, type Plan, quote, quoteFirst, refuse } from "@rookcut/common";
 import type { Change, Context } from "./rule.ts";
 
 type Lists<T> = readonly (readonly T[])[];
@@ -38,7 +38,7 @@ export function groupCounter({ instance, assignment }: Plan): (names: string[]) 
 export function readLayer(name: unknown, rule: string, { instance: { layers } }: Context): number {
   const layer = layers.indexOf(name as string);
   if (layer >= 0) return layer;
-  const known = `${layers.slice(0, 8).map(quote).join(", ")}${layers.length > 8 ? ", ..." : ""}`;
+  const known = quoteFirst(layers, 8);
   refuse(option(rule), `no activity is named ${quote(name)}; there are ${known}`);
 }
 
